@@ -1,0 +1,195 @@
+package org.lvd.alignment;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.lvd.InputException;
+
+/**
+ * Named sequences of equal length, immutable and packed in bits. Rows and sites count from 0.
+ *
+ * <p>A row is an array of 64-bit words that hold {@link Alphabet#bitsPerCode()} bits per site, the
+ * first site in the lowest bits. Bits past the last site are zero.
+ */
+public final class Alignment {
+  private final Alphabet alphabet;
+  private final List<String> names;
+  private final long[][] rows;
+  private final int siteCount;
+
+  private Alignment(Alphabet alphabet, List<String> names, long[][] rows, int siteCount) {
+    this.alphabet = alphabet;
+    this.names = List.copyOf(names);
+    this.rows = rows;
+    this.siteCount = siteCount;
+  }
+
+  /**
+   * Builds an alignment from text, one sequence per name.
+   *
+   * @throws InputException if a symbol is outside the alphabet, lengths differ or a name repeats
+   */
+  public static Alignment of(Alphabet alphabet, List<String> names, List<String> sequences) {
+    if (names.size() != sequences.size() || names.isEmpty()) {
+      throw new IllegalArgumentException("give one sequence per name, and at least one");
+    }
+    int sites = sequences.get(0).length();
+    Builder builder = new Builder(alphabet, sites);
+    byte[] codes = new byte[sites];
+    for (int row = 0; row < names.size(); row++) {
+      String sequence = sequences.get(row);
+      if (sequence.length() != sites) {
+        throw new InputException(
+            "sequence '%s' has %s sites but the first has %s; align the sequences"
+                .formatted(names.get(row), sequence.length(), sites));
+      }
+      for (int site = 0; site < sites; site++) {
+        codes[site] = encode(alphabet, sequence.charAt(site), names.get(row), site);
+      }
+      builder.add(names.get(row), codes);
+    }
+    return builder.build();
+  }
+
+  private static byte encode(Alphabet alphabet, char symbol, String name, int site) {
+    int code = alphabet.code(symbol);
+    if (code == Alphabet.INVALID) {
+      throw new InputException(
+          "sequence '%s' has '%s' at site %s, which is no %s symbol; check the data and the model"
+              .formatted(name, symbol, site + 1, alphabet));
+    }
+    return (byte) code;
+  }
+
+  /** Returns the alphabet of the codes. */
+  public Alphabet alphabet() {
+    return alphabet;
+  }
+
+  /** Returns the number of sequences. */
+  public int rowCount() {
+    return rows.length;
+  }
+
+  /** Returns the length of each sequence. */
+  public int siteCount() {
+    return siteCount;
+  }
+
+  /** Returns the names of the sequences, in row order. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** Returns the code at a row and site. */
+  public int code(int row, int site) {
+    int bits = alphabet.bitsPerCode();
+    long bit = (long) Objects.checkIndex(site, siteCount) * bits;
+    return (int) (rows[row][(int) (bit >>> 6)] >>> bit) & ((1 << bits) - 1);
+  }
+
+  /** Returns the number of words in a packed row. */
+  public int wordCount() {
+    return wordCount(alphabet, siteCount);
+  }
+
+  private static int wordCount(Alphabet alphabet, int sites) {
+    return (int) (((long) sites * alphabet.bitsPerCode() + 63) >>> 6);
+  }
+
+  /** Returns one word of a packed row. */
+  public long word(int row, int index) {
+    return rows[row][index];
+  }
+
+  /** Returns a row as upper-case letters. */
+  public String sequence(int row) {
+    StringBuilder letters = new StringBuilder(siteCount);
+    for (int site = 0; site < siteCount; site++) {
+      letters.append(alphabet.symbol(code(row, site)));
+    }
+    return letters.toString();
+  }
+
+  /** Returns the given rows in the given order. The sequences are shared, not copied. */
+  public Alignment selectRows(int[] selection) {
+    List<String> kept = new ArrayList<>(selection.length);
+    long[][] keptRows = new long[selection.length][];
+    for (int row = 0; row < selection.length; row++) {
+      kept.add(names.get(selection[row]));
+      keptRows[row] = rows[selection[row]];
+    }
+    return new Alignment(alphabet, kept, keptRows, siteCount);
+  }
+
+  /**
+   * Returns the given sites in the given order, with their letters read in the given alphabet.
+   *
+   * @throws InputException if a letter is outside that alphabet
+   */
+  public Alignment selectSites(int[] sites, Alphabet target) {
+    Builder builder = new Builder(target, sites.length);
+    byte[] codes = new byte[sites.length];
+    for (int row = 0; row < rows.length; row++) {
+      for (int at = 0; at < sites.length; at++) {
+        int code = code(row, sites[at]);
+        codes[at] =
+            target == alphabet
+                ? (byte) code
+                : encode(target, alphabet.symbol(code), names.get(row), sites[at]);
+      }
+      builder.add(names.get(row), codes);
+    }
+    return builder.build();
+  }
+
+  /** Collects the rows of an alignment one at a time. */
+  public static final class Builder {
+    private final Alphabet alphabet;
+    private final int siteCount;
+    private final List<String> names = new ArrayList<>();
+    private final Set<String> seen = new HashSet<>();
+    private final List<long[]> rows = new ArrayList<>();
+
+    /** Starts an alignment of the given length. */
+    public Builder(Alphabet alphabet, int siteCount) {
+      if (siteCount < 1) {
+        throw new InputException("the sequences are empty; an alignment needs at least one site");
+      }
+      this.alphabet = alphabet;
+      this.siteCount = siteCount;
+    }
+
+    /** Adds a row from the first codes of the array, one per site. */
+    public Builder add(String name, byte[] codes) {
+      int bits = alphabet.bitsPerCode();
+      long[] row = new long[wordCount(alphabet, siteCount)];
+      for (int site = 0; site < siteCount; site++) {
+        long bit = (long) site * bits;
+        row[(int) (bit >>> 6)] |=
+            (long) Objects.checkIndex(codes[site], alphabet.codeCount()) << bit;
+      }
+      return addPacked(name, row);
+    }
+
+    /** Adds a packed row. The alignment keeps the array, so the caller must not change it. */
+    public Builder addPacked(String name, long[] row) {
+      if (row.length != wordCount(alphabet, siteCount)) {
+        throw new IllegalArgumentException("the row does not hold " + siteCount + " sites");
+      }
+      if (!seen.add(name)) {
+        throw new InputException("two sequences are named '" + name + "'; give each its own name");
+      }
+      names.add(name);
+      rows.add(row);
+      return this;
+    }
+
+    /** Returns the alignment of the rows added so far. */
+    public Alignment build() {
+      return new Alignment(alphabet, names, rows.toArray(new long[0][]), siteCount);
+    }
+  }
+}
