@@ -2,8 +2,10 @@ package org.lvd.bench.cli;
 
 import java.io.PrintWriter;
 import org.lvd.InputException;
+import org.lvd.bench.cluster.ShellWords;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The top of the command line: lists the commands and turns failures into exit statuses. */
 @Command(
@@ -18,6 +20,11 @@ import picocli.CommandLine.Command;
     })
 public final class LvdCommand {
   private LvdCommand() {}
+
+  /** Returns the command line that is being run, quoted for a shell. */
+  static String asTyped(CommandSpec command) {
+    return "lvd " + ShellWords.join(command.root().commandLine().getParseResult().expandedArgs());
+  }
 
   /** Runs one command and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {

@@ -1,0 +1,46 @@
+package org.lvd.bench.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * What a timing was taken with.
+ *
+ * @param commit the revision of the source
+ * @param jvm the virtual machine and its version
+ * @param cpu the processor's model
+ * @param kernel the likelihood kernel in use, such as {@code vector-256} or {@code scalar}
+ * @param os the operating system and architecture
+ * @param cores the processors that the JVM may use
+ */
+public record Machine(String commit, String jvm, String cpu, String kernel, String os, int cores) {
+  /** Describes this process. */
+  public static Machine current() {
+    return new Machine(
+        Build.current().commit(),
+        System.getProperty("java.vm.name") + " " + Runtime.version(),
+        cpuModel(),
+        ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() ? "vector" : "scalar",
+        System.getProperty("os.name") + " " + System.getProperty("os.arch"),
+        Runtime.getRuntime().availableProcessors());
+  }
+
+  private static String cpuModel() {
+    String fallback =
+        Objects.requireNonNullElse(
+            System.getenv("PROCESSOR_IDENTIFIER"), System.getProperty("os.arch", "unknown"));
+    try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
+      return lines
+          .filter(line -> line.startsWith("model name"))
+          .map(line -> line.substring(line.indexOf(':') + 1).strip())
+          .findFirst()
+          .orElse(fallback);
+    } catch (IOException | UncheckedIOException notLinux) {
+      return fallback;
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package org.lvd.bench.results;
+
+import com.google.gson.JsonElement;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lvd.InputException;
+
+/**
+ * A folder of CSV files and their {@code run.json}, locked for one writer. It holds at most one
+ * experiment of each name, and never loses a row.
+ *
+ * <pre>{@code
+ * Layout layout = Layout.of("edits", "shape,taxa,seconds", "shape,taxa");
+ * try (ResultFolder folder = ResultFolder.open(path, command)) {
+ *   Table table = folder.table(layout, Map.of("seed", seed, "taxa", sizes));
+ *   if (!table.has("yule", 100)) {
+ *     table.add("yule", 100, measure());
+ *   }
+ * }
+ * }</pre>
+ */
+public final class ResultFolder implements AutoCloseable {
+  private final Path path;
+  private final String command;
+  private final FolderLock lock;
+  private final RunFile runFile;
+  private final List<Table> tables = new ArrayList<>();
+
+  private ResultFolder(Path path, String command, FolderLock lock, RunFile runFile) {
+    this.path = path;
+    this.command = command;
+    this.lock = lock;
+    this.runFile = runFile;
+  }
+
+  /**
+   * Opens a folder for writing, and creates it if need be.
+   *
+   * @param command the command line, for {@code run.json}
+   * @throws InputException if another process is writing the folder, or its format is unknown
+   */
+  public static ResultFolder open(Path path, String command) {
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw new InputException(path + " is a file; --out needs a folder");
+    }
+    try {
+      if (!Files.isDirectory(path)) {
+        Files.createDirectories(path);
+      }
+      FolderLock lock = FolderLock.acquire(path);
+      try {
+        return new ResultFolder(path, command, lock, RunFile.read(path));
+      } catch (IOException | InputException failure) {
+        lock.close();
+        throw failure;
+      }
+    } catch (IOException failure) {
+      throw cannotWrite(path, failure);
+    }
+  }
+
+  /** Returns where the folder is. */
+  public Path path() {
+    return path;
+  }
+
+  /**
+   * Starts or resumes the experiment that has the layout's name.
+   *
+   * @param settings all that decides the data, as numbers, strings, booleans and lists of them; the
+   *     master seed is called {@code seed}
+   * @throws InputException if the folder holds that experiment with other settings, or a file of
+   *     that name which {@code run.json} does not list
+   */
+  public Table table(Layout layout, Map<String, ?> settings) {
+    return tables(List.of(layout), settings).get(0);
+  }
+
+  /** Does the same for an experiment with several tables. It has the name of the first. */
+  public List<Table> tables(List<Layout> layouts, Map<String, ?> settings) {
+    return tables(
+        layouts.get(0).name(),
+        layouts,
+        Settings.of(settings),
+        List.of(RunFile.describe(Machine.current())));
+  }
+
+  List<Table> tables(
+      String experiment, List<Layout> layouts, Settings settings, List<JsonElement> machines) {
+    checkFits(experiment, layouts, settings);
+    // Listed first: a table that run.json did not list would be taken for somebody else's.
+    runFile.record(experiment, command, settings, layouts, machines);
+    runFile.save();
+    return layouts.stream().map(this::openTable).toList();
+  }
+
+  /**
+   * Marks the folder as a run of a preset, from its next table on.
+   *
+   * @throws InputException if it holds another preset
+   */
+  public void claimFor(String preset) {
+    Optional<String> held = runFile.preset();
+    if (held.isEmpty()) {
+      runFile.recordPreset(preset, command, RunFile.describe(Machine.current()));
+    } else if (!held.get().equals(preset)) {
+      throw new InputException(
+          "%s holds a different experiment: its preset is %s, not %s; choose another --out"
+              .formatted(path, held.get(), preset));
+    }
+  }
+
+  void checkFits(String experiment, List<Layout> layouts, Settings settings) {
+    if (runFile.experiments().contains(experiment)) {
+      Optional<String> difference = runFile.settings(experiment).differenceFrom(settings);
+      if (difference.isPresent()) {
+        throw new InputException(
+            "%s holds a different %s experiment: %s; repeat the command in its run.json to resume, or choose another --out"
+                .formatted(path, experiment, difference.get()));
+      }
+      return;
+    }
+    for (Layout layout : layouts) {
+      Path file = path.resolve(layout.fileName());
+      if (Files.exists(file)) {
+        throw new InputException(
+            file + " exists but no run.json describes it; move it away or choose another --out");
+      }
+    }
+  }
+
+  private Table openTable(Layout layout) {
+    Path file = path.resolve(layout.fileName());
+    try {
+      Table table = Table.open(file, layout);
+      tables.add(table);
+      return table;
+    } catch (IOException failure) {
+      throw cannotWrite(file, failure);
+    }
+  }
+
+  static UncheckedIOException cannotWrite(Path file, IOException failure) {
+    return new UncheckedIOException(
+        "cannot write %s: %s; finished rows are kept, so mend this and run the same command again"
+            .formatted(file, FileFailures.cause(failure)),
+        failure);
+  }
+
+  /** Closes the tables and lets other processes in. */
+  @Override
+  public void close() {
+    try (lock) {
+      for (Table table : tables) {
+        table.close();
+      }
+    } catch (IOException failure) {
+      throw cannotWrite(path, failure);
+    }
+  }
+}

@@ -1,0 +1,202 @@
+package org.lvd.bench.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.SYNC;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.lvd.InputException;
+
+/** A folder's {@code run.json}: which experiments it holds, and how and where they were run. */
+final class RunFile {
+  static final String NAME = "run.json";
+  static final int FORMAT_VERSION = 1;
+
+  private static final Gson GSON =
+      new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().serializeNulls().create();
+
+  private final Path file;
+  private final JsonObject json;
+  private JsonObject saved;
+
+  private RunFile(Path file, JsonObject json) {
+    this.file = file;
+    this.json = json;
+    this.saved = json.deepCopy();
+  }
+
+  /** Reads the folder's file; one that is absent holds no experiment. */
+  static RunFile read(Path folder) throws IOException {
+    Path file = folder.resolve(NAME);
+    if (!Files.exists(file)) {
+      return new RunFile(file, new JsonObject());
+    }
+    JsonObject json = parse(file);
+    if (!has(json, "format_version", RunFile::isNumber)) {
+      throw damaged(file, "it has no format_version");
+    }
+    if (json.get("format_version").getAsDouble() != FORMAT_VERSION) {
+      throw new InputException(
+          "%s has format version %s, but this program knows version %s; use the release that wrote it, or another folder"
+              .formatted(file, json.get("format_version"), FORMAT_VERSION));
+    }
+    if (!has(json, "experiments", JsonElement::isJsonObject)
+        || !json.getAsJsonObject("experiments").asMap().values().stream()
+            .allMatch(RunFile::isExperiment)) {
+      throw damaged(file, "its list of experiments is incomplete");
+    }
+    return new RunFile(file, json);
+  }
+
+  private static JsonObject parse(Path file) throws IOException {
+    try {
+      JsonElement json = JsonParser.parseString(new String(Files.readAllBytes(file), UTF_8));
+      return json.isJsonObject() ? json.getAsJsonObject() : new JsonObject();
+    } catch (JsonParseException failure) {
+      throw damaged(file, "it is not JSON");
+    }
+  }
+
+  private static boolean isNumber(JsonElement value) {
+    return value.isJsonPrimitive() && value.getAsJsonPrimitive().isNumber();
+  }
+
+  private static boolean isExperiment(JsonElement value) {
+    return value instanceof JsonObject experiment
+        && has(experiment, "settings", JsonElement::isJsonObject)
+        && has(experiment, "tables", JsonElement::isJsonObject)
+        && has(experiment, "machines", JsonElement::isJsonArray);
+  }
+
+  private static boolean has(JsonObject object, String name, Predicate<JsonElement> form) {
+    return object.has(name) && form.test(object.get(name));
+  }
+
+  private static InputException damaged(Path file, String cause) {
+    return new InputException(
+        file + " is damaged or was not written by lvd: " + cause + "; use another folder");
+  }
+
+  /** Returns the names of the experiments, oldest first. */
+  List<String> experiments() {
+    return json.has("experiments")
+        ? List.copyOf(json.getAsJsonObject("experiments").keySet())
+        : List.of();
+  }
+
+  Settings settings(String experiment) {
+    return new Settings(entry(experiment).getAsJsonObject("settings"));
+  }
+
+  /** Returns the key columns of each of the experiment's tables. */
+  Settings tables(String experiment) {
+    return new Settings(entry(experiment).getAsJsonObject("tables"));
+  }
+
+  List<JsonElement> machines(String experiment) {
+    return entry(experiment).getAsJsonArray("machines").asList();
+  }
+
+  Optional<String> preset() {
+    return has(json, "preset", JsonElement::isJsonPrimitive)
+        ? Optional.of(json.get("preset").getAsString())
+        : Optional.empty();
+  }
+
+  static JsonElement describe(Machine machine) {
+    return GSON.toJsonTree(machine);
+  }
+
+  /** Lists an experiment, or the tables and machines that are new to it. */
+  void record(
+      String experiment,
+      String command,
+      Settings settings,
+      List<Layout> tables,
+      List<JsonElement> machines) {
+    if (!json.has("experiments")) {
+      start(command, machines.stream().filter(JsonElement::isJsonObject).findFirst());
+    }
+    if (json.get("seed") == null || json.get("seed").isJsonNull()) {
+      json.add("seed", settings.json().get("seed"));
+    }
+    if (!experiments().contains(experiment)) {
+      JsonObject entry = new JsonObject();
+      entry.addProperty("command", command);
+      entry.add("settings", settings.json());
+      entry.add("tables", new JsonObject());
+      entry.add("machines", new JsonArray());
+      json.getAsJsonObject("experiments").add(experiment, entry);
+    }
+    for (Layout table : tables) {
+      tables(experiment).json().add(table.name(), GSON.toJsonTree(table.key()));
+    }
+    for (JsonElement machine : machines) {
+      if (!machines(experiment).contains(machine)) {
+        machines(experiment).add(machine);
+      }
+    }
+  }
+
+  /** Says that the folder is a run of a preset, whose command then speaks for all of it. */
+  void recordPreset(String preset, String command, JsonElement machine) {
+    if (!json.has("experiments")) {
+      start(command, Optional.of(machine));
+    }
+    json.addProperty("command", command);
+    json.addProperty("preset", preset);
+  }
+
+  private void start(String command, Optional<JsonElement> machine) {
+    json.addProperty("format_version", FORMAT_VERSION);
+    json.addProperty("version", Build.current().version());
+    json.addProperty("command", command);
+    json.add("seed", null);
+    Map<String, JsonElement> facts =
+        machine.map(found -> found.getAsJsonObject().asMap()).orElse(Map.of());
+    facts.forEach(json::add);
+    json.add("experiments", new JsonObject());
+  }
+
+  /** Replaces the file in one step, so that no reader ever finds half of it. */
+  void save() {
+    if (json.equals(saved)) {
+      return;
+    }
+    Path draft = file.resolveSibling("." + NAME + ".part");
+    try {
+      try {
+        Files.writeString(
+            draft,
+            GSON.toJson(json) + "\n",
+            StandardOpenOption.CREATE,
+            StandardOpenOption.TRUNCATE_EXISTING,
+            SYNC);
+        Files.move(draft, file, ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException failure) {
+      throw ResultFolder.cannotWrite(file, failure);
+    }
+    saved = json.deepCopy();
+  }
+
+  private JsonObject entry(String experiment) {
+    return json.getAsJsonObject("experiments").getAsJsonObject(experiment);
+  }
+}

@@ -1,0 +1,90 @@
+package org.lvd.bench.results;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Everything that decides an experiment's data. Equal settings mean the same experiment. */
+public final class Settings {
+  private static final int LONGEST_SHOWN = 60;
+  private static final Gson GSON =
+      new GsonBuilder()
+          .registerTypeAdapter(
+              Double.class,
+              (JsonSerializer<Double>)
+                  (value, type, context) -> new JsonPrimitive(new BigDecimal(Fields.number(value))))
+          .create();
+
+  private final JsonObject json;
+
+  Settings(JsonObject json) {
+    this.json = json;
+  }
+
+  /** Takes numbers, strings, booleans and lists of them. */
+  static Settings of(Map<String, ?> values) {
+    return new Settings(GSON.toJsonTree(new TreeMap<>(values)).getAsJsonObject());
+  }
+
+  /** Returns a setting as text: the items of a list, else one value, or none if it is absent. */
+  public List<String> values(String name) {
+    JsonElement value = json.get(name);
+    if (value == null) {
+      return List.of();
+    }
+    List<JsonElement> items =
+        value.isJsonArray() ? value.getAsJsonArray().asList() : List.of(value);
+    return items.stream()
+        .map(item -> item.isJsonPrimitive() ? item.getAsString() : item.toString())
+        .toList();
+  }
+
+  JsonObject json() {
+    return json;
+  }
+
+  Settings without(String name) {
+    JsonObject rest = json.deepCopy();
+    rest.remove(name);
+    return new Settings(rest);
+  }
+
+  /** Describes the first difference, as in "seed is 1, not 2". */
+  Optional<String> differenceFrom(Settings other) {
+    TreeSet<String> names = new TreeSet<>(json.keySet());
+    names.addAll(other.json.keySet());
+    return names.stream()
+        .filter(name -> !values(name).equals(other.values(name)))
+        .findFirst()
+        .map(name -> describe(name, values(name), other.values(name)));
+  }
+
+  private static String describe(String name, List<String> these, List<String> those) {
+    if (shown(these).length() <= LONGEST_SHOWN && shown(those).length() <= LONGEST_SHOWN) {
+      return "its setting '%s' is %s, not %s".formatted(name, shown(these), shown(those));
+    }
+    int at = 0;
+    while (at < Math.min(these.size(), those.size()) && these.get(at).equals(those.get(at))) {
+      at++;
+    }
+    return "its setting '%s' has %s in place of %s"
+        .formatted(name, item(these, at), item(those, at));
+  }
+
+  private static String shown(List<String> values) {
+    return values.isEmpty() ? "unset" : String.join(",", values);
+  }
+
+  private static String item(List<String> values, int index) {
+    return index < values.size() ? values.get(index) : "nothing";
+  }
+}

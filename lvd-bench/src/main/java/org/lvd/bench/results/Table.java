@@ -1,0 +1,137 @@
+package org.lvd.bench.results;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lvd.InputException;
+
+/**
+ * A CSV file of a {@link ResultFolder}, which grows by one row per finished run. It starts with the
+ * rows that earlier commands left, so a caller resumes by skipping the runs that it {@link #has}.
+ */
+public final class Table {
+  private final Path file;
+  private final Layout layout;
+  private final FileChannel channel;
+  private final List<List<String>> rows = new ArrayList<>();
+  private final Set<List<String>> keys = new HashSet<>();
+
+  private Table(Path file, Layout layout, FileChannel channel) {
+    this.file = file;
+    this.layout = layout;
+    this.channel = channel;
+  }
+
+  /** Opens or creates the file, and drops a torn last line. */
+  static Table open(Path file, Layout layout) throws IOException {
+    Contents contents = Contents.read(file);
+    if (contents.length() > 0 && !contents.header().equals(layout.columns())) {
+      throw new InputException(
+          "%s does not have the columns %s; move it away or choose another --out"
+              .formatted(file, String.join(",", layout.columns())));
+    }
+    FileChannel channel = FileChannel.open(file, CREATE, WRITE);
+    try {
+      channel.truncate(contents.length()).position(contents.length());
+      Table table = new Table(file, layout, channel);
+      if (contents.length() == 0) {
+        table.write(layout.columns());
+      }
+      contents.rows().forEach(table::remember);
+      return table;
+    } catch (IOException failure) {
+      channel.close();
+      throw failure;
+    }
+  }
+
+  /** Returns the CSV file. */
+  public Path file() {
+    return file;
+  }
+
+  /** Returns the number of rows. */
+  public int size() {
+    return rows.size();
+  }
+
+  /** Returns whether a run has its row, given the values of the layout's key in their order. */
+  public boolean has(Object... key) {
+    return keys.contains(Fields.of(key));
+  }
+
+  /**
+   * Appends a row, given one value per column. When this returns, the row outlives the process.
+   * Numbers are written in full precision; anything else is text, which no spreadsheet will run.
+   */
+  public void add(Object... values) {
+    if (values.length != layout.columns().size()) {
+      throw new IllegalArgumentException(values.length + " values for " + layout.columns());
+    }
+    if (!addIfAbsent(Fields.of(values))) {
+      throw new IllegalStateException(file + " has the run " + layout.keyOf(Fields.of(values)));
+    }
+  }
+
+  /** Returns each row as a map from column to text. */
+  public List<Map<String, String>> rows() {
+    return rows.stream().map(this::byColumn).toList();
+  }
+
+  /** Appends fields that are in their written form, unless their run has a row. */
+  boolean addIfAbsent(List<String> row) {
+    if (keys.contains(layout.keyOf(row))) {
+      return false;
+    }
+    try {
+      write(row);
+    } catch (IOException failure) {
+      throw ResultFolder.cannotWrite(file, failure);
+    }
+    remember(row);
+    return true;
+  }
+
+  void close() throws IOException {
+    try (channel) {
+      channel.force(false);
+    }
+  }
+
+  private Map<String, String> byColumn(List<String> row) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    for (int column = 0; column < row.size(); column++) {
+      fields.put(layout.columns().get(column), Fields.text(row.get(column)));
+    }
+    return fields;
+  }
+
+  private void remember(List<String> row) {
+    rows.add(row);
+    keys.add(layout.keyOf(row));
+  }
+
+  /** Writes a whole line or, as when the disk fills, none of it. */
+  private void write(List<String> fields) throws IOException {
+    long start = channel.position();
+    ByteBuffer line = ByteBuffer.wrap(Contents.line(fields));
+    try {
+      while (line.hasRemaining()) {
+        channel.write(line);
+      }
+    } catch (IOException failure) {
+      channel.truncate(start);
+      throw failure;
+    }
+  }
+}
