@@ -1,0 +1,66 @@
+package org.lvd.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.lvd.InputException;
+import org.lvd.model.Model;
+
+/** Reads models from files, whose kind is told from their content. */
+public final class Models {
+  private static final Path WORKING_FOLDER = Path.of("");
+
+  private Models() {}
+
+  /**
+   * Reads a partition file in RAxML's format, a NEXUS file with a sets block, a PAML matrix, or a
+   * file that holds one model string. A matrix file that it names is looked for beside it, then in
+   * the working folder.
+   *
+   * @throws InputException if the file cannot be read or holds no supported model
+   */
+  public static Model read(Path file) {
+    Path folder = file.resolveSibling("");
+    return Model.parse(
+        text(file),
+        file.toString(),
+        name -> find(folder, name).or(() -> find(WORKING_FOLDER, name)).map(Models::text));
+  }
+
+  /**
+   * Reads a command line's argument: a model string, which may name a matrix file, or else the path
+   * of a file for {@link #read}. A file named like a model, such as JC, needs a folder: ./JC.
+   *
+   * @throws InputException if it is neither
+   */
+  public static Model parseOrRead(String modelOrPath) {
+    Optional<Path> file = find(WORKING_FOLDER, modelOrPath);
+    if (file.isEmpty()) {
+      return Model.parse(modelOrPath, "", name -> find(WORKING_FOLDER, name).map(Models::text));
+    }
+    try {
+      return Model.parse(modelOrPath);
+    } catch (InputException notAModel) {
+      return read(file.get());
+    }
+  }
+
+  private static String text(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new InputException(file + ": cannot be read; check the path", e);
+    }
+  }
+
+  private static Optional<Path> find(Path folder, String name) {
+    try {
+      return Optional.of(folder.resolve(name))
+          .filter(path -> !name.isBlank() && Files.exists(path));
+    } catch (InvalidPathException notAPath) {
+      return Optional.empty();
+    }
+  }
+}

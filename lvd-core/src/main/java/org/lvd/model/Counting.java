@@ -1,0 +1,46 @@
+package org.lvd.model;
+
+import java.util.Arrays;
+import org.lvd.alignment.Alphabet;
+
+/** The rules for counting frequencies. They agree on data without gaps or ambiguity codes. */
+enum Counting {
+  /** Gaps are left out, and an ambiguity code is shared equally among its states. */
+  RAXML_NG(1, false),
+
+  /** Gaps and ambiguity codes are shared by the frequencies so far, for eight rounds. */
+  IQ_TREE(8, true);
+
+  private final int rounds;
+  private final boolean sharesGaps;
+
+  Counting(int rounds, boolean sharesGaps) {
+    this.rounds = rounds;
+    this.sharesGaps = sharesGaps;
+  }
+
+  double[] frequencies(Alphabet alphabet, long[] codeCounts) {
+    int states = alphabet.stateCount();
+    double[] frequencies = Values.equal(states);
+    for (int round = 0; round < rounds; round++) {
+      double[] totals = new double[states];
+      for (int code = 0; code < alphabet.codeCount(); code++) {
+        int stateSet = alphabet.stateSet(code);
+        if (codeCounts[code] > 0 && (sharesGaps || Integer.bitCount(stateSet) < states)) {
+          share(codeCounts[code], stateSet, frequencies, totals);
+        }
+      }
+      if (Arrays.stream(totals).sum() > 0) {
+        frequencies = Values.normalised(totals);
+      }
+    }
+    return frequencies;
+  }
+
+  private static void share(long count, int stateSet, double[] frequencies, double[] totals) {
+    double[] allowed = new double[frequencies.length];
+    Arrays.setAll(allowed, state -> (stateSet >>> state & 1) * frequencies[state]);
+    double[] shares = Values.normalised(allowed);
+    Arrays.setAll(totals, state -> totals[state] + (double) count * shares[state]);
+  }
+}

@@ -1,0 +1,244 @@
+package org.lvd.model;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.lvd.InputException;
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
+
+/**
+ * The model of a whole alignment: one for all sites, or one for each of several parts. It is
+ * immutable. Frequencies may be left to be counted from the data; all other values are given.
+ *
+ * <pre>{@code
+ * Model parsed = Model.parse("HKY{4}+F+G4{0.5}");
+ * Model built = Model.of(SiteModel.of(SubstitutionModel.hky(4, frequencies)).withGamma(0.5, 4));
+ * }</pre>
+ */
+public final class Model {
+  private final Layout layout;
+  private final List<PartModel> models;
+
+  /** IQ-TREE's tree length of each part, until the parts' sizes turn it into a scaler; or empty. */
+  private final List<Double> treeLengths;
+
+  Model(Layout layout, List<PartModel> models, List<Double> treeLengths) {
+    this.layout = layout;
+    this.models = List.copyOf(models);
+    this.treeLengths = List.copyOf(treeLengths);
+  }
+
+  /** Returns the model that has the given site model at every site. */
+  public static Model of(SiteModel siteModel) {
+    return whole("", new PartModel(siteModel, null));
+  }
+
+  static Model whole(String source, PartModel model) {
+    return new Model(new Layout(source, List.of(Layout.WHOLE)), List.of(model), List.of());
+  }
+
+  /**
+   * Reads a model string in the notation of RAxML-NG or IQ-TREE, or the text of a partition file, a
+   * NEXUS file with a sets block or a PAML matrix. It opens no file: {@code org.lvd.io.Models}
+   * does.
+   *
+   * @throws InputException if the text is no supported model or lacks a value
+   */
+  public static Model parse(String text) {
+    return parse(text, "", name -> Optional.empty());
+  }
+
+  /**
+   * Reads a model like {@link #parse(String)}, where it may name matrix files.
+   *
+   * @param source where the text came from, for messages; may be empty
+   * @param matrixFiles gives the text of the PAML matrix file with a given name, if there is one
+   */
+  public static Model parse(
+      String text, String source, Function<String, Optional<String>> matrixFiles) {
+    try {
+      if (PamlMatrix.startsWithNumber(text)) {
+        return whole(source, new PartModel(SiteModel.of(PamlMatrix.parse(text)), null));
+      }
+      ModelString strings = new ModelString(matrixFiles);
+      return NexusSets.recognises(text)
+          ? NexusSets.parse(text, source, strings)
+          : PartitionLines.parse(text, source, strings);
+    } catch (InputException e) {
+      throw source.isEmpty() ? e : new InputException(source + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns the alphabets of the parts. With both, read the alignment as protein. */
+  public Set<Alphabet> alphabets() {
+    Set<Alphabet> alphabets = EnumSet.noneOf(Alphabet.class);
+    models.forEach(model -> alphabets.add(model.siteModel().alphabet()));
+    return Collections.unmodifiableSet(alphabets);
+  }
+
+  /**
+   * Splits an alignment into this model's parts and counts the frequencies that were left open.
+   *
+   * @throws InputException unless each site is in exactly one part, with data of its alphabet
+   */
+  public List<Partition> partitions(Alignment alignment) {
+    int[][] sites = layout.sitesOfParts(alignment.siteCount());
+    List<PartModel> scaled = scaled(alignment.siteCount()).models;
+    return indices()
+        .mapToObj(
+            part ->
+                new Partition(
+                    layout.parts().get(part),
+                    sites[part],
+                    select(alignment, part, sites[part]),
+                    scaled.get(part)))
+        .toList();
+  }
+
+  private Alignment select(Alignment alignment, int part, int[] sites) {
+    Alphabet alphabet = alphabet(part);
+    if (alphabet == alignment.alphabet() && sites.length == alignment.siteCount()) {
+      return alignment;
+    }
+    if (alphabet == Alphabet.PROTEIN && alignment.alphabet() == Alphabet.DNA) {
+      throw layout.refusal(
+          part, "the model is for protein, but the alignment is DNA; use a DNA model such as GTR");
+    }
+    try {
+      return alignment.selectSites(sites, alphabet);
+    } catch (InputException e) {
+      throw layout.refusal(part, "the model is for DNA, but " + e.getMessage());
+    }
+  }
+
+  /** Tells whether two models list the same ranges of sites, with the same alphabets, in order. */
+  public boolean sameSitesAs(Model other) {
+    return layout.sameSitesAs(other.layout)
+        && indices().allMatch(part -> alphabet(part) == other.alphabet(part));
+  }
+
+  /**
+   * Returns the partitions of another model under this one, at a cost that does not grow with the
+   * alignment: they share their data, and their frequencies are counted at most once.
+   *
+   * @throws IllegalArgumentException unless that model has the {@link #sameSitesAs same sites}
+   */
+  public List<Partition> rebind(List<Partition> partitions) {
+    Layout earlier = new Layout("", partitions.stream().map(Partition::part).toList());
+    if (!layout.sameSitesAs(earlier)
+        || indices()
+            .anyMatch(part -> alphabet(part) != partitions.get(part).siteModel().alphabet())) {
+      throw new IllegalArgumentException("the model has other partitions or alphabets than before");
+    }
+    int siteCount = partitions.stream().mapToInt(part -> part.alignment().siteCount()).sum();
+    List<PartModel> scaled = scaled(siteCount).models;
+    return indices()
+        .mapToObj(part -> partitions.get(part).with(layout.parts().get(part), scaled.get(part)))
+        .toList();
+  }
+
+  /**
+   * Returns this model with every value that depends on the alignment written out.
+   *
+   * @throws InputException as {@link #partitions} does
+   */
+  public Model boundTo(Alignment alignment) {
+    return withSiteModels(partitions(alignment).stream().map(Partition::siteModel).toList());
+  }
+
+  /**
+   * Returns the same parts with the given site models, one for each.
+   *
+   * @throws IllegalArgumentException if there are more or fewer
+   */
+  public Model withSiteModels(List<SiteModel> siteModels) {
+    if (siteModels.size() != models.size()) {
+      throw new IllegalArgumentException("give " + models.size() + " site models, one per part");
+    }
+    return new Model(
+        layout, siteModels.stream().map(model -> new PartModel(model, null)).toList(), List.of());
+  }
+
+  /**
+   * Returns the site model of each part when there are no data, as in a simulation.
+   *
+   * @param siteCount the length of the alignment, on which IQ-TREE's branch scalers can depend
+   * @throws InputException if frequencies are left to be counted
+   */
+  public List<SiteModel> siteModels(int siteCount) {
+    for (int part = 0; part < models.size(); part++) {
+      PartModel model = models.get(part);
+      if (model.counting() != null) {
+        throw layout.refusal(
+            part,
+            "model %s counts its frequencies, but there is no alignment; write %s or +FE"
+                .formatted(
+                    Values.quote(model.toString()), PartModel.frequencyForm(model.siteModel())));
+      }
+    }
+    return scaled(siteCount).models.stream().map(PartModel::siteModel).toList();
+  }
+
+  /**
+   * Returns the index of the part of each site, for an alignment of the given length.
+   *
+   * @throws InputException unless each site is in exactly one part
+   */
+  public int[] partOfSite(int siteCount) {
+    return layout.partOfSite(siteCount);
+  }
+
+  /** Turns each tree length into a branch scaler: its ratio to the mean over all sites. */
+  Model scaled(int siteCount) {
+    if (treeLengths.isEmpty()) {
+      return this;
+    }
+    double[] shares =
+        Values.normalised(
+            layout.parts().stream()
+                .mapToDouble(part -> (double) part.siteCount(siteCount))
+                .toArray());
+    double mean = indices().mapToDouble(part -> shares[part] * treeLengths.get(part)).sum();
+    boolean equal = treeLengths.stream().distinct().count() == 1;
+    List<PartModel> scaled = new ArrayList<>();
+    for (int part = 0; part < models.size(); part++) {
+      SiteModel model = models.get(part).siteModel();
+      double scaler = equal ? 1 : treeLengths.get(part) / mean;
+      scaled.add(models.get(part).with(model.withBranchScaler(model.branchScaler() * scaler)));
+    }
+    return new Model(layout, scaled, List.of());
+  }
+
+  private Alphabet alphabet(int part) {
+    return models.get(part).siteModel().alphabet();
+  }
+
+  private IntStream indices() {
+    return IntStream.range(0, models.size());
+  }
+
+  /**
+   * Returns the model in RAxML-NG's notation, on one line with semicolons between partitions. For a
+   * model that is {@link #boundTo bound}, {@link #parse(String)} reads it back without loss.
+   */
+  @Override
+  public String toString() {
+    return layout.isWhole()
+        ? models.get(0).toString()
+        : indices().mapToObj(this::line).collect(joining("; "));
+  }
+
+  private String line(int part) {
+    String length =
+        treeLengths.isEmpty() ? "" : " (tree length " + Values.format(treeLengths.get(part)) + ")";
+    return models.get(part) + ", " + layout.parts().get(part) + length;
+  }
+}

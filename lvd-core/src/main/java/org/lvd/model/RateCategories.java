@@ -1,0 +1,83 @@
+package org.lvd.model;
+
+import java.util.function.Supplier;
+import org.lvd.InputException;
+import org.lvd.model.internal.DiscreteGamma;
+
+/** The rates of the variable sites. The weights sum to 1 and the weighted mean rate is 1. */
+final class RateCategories {
+  static final RateCategories UNIFORM =
+      new RateCategories(new double[] {1}, new double[] {1}, () -> "");
+
+  private static final int MOST_CATEGORIES = 256;
+  private static final double SMALLEST_SHAPE = 0.001;
+  private static final double LARGEST_SHAPE = 1e6;
+
+  private final double[] rates;
+  private final double[] weights;
+  private final Supplier<String> notation;
+
+  private RateCategories(double[] rates, double[] weights, Supplier<String> notation) {
+    this.weights = Values.normalised(weights);
+    this.rates = new double[rates.length];
+    this.notation = notation;
+    double mean = 0;
+    for (int category = 0; category < rates.length; category++) {
+      mean += this.weights[category] * rates[category];
+    }
+    for (int category = 0; category < rates.length; category++) {
+      this.rates[category] = rates[category] / mean;
+      if (!Double.isFinite(this.rates[category])) {
+        throw new InputException("the mean rate is 0; give a positive rate a positive weight");
+      }
+    }
+  }
+
+  static RateCategories gamma(double shape, int count, boolean medians) {
+    checkCount(count);
+    if (!(shape >= SMALLEST_SHAPE && shape <= LARGEST_SHAPE)) {
+      throw new InputException(
+          "the gamma shape is %s; give one from %s to %s"
+              .formatted(Values.format(shape), SMALLEST_SHAPE, Values.format(LARGEST_SHAPE)));
+    }
+    return new RateCategories(
+        medians ? DiscreteGamma.medians(shape, count) : DiscreteGamma.means(shape, count),
+        Values.equal(count),
+        () -> "+G" + count + (medians ? "a" : "m") + Values.braced(shape));
+  }
+
+  static RateCategories free(double[] rates, double[] weights) {
+    int count = rates.length;
+    checkCount(count);
+    double[] givenRates = Values.checked(rates, count, "category rates");
+    double[] givenWeights = Values.checked(weights, count, "category weights");
+    return new RateCategories(
+        givenRates,
+        givenWeights,
+        () -> "+R" + count + Values.braced(givenRates) + Values.braced(givenWeights));
+  }
+
+  private static void checkCount(int count) {
+    if (count < 1 || count > MOST_CATEGORIES) {
+      throw new InputException(
+          "%s rate categories are not supported; use 1 to %s".formatted(count, MOST_CATEGORIES));
+    }
+  }
+
+  int count() {
+    return rates.length;
+  }
+
+  double rate(int category) {
+    return rates[category];
+  }
+
+  double weight(int category) {
+    return weights[category];
+  }
+
+  @Override
+  public String toString() {
+    return notation.get();
+  }
+}

@@ -1,0 +1,131 @@
+package org.lvd.model;
+
+import org.lvd.InputException;
+import org.lvd.alignment.Alphabet;
+
+/**
+ * How the sites of one partition evolve: a substitution model, rate categories and a proportion of
+ * invariant sites. It is immutable, and every value is known.
+ *
+ * <pre>{@code
+ * SiteModel sites = SiteModel.of(SubstitutionModel.hky(kappa, frequencies)).withGamma(shape, 4);
+ * }</pre>
+ *
+ * <p>Each {@code with} method throws {@link InputException} for a value outside its range.
+ */
+public final class SiteModel {
+  private final SubstitutionModel substitution;
+  private final RateCategories categories;
+  private final double invariantProportion;
+  private final double branchScaler;
+
+  private SiteModel(
+      SubstitutionModel substitution,
+      RateCategories categories,
+      double invariantProportion,
+      double branchScaler) {
+    this.substitution = substitution;
+    this.categories = categories;
+    this.invariantProportion = invariantProportion;
+    this.branchScaler = branchScaler;
+    for (int category = 0; category < categories.count(); category++) {
+      if (Double.isInfinite(rate(category))) {
+        throw new InputException("a category's rate exceeds 1e308; lower the branch scaler");
+      }
+    }
+  }
+
+  /** Returns the model in which every site evolves at rate 1. */
+  public static SiteModel of(SubstitutionModel substitution) {
+    return new SiteModel(substitution, RateCategories.UNIFORM, 0, 1);
+  }
+
+  /** Returns this model with another substitution model. */
+  public SiteModel withSubstitution(SubstitutionModel other) {
+    return new SiteModel(other, categories, invariantProportion, branchScaler);
+  }
+
+  /** Returns this model with the category means of a gamma distribution as its rates. */
+  public SiteModel withGamma(double shape, int categoryCount) {
+    return withCategories(RateCategories.gamma(shape, categoryCount, false));
+  }
+
+  /** Returns this model with the given categories, normalised to total weight and mean rate 1. */
+  public SiteModel withFreeRates(double[] rates, double[] weights) {
+    return withCategories(RateCategories.free(rates, weights));
+  }
+
+  SiteModel withCategories(RateCategories other) {
+    return new SiteModel(substitution, other, invariantProportion, branchScaler);
+  }
+
+  /** Returns this model with the given proportion of invariant sites, from 0 to below 1. */
+  public SiteModel withInvariantProportion(double proportion) {
+    if (!(proportion >= 0 && proportion < 1)) {
+      throw new InputException(
+          "the proportion of invariant sites is %s; give one from 0 to below 1"
+              .formatted(Values.format(proportion)));
+    }
+    return new SiteModel(substitution, categories, proportion, branchScaler);
+  }
+
+  /** Returns this model with every branch length multiplied by the given factor. */
+  public SiteModel withBranchScaler(double scaler) {
+    if (!(scaler >= 0 && Double.isFinite(scaler))) {
+      throw new InputException(
+          "the branch scaler is %s; give a finite one of 0 or more"
+              .formatted(Values.format(scaler)));
+    }
+    return new SiteModel(substitution, categories, invariantProportion, scaler);
+  }
+
+  /** Returns the alphabet of the substitution model. */
+  public Alphabet alphabet() {
+    return substitution.alphabet();
+  }
+
+  /** Returns the substitution model, which all categories share. */
+  public SubstitutionModel substitution() {
+    return substitution;
+  }
+
+  /** Returns the number of rate categories, not counting the invariant sites. */
+  public int categoryCount() {
+    return categories.count();
+  }
+
+  /**
+   * Returns the factor on branch lengths in a category, which may be 0. It includes the branch
+   * scaler and the division by the proportion of variable sites.
+   */
+  public double rate(int category) {
+    return categories.rate(category) * branchScaler / (1 - invariantProportion);
+  }
+
+  /** Returns the probability of a category. With {@link #invariantProportion} they sum to 1. */
+  public double weight(int category) {
+    return categories.weight(category) * (1 - invariantProportion);
+  }
+
+  /** Returns the probability that a site never changes. */
+  public double invariantProportion() {
+    return invariantProportion;
+  }
+
+  double branchScaler() {
+    return branchScaler;
+  }
+
+  /** Returns the terms that follow the substitution model and its frequencies. */
+  String rateTerms() {
+    return (invariantProportion > 0 ? "+IU" + Values.braced(invariantProportion) : "")
+        + categories
+        + (branchScaler != 1 ? "+BU" + Values.braced(branchScaler) : "");
+  }
+
+  /** Returns the model in RAxML-NG's notation. */
+  @Override
+  public String toString() {
+    return substitution + rateTerms();
+  }
+}

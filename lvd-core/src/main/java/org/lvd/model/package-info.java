@@ -1,0 +1,2 @@
+/** Substitution models, rate variation among sites, and partitions of an alignment. */
+package org.lvd.model;
