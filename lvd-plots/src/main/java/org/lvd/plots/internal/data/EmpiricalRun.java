@@ -1,0 +1,32 @@
+package org.lvd.plots.internal.data;
+
+import java.util.regex.Pattern;
+
+/** A row of empirical.csv: one pair of tree and alignment. */
+public record EmpiricalRun(String collection, int taxa, Gain gain, String model) {
+  /** The paper times only pairs with more taxa than this. */
+  public static final int SMALL_TAXA = 100;
+
+  private static final Pattern PROTEIN_MODEL =
+      Pattern.compile("(^|[\\s,;:])(LG|WAG|JTT|POISSON|PROTGTR|PAML)", Pattern.CASE_INSENSITIVE);
+
+  static EmpiricalRun of(Row row) {
+    return new EmpiricalRun(
+        row.text("collection"), row.count("taxa"), Gain.of(row), row.optionalText("model"));
+  }
+
+  /** Whether the pair is as large as those that the paper times. */
+  public boolean isLarge() {
+    return taxa > SMALL_TAXA;
+  }
+
+  /** The paper's timings are for nucleotides, so protein pairs are kept apart from them. */
+  public boolean isProtein() {
+    return PROTEIN_MODEL.matcher(model).find();
+  }
+
+  /** The collection's name, with what sets this pair apart from the paper's kind. */
+  public String group() {
+    return collection + (isProtein() ? ", protein" : "");
+  }
+}

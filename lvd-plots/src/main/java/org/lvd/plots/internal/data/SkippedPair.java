@@ -1,0 +1,8 @@
+package org.lvd.plots.internal.data;
+
+/** A row of skipped.csv: a pair that could not be used. */
+public record SkippedPair(String collection, String dataset, String reason) {
+  static SkippedPair of(Row row) {
+    return new SkippedPair(row.text("collection"), row.text("dataset"), row.text("reason"));
+  }
+}

@@ -1,0 +1,129 @@
+package org.lvd.plots.internal.drawing;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/**
+ * One plot: an XChart chart that fills the area inside a {@link Frame}. The chart's own axes are
+ * hidden, since they cannot be aligned across panels or given chosen ticks.
+ */
+public final class Panel {
+  static final int MARKER_SIZE = 6;
+
+  private static final Color CLEAR = new Color(0, true);
+  private static final Color RED = new Color(0xD7191C);
+  private static final int BAND_ALPHA = 64;
+
+  private final String title;
+  private final Axis x;
+  private final Axis y;
+  private final XYChart chart = new XYChart(1, 1);
+  private boolean hasCurves;
+
+  /** An empty panel. */
+  public Panel(String title, Axis x, Axis y) {
+    this.title = title;
+    this.x = x;
+    this.y = y;
+    XYStyler styler = chart.getStyler();
+    styler.setXAxisLogarithmic(true).setXAxisMin(x.min()).setXAxisMax(x.max());
+    styler.setYAxisLogarithmic(true).setYAxisMin(y.min()).setYAxisMax(y.max());
+    styler.setAxisTicksVisible(false).setAxisTitlesVisible(false).setPlotMargin(0);
+    styler.setPlotGridLinesVisible(false).setPlotTicksMarksVisible(false);
+    styler.setLegendVisible(false).setChartTitleVisible(false).setPlotBorderVisible(false);
+    styler.setChartPadding(0).setPlotContentSize(1).setMarkerSize(MARKER_SIZE);
+    styler.setChartBackgroundColor(CLEAR).setPlotBackgroundColor(CLEAR);
+  }
+
+  /** A line through points, with a marker on each. */
+  public void curve(List<Point2D> points, Style style) {
+    line(points, style.color(), style.stroke());
+    markers(points, style);
+    hasCurves = true;
+  }
+
+  /** Markers alone. */
+  public void markers(List<Point2D> points, Style style) {
+    if (!points.isEmpty()) {
+      series(points, XYSeriesRenderStyle.Scatter)
+          .setMarker(style.marker())
+          .setMarkerColor(style.color());
+    }
+  }
+
+  /** A translucent band between two lines, or a bar where they are single points. */
+  public void band(List<Point2D> lower, List<Point2D> upper, Style style) {
+    List<Point2D> outline = new ArrayList<>(upper);
+    Collections.reverse(outline);
+    outline.addAll(lower);
+    if (lower.size() == 1) {
+      line(outline, style.color(), Style.HAIRLINE);
+    } else {
+      area(outline, style.tint(BAND_ALPHA));
+    }
+  }
+
+  /** The dashed red line at a ratio of 1, across the vertical axis unless that holds categories. */
+  public void markNoGain() {
+    List<Point2D> ends =
+        y instanceof LogAxis
+            ? List.of(new Point2D.Double(x.min(), 1), new Point2D.Double(x.max(), 1))
+            : List.of(new Point2D.Double(1, y.min()), new Point2D.Double(1, y.max()));
+    line(ends, RED, Style.dashed(1.1f, 5, 3.5f));
+  }
+
+  void line(List<Point2D> points, Color color, BasicStroke stroke) {
+    series(points, XYSeriesRenderStyle.Line).setLineColor(color).setLineStyle(stroke);
+  }
+
+  void area(List<Point2D> outline, Color color) {
+    series(outline, XYSeriesRenderStyle.PolygonArea)
+        .setLineStyle(SeriesLines.NONE)
+        .setFillColor(color);
+  }
+
+  private XYSeries series(List<Point2D> points, XYSeriesRenderStyle kind) {
+    XYSeries series =
+        chart.addSeries(
+            Integer.toString(chart.getSeriesMap().size()),
+            points.stream().mapToDouble(Point2D::getX).toArray(),
+            points.stream().mapToDouble(Point2D::getY).toArray());
+    series.setXYSeriesRenderStyle(kind).setMarker(SeriesMarkers.NONE);
+    return series;
+  }
+
+  void paint(Canvas canvas, Rectangle2D area) {
+    if (!chart.getSeriesMap().isEmpty()) {
+      canvas.translate(area.getX(), area.getY());
+      chart.paint(canvas, (int) area.getWidth(), (int) area.getHeight());
+      canvas.translate(-area.getX(), -area.getY());
+    }
+  }
+
+  boolean hasCurves() {
+    return hasCurves;
+  }
+
+  String title() {
+    return title;
+  }
+
+  Axis x() {
+    return x;
+  }
+
+  Axis y() {
+    return y;
+  }
+}

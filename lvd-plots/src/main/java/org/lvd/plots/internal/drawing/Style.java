@@ -1,0 +1,58 @@
+package org.lvd.plots.internal.drawing;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/**
+ * How one series looks. The colours are Okabe and Ito's, which colour-blind readers tell apart, and
+ * each has a marker of its own for print in grey.
+ */
+public record Style(Color color, Marker marker, BasicStroke stroke) {
+  static final BasicStroke HAIRLINE = stroke(0.6f);
+  static final BasicStroke SOLID = stroke(1.6f);
+
+  private static final List<Style> PALETTE =
+      List.of(
+          new Style(new Color(0x0072B2), SeriesMarkers.CIRCLE, SOLID),
+          new Style(new Color(0x009E73), SeriesMarkers.SQUARE, SOLID),
+          new Style(new Color(0xE69F00), SeriesMarkers.TRIANGLE_UP, SOLID),
+          new Style(new Color(0xCC79A7), SeriesMarkers.DIAMOND, SOLID),
+          new Style(new Color(0x56B4E9), SeriesMarkers.TRIANGLE_DOWN, SOLID),
+          new Style(Color.BLACK, SeriesMarkers.CROSS, SOLID),
+          new Style(new Color(0xD55E00), SeriesMarkers.PLUS, SOLID));
+
+  /** The style at this place in the palette, which starts again when it runs out. */
+  public static Style numbered(int index) {
+    return PALETTE.get(index % PALETTE.size());
+  }
+
+  /** The same style for a name in every figure, if it is one of those known. */
+  public static Style of(String name, List<String> known, Collection<String> present) {
+    return numbered(
+        Stream.concat(known.stream(), present.stream()).distinct().toList().indexOf(name));
+  }
+
+  /** LvD in blue, and pruning in grey with a broken line. */
+  public static Style ofDecomposition(String name) {
+    return name.equals("lvd")
+        ? numbered(0)
+        : new Style(new Color(0x555555), SeriesMarkers.SQUARE, dashed(1.6f, 5, 2.5f));
+  }
+
+  Color tint(int alpha) {
+    return new Color(color.getRed(), color.getGreen(), color.getBlue(), alpha);
+  }
+
+  static BasicStroke stroke(float width) {
+    return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+  }
+
+  static BasicStroke dashed(float width, float... dashes) {
+    return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+  }
+}

@@ -1,0 +1,105 @@
+package org.lvd.plots.internal.drawing;
+
+import java.awt.Color;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.lvd.plots.internal.stats.KernelDensity;
+import org.lvd.plots.internal.stats.Sample;
+import org.lvd.plots.internal.text.Words;
+
+/**
+ * The distribution of some ratios: a kernel density of their logarithms, cut off at the extremes,
+ * with a bar across the median and a stem between the quartiles. Runs too few or too alike to have
+ * a density are dots.
+ */
+public final class Violin {
+  /** The fewest runs that get a density. */
+  public static final int FEWEST_RUNS = 5;
+
+  private static final int STEPS = 96;
+  private static final double HALF_WIDTH = 0.4;
+  private static final double MEDIAN_HALF_WIDTH = 0.2;
+  private static final double DOT_SPACING = 0.1;
+  private static final int BODY_ALPHA = 140;
+
+  private final double[] values;
+  private final Style style;
+
+  /** A violin of at least one positive value. */
+  public Violin(double[] values, Style style) {
+    this.values = Arrays.stream(values).sorted().toArray();
+    this.style = style;
+  }
+
+  /** Its entry on the category axis. */
+  public CategoryAxis.Category category(String name) {
+    return new CategoryAxis.Category(
+        name,
+        List.of(
+            "median " + Words.measured(Sample.median(values)),
+            "n = " + Words.exact(values.length)));
+  }
+
+  /** Draws it in a slot of the panel's category axis, whichever of the two that is. */
+  public void addTo(Panel panel, int slot) {
+    Place place =
+        panel.x() instanceof CategoryAxis columns
+            ? (value, offset) -> new Point2D.Double(columns.at(slot + offset), value)
+            : (value, offset) ->
+                new Point2D.Double(value, ((CategoryAxis) panel.y()).at(slot + offset));
+    if (values.length >= FEWEST_RUNS && Math.log(values[0]) < Math.log(values[values.length - 1])) {
+      List<Point2D> outline = outline(place);
+      panel.area(outline, style.tint(BODY_ALPHA));
+      panel.line(outline, style.color(), Style.stroke(0.8f));
+      panel.line(
+          List.of(
+              place.of(Sample.percentile(values, 25), 0),
+              place.of(Sample.percentile(values, 75), 0)),
+          Color.BLACK,
+          Style.stroke(1));
+    } else {
+      panel.markers(dots(place), new Style(style.color(), SeriesMarkers.CIRCLE, style.stroke()));
+    }
+    double median = Sample.median(values);
+    panel.line(
+        List.of(place.of(median, -MEDIAN_HALF_WIDTH), place.of(median, MEDIAN_HALF_WIDTH)),
+        Color.BLACK,
+        Style.stroke(1.3f));
+  }
+
+  private List<Point2D> outline(Place place) {
+    double[] logs = Arrays.stream(values).map(Math::log).toArray();
+    double step = (logs[logs.length - 1] - logs[0]) / STEPS;
+    // A kernel narrower than a step could fall between two of them.
+    KernelDensity density =
+        new KernelDensity(logs, Math.max(step, KernelDensity.silvermanBandwidth(logs)));
+    double[] widths =
+        IntStream.rangeClosed(0, STEPS).mapToDouble(i -> density.at(logs[0] + i * step)).toArray();
+    double scale = HALF_WIDTH / Arrays.stream(widths).max().orElseThrow();
+    List<Point2D> outline = new ArrayList<>();
+    for (int i = 0; i <= STEPS; i++) {
+      double value = Math.exp(logs[0] + i * step);
+      outline.add(0, place.of(value, -scale * widths[i]));
+      outline.add(place.of(value, scale * widths[i]));
+    }
+    outline.add(outline.get(0));
+    return outline;
+  }
+
+  private List<Point2D> dots(Place place) {
+    int count = values.length < FEWEST_RUNS ? values.length : 1;
+    return IntStream.range(0, count)
+        .mapToObj(i -> place.of(values[i], DOT_SPACING * (i - (count - 1) / 2.0)))
+        .toList();
+  }
+
+  /** Turns a value, and an offset in slots from the violin's spine, into a point of the panel. */
+  @FunctionalInterface
+  private interface Place {
+    Point2D of(double value, double offset);
+  }
+}

@@ -1,0 +1,67 @@
+package org.lvd.plots.internal.figures;
+
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.lvd.plots.internal.data.Rows;
+import org.lvd.plots.internal.drawing.Panel;
+import org.lvd.plots.internal.drawing.Sheet;
+import org.lvd.plots.internal.drawing.Style;
+import org.lvd.plots.internal.stats.Sample;
+import org.lvd.plots.internal.text.Words;
+
+/** The mean of a measure at each value of a setting, with the band between its quartiles. */
+record Trend<T>(ToDoubleFunction<T> setting, ToDoubleFunction<T> measure) {
+  private static final int SINGLE_PANEL_HEIGHT = 330;
+
+  /** Adds one curve for each group, over all of their bands. */
+  void addTo(Panel panel, Map<String, List<T>> groups, Function<String, Style> styles) {
+    groups.forEach(
+        (name, rows) ->
+            panel.band(
+                points(rows, values -> Sample.percentile(values, 25)),
+                points(rows, values -> Sample.percentile(values, 75)),
+                styles.apply(name)));
+    groups.forEach((name, rows) -> panel.curve(points(rows, Sample::mean), styles.apply(name)));
+  }
+
+  /** A sheet of one panel with a curve for each shape. */
+  Sheet byShape(Panel panel, Map<String, List<T>> shapes) {
+    Function<String, Style> styles = shape -> Style.of(shape, Rows.SHAPES, shapes.keySet());
+    addTo(panel, shapes, styles);
+    return new Sheet(List.of(panel), 1, SINGLE_PANEL_HEIGHT, legend(shapes.keySet(), styles));
+  }
+
+  static Map<String, Style> legend(Collection<String> names, Function<String, Style> styles) {
+    Map<String, Style> legend = new LinkedHashMap<>();
+    names.forEach(name -> legend.put(Words.name(name), styles.apply(name)));
+    return legend;
+  }
+
+  /** How many rows each point of the curves stands for: "100", or "3 to 5". */
+  String rowsPerPoint(Collection<List<T>> curves) {
+    IntSummaryStatistics sizes =
+        curves.stream()
+            .flatMap(rows -> Rows.by(rows, setting::applyAsDouble).values().stream())
+            .mapToInt(List::size)
+            .summaryStatistics();
+    return Words.exact(sizes.getMin())
+        + (sizes.getMin() == sizes.getMax() ? "" : " to " + Words.exact(sizes.getMax()));
+  }
+
+  private List<Point2D> points(List<T> rows, ToDoubleFunction<double[]> summary) {
+    List<Point2D> points = new ArrayList<>();
+    Rows.<T, Double>by(rows, setting::applyAsDouble)
+        .forEach(
+            (x, group) ->
+                points.add(
+                    new Point2D.Double(x, summary.applyAsDouble(Rows.values(group, measure)))));
+    return points;
+  }
+}

@@ -1,0 +1,75 @@
+package org.lvd.plots.internal.figures;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lvd.plots.internal.data.Rows;
+import org.lvd.plots.internal.data.UpdateRun;
+import org.lvd.plots.internal.drawing.LogAxis;
+import org.lvd.plots.internal.drawing.Panel;
+import org.lvd.plots.internal.drawing.Typeface;
+import org.lvd.plots.internal.text.Words;
+
+/** How many nodes of the decomposition tree are recomputed after some tips change. */
+final class UpdateFigures {
+  private UpdateFigures() {}
+
+  static Figure counts(List<UpdateRun> runs, Typeface typeface) {
+    Panel panel =
+        new Panel(
+            "",
+            changedTips(runs),
+            LogAxis.ofNumbers(
+                "Nodes recomputed by pruning", Rows.values(runs, UpdateRun::pruningUpdates)));
+    Trend<UpdateRun> trend = new Trend<>(UpdateRun::changedTips, UpdateRun::pruningUpdates);
+    return new Figure(
+        "update-counts",
+        "Updates needed by pruning",
+        "The nodes of its decomposition tree that pruning recomputes" + setting(runs, trend),
+        trend.byShape(panel, shapes(runs)).draw(typeface));
+  }
+
+  static Figure ratio(List<UpdateRun> runs, Typeface typeface) {
+    Panel panel =
+        new Panel(
+            "",
+            changedTips(runs),
+            LogAxis.ofRatios(
+                "Nodes recomputed, pruning / LvD", Rows.values(runs, UpdateRun::ratio)));
+    panel.markNoGain();
+    Trend<UpdateRun> trend = new Trend<>(UpdateRun::changedTips, UpdateRun::ratio);
+    return new Figure(
+        "update-ratio",
+        "Updates needed by pruning over those needed by LvD",
+        "The nodes that pruning recomputes over those that LvD does"
+            + setting(runs, trend)
+            + " The dashed red line marks equal counts.",
+        trend.byShape(panel, shapes(runs)).draw(typeface));
+  }
+
+  private static LogAxis changedTips(List<UpdateRun> runs) {
+    return LogAxis.ofNumbers("Tips changed, k", Rows.values(runs, UpdateRun::changedTips));
+  }
+
+  /** Trees of different sizes get curves of their own. */
+  private static Map<String, List<UpdateRun>> shapes(List<UpdateRun> runs) {
+    Map<String, List<UpdateRun>> shapes = Rows.byShape(runs, UpdateRun::shape);
+    if (Rows.by(runs, UpdateRun::taxa).size() == 1) {
+      return shapes;
+    }
+    Map<String, List<UpdateRun>> curves = new LinkedHashMap<>();
+    shapes.forEach(
+        (shape, ofShape) ->
+            Rows.by(ofShape, UpdateRun::taxa)
+                .forEach(
+                    (taxa, group) ->
+                        curves.put(Words.name(shape) + ", " + Words.exact(taxa) + " taxa", group)));
+    return curves;
+  }
+
+  private static String setting(List<UpdateRun> runs, Trend<UpdateRun> trend) {
+    return " after k random tips change, in trees of %s taxa, on log scales. Lines are means and bands run from 25%% to 75%%; trees per point: %s."
+        .formatted(
+            Words.settings(runs, UpdateRun::taxa), trend.rowsPerPoint(shapes(runs).values()));
+  }
+}

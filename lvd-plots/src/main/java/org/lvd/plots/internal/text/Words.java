@@ -1,0 +1,90 @@
+package org.lvd.plots.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+
+/** Numbers and names as a reader sees them, the same in every locale. */
+public final class Words {
+  private static final MathContext THREE_DIGITS = new MathContext(3, RoundingMode.HALF_EVEN);
+  private static final MathContext SIX_DIGITS = new MathContext(6, RoundingMode.HALF_EVEN);
+  private static final List<String> TIME_UNITS = List.of("s", "ms", "µs", "ns");
+
+  private Words() {}
+
+  /** A measurement to three significant digits, or to two decimals below 1: 0.98, 1.20, 1,000. */
+  public static String measured(double value) {
+    if (!Double.isFinite(value)) {
+      return "–";
+    }
+    double size = Math.abs(value);
+    if (size < 0.1 && size > 0) {
+      return exact(BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue());
+    }
+    double rounded = size < 1 ? value : BigDecimal.valueOf(value).round(THREE_DIGITS).doubleValue();
+    if (Math.abs(rounded) >= 100) {
+      return exact(rounded);
+    }
+    return String.format(Locale.ROOT, Math.abs(rounded) < 10 ? "%.2f" : "%.1f", rounded);
+  }
+
+  /** A setting or a tick, without trailing zeros: 0.0001, 1.5, 10,000, 1e-9. */
+  public static String exact(double value) {
+    if (value == Math.rint(value) && Math.abs(value) < 1e9) {
+      return String.format(Locale.ROOT, "%,d", (long) value);
+    }
+    BigDecimal decimal = BigDecimal.valueOf(value).round(SIX_DIGITS).stripTrailingZeros();
+    int exponent = decimal.precision() - decimal.scale() - 1;
+    return exponent < -5 || exponent >= 9
+        ? decimal.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent
+        : decimal.toPlainString();
+  }
+
+  /** A time in the largest unit that it fills, with the number written as asked. */
+  public static String time(double seconds, DoubleFunction<String> number) {
+    BigDecimal value = BigDecimal.valueOf(seconds).round(SIX_DIGITS);
+    int unit = 0;
+    while (value.compareTo(BigDecimal.ONE) < 0 && unit < TIME_UNITS.size() - 1) {
+      value = value.scaleByPowerOfTen(3);
+      unit++;
+    }
+    return number.apply(value.doubleValue()) + " " + TIME_UNITS.get(unit);
+  }
+
+  /** "1 run", "14,400 runs". */
+  public static String count(long count, String noun) {
+    return exact((double) count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** "a", "a and b", "a, b and c". */
+  public static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** The distinct settings among some rows, in ascending order: "100, 1,000 and 10,000". */
+  public static <T> String settings(List<T> rows, ToDoubleFunction<T> setting) {
+    List<String> all =
+        rows.stream().mapToDouble(setting).distinct().sorted().mapToObj(Words::exact).toList();
+    return all.size() <= 5 ? list(all) : all.get(0) + " to " + all.get(all.size() - 1);
+  }
+
+  /** A shape or a decomposition of the tables, as the paper spells it. Other names are kept. */
+  public static String name(String label) {
+    return switch (label) {
+      case "yule" -> "Yule";
+      case "beta-critical" -> "Beta-critical";
+      case "uniform" -> "Uniform";
+      case "caterpillar" -> "Caterpillar";
+      case "pruning" -> "Pruning";
+      case "lvd" -> "LvD";
+      default -> label;
+    };
+  }
+}
