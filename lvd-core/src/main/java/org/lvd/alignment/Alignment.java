@@ -1,6 +1,7 @@
 package org.lvd.alignment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -58,7 +59,7 @@ public final class Alignment {
     if (code == Alphabet.INVALID) {
       throw new InputException(
           "sequence '%s' has '%s' at site %s, which is no %s symbol; check the data and the model"
-              .formatted(name, symbol, site + 1, alphabet));
+              .formatted(name, symbol, site + 1, alphabet == Alphabet.DNA ? "DNA" : "protein"));
     }
     return (byte) code;
   }
@@ -95,7 +96,7 @@ public final class Alignment {
     return wordCount(alphabet, siteCount);
   }
 
-  private static int wordCount(Alphabet alphabet, int sites) {
+  static int wordCount(Alphabet alphabet, int sites) {
     return (int) (((long) sites * alphabet.bitsPerCode() + 63) >>> 6);
   }
 
@@ -115,32 +116,49 @@ public final class Alignment {
 
   /** Returns the given rows in the given order. The sequences are shared, not copied. */
   public Alignment selectRows(int[] selection) {
-    List<String> kept = new ArrayList<>(selection.length);
-    long[][] keptRows = new long[selection.length][];
-    for (int row = 0; row < selection.length; row++) {
-      kept.add(names.get(selection[row]));
-      keptRows[row] = rows[selection[row]];
+    List<String> kept = Arrays.stream(selection).mapToObj(names::get).toList();
+    if (kept.isEmpty() || new HashSet<>(kept).size() < kept.size()) {
+      throw new IllegalArgumentException("select at least one row, and none twice");
     }
-    return new Alignment(alphabet, kept, keptRows, siteCount);
+    return selectRows(selection, kept);
+  }
+
+  Alignment selectRows(int[] selection, List<String> newNames) {
+    long[][] kept = new long[selection.length][];
+    Arrays.setAll(kept, row -> rows[selection[row]]);
+    return new Alignment(alphabet, newNames, kept, siteCount);
   }
 
   /**
-   * Returns the given sites in the given order, with their letters read in the given alphabet.
+   * Returns the given sites in the given order, with their letters read in the given alphabet. An
+   * unknown state stays unknown.
    *
    * @throws InputException if a letter is outside that alphabet
    */
   public Alignment selectSites(int[] sites, Alphabet target) {
+    if (sites.length == 0) {
+      throw new IllegalArgumentException("select at least one site");
+    }
+    if (target != alphabet) {
+      return translate(sites, target);
+    }
+    SiteSelection selection = new SiteSelection(this, sites);
+    long[][] selected = new long[rows.length][];
+    Arrays.setAll(selected, row -> selection.from(rows[row]));
+    return new Alignment(alphabet, names, selected, sites.length);
+  }
+
+  private Alignment translate(int[] sites, Alphabet target) {
     Builder builder = new Builder(target, sites.length);
     byte[] codes = new byte[sites.length];
     for (int row = 0; row < rows.length; row++) {
+      String name = names.get(row);
       for (int at = 0; at < sites.length; at++) {
         int code = code(row, sites[at]);
-        codes[at] =
-            target == alphabet
-                ? (byte) code
-                : encode(target, alphabet.symbol(code), names.get(row), sites[at]);
+        char symbol = code == alphabet.unknown() ? '-' : alphabet.symbol(code);
+        codes[at] = encode(target, symbol, name, sites[at]);
       }
-      builder.add(names.get(row), codes);
+      builder.add(name, codes);
     }
     return builder.build();
   }
@@ -165,11 +183,18 @@ public final class Alignment {
     /** Adds a row from the first codes of the array, one per site. */
     public Builder add(String name, byte[] codes) {
       int bits = alphabet.bitsPerCode();
+      int codeCount = alphabet.codeCount();
+      int sitesPerWord = Long.SIZE / bits;
       long[] row = new long[wordCount(alphabet, siteCount)];
-      for (int site = 0; site < siteCount; site++) {
-        long bit = (long) site * bits;
-        row[(int) (bit >>> 6)] |=
-            (long) Objects.checkIndex(codes[site], alphabet.codeCount()) << bit;
+      for (int index = 0; index < row.length; index++) {
+        int first = index * sitesPerWord;
+        long word = 0;
+        for (int site = first + Math.min(sitesPerWord, siteCount - first) - 1;
+            site >= first;
+            site--) {
+          word = word << bits | Objects.checkIndex(codes[site], codeCount);
+        }
+        row[index] = word;
       }
       return addPacked(name, row);
     }
@@ -189,6 +214,9 @@ public final class Alignment {
 
     /** Returns the alignment of the rows added so far. */
     public Alignment build() {
+      if (rows.isEmpty()) {
+        throw new InputException("there are no sequences; an alignment needs at least one");
+      }
       return new Alignment(alphabet, names, rows.toArray(new long[0][]), siteCount);
     }
   }

@@ -1,0 +1,23 @@
+package org.lvd.alignment.internal;
+
+/**
+ * One pattern laid out for comparison with others. Most rows of a {@link SparseColumn} have the
+ * same code; any other pattern is a {@link PackedColumn}.
+ *
+ * <p>An <em>entry</em> is a row and its code in one int, {@code row << CODE_BITS | code}.
+ */
+sealed interface Column permits SparseColumn, PackedColumn {
+  int CODE_BITS = 5;
+  int CODE_MASK = (1 << CODE_BITS) - 1;
+
+  /** Returns a frequent code. */
+  int commonCode();
+
+  /** Returns how many rows do not have the common code. */
+  int rareCount();
+
+  /** Returns the number of rows in which the columns differ: their Hamming distance. */
+  int distanceTo(Column other);
+
+  PackedColumn packed();
+}
