@@ -1,0 +1,57 @@
+package org.lvd.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.lvd.InputException;
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
+import org.lvd.io.internal.AlignmentFile;
+import org.lvd.io.internal.FastaWriter;
+import org.lvd.io.internal.FileFaults;
+
+/**
+ * Reads alignments in FASTA, PHYLIP, NEXUS and Clustal format, and writes FASTA.
+ *
+ * <p>The format, encoding and compression are told from the content, and a file may be a pipe. The
+ * name of a FASTA sequence is its whole header.
+ */
+public final class Alignments {
+  private Alignments() {}
+
+  /**
+   * Reads an alignment as DNA or protein, as the file declares or its letters suggest.
+   *
+   * @throws InputException if the file cannot be read, is no alignment or does not fit the heap
+   */
+  public static Alignment read(Path file) {
+    return AlignmentFile.read(file, null);
+  }
+
+  /**
+   * Reads an alignment in the given alphabet. Read one with both DNA and protein partitions as
+   * protein, which keeps every letter.
+   *
+   * @throws InputException if the file cannot be read, is no alignment in that alphabet or does not
+   *     fit the heap
+   */
+  public static Alignment read(Path file, Alphabet alphabet) {
+    return AlignmentFile.read(file, alphabet);
+  }
+
+  /**
+   * Writes an alignment as FASTA in UTF-8, replacing the file if it exists. Gaps and other unknown
+   * states are written as N in DNA and X in protein.
+   *
+   * @throws InputException if the file cannot be written, or a name would not read back
+   */
+  public static void writeFasta(Alignment alignment, Path file) {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
+      FastaWriter.write(alignment, out);
+    } catch (IOException failure) {
+      throw FileFaults.unwritable(file, failure);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.lvd.io.internal;
+
+import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
+
+/** Finds the alignment in a file and hands it to the reader of its format. */
+public final class AlignmentFile {
+  private static final Set<Format> FORMATS =
+      Set.of(Format.FASTA, Format.PHYLIP, Format.NEXUS, Format.CLUSTAL);
+
+  private AlignmentFile() {}
+
+  /** Reads an alignment in the given alphabet, or else in the one that its letters suggest. */
+  public static Alignment read(Path file, @Nullable Alphabet alphabet) {
+    try (Source source = Source.open(file)) {
+      Alignment alignment = source.heap().guard(() -> read(source.select(FORMATS), alphabet));
+      source.finish(FORMATS);
+      return alignment;
+    }
+  }
+
+  private static Alignment read(Content content, @Nullable Alphabet alphabet) {
+    Text text = content.text();
+    return switch (content.format()) {
+      case FASTA -> Fasta.read(text, alphabet);
+      default -> throw content.refusal("an alignment in FASTA, PHYLIP, NEXUS or Clustal format");
+    };
+  }
+}

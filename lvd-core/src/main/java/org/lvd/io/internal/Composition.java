@@ -1,0 +1,59 @@
+package org.lvd.io.internal;
+
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
+
+/** A count of letters, which tells DNA from protein. */
+public final class Composition {
+  /** So many letters settle the alphabet. */
+  private static final long ENOUGH = 200_000;
+
+  private final long[] counts = new long[128];
+
+  Composition() {}
+
+  /** Returns whether an alignment that was read as protein holds nucleotides, by all signs. */
+  public static boolean looksLikeDna(Alignment alignment) {
+    Composition composition = new Composition();
+    for (int row = 0; row < alignment.rowCount() && !composition.isEnough(); row++) {
+      for (int site = 0; site < alignment.siteCount(); site++) {
+        composition.add(alignment.alphabet().symbol(alignment.code(row, site)));
+      }
+    }
+    return composition.isMostlyNucleotides() && composition.alphabet() == Alphabet.DNA;
+  }
+
+  void add(int letter) {
+    counts[Character.toUpperCase(letter)]++;
+  }
+
+  boolean isEnough() {
+    return known() >= ENOUGH;
+  }
+
+  /**
+   * Returns the likelier alphabet. A few letters of protein among nucleotides are slips in DNA, to
+   * be refused as such, and many are a protein partition.
+   */
+  Alphabet alphabet() {
+    long proteinOnly = count("EFIJLPQZ");
+    boolean slips = isMostlyNucleotides() && proteinOnly < Math.max(10, known() / 1000);
+    return proteinOnly == 0 || slips ? Alphabet.DNA : Alphabet.PROTEIN;
+  }
+
+  private boolean isMostlyNucleotides() {
+    return known() > 0 && count("ACGTUN") >= 0.9 * known();
+  }
+
+  private long known() {
+    return count("ABCDEFGHIJKLMNPQRSTUVWYZ");
+  }
+
+  private long count(String letters) {
+    long count = 0;
+    for (int at = 0; at < letters.length(); at++) {
+      count += counts[letters.charAt(at)];
+    }
+    return count;
+  }
+}

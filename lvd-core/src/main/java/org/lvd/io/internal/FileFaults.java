@@ -1,0 +1,53 @@
+package org.lvd.io.internal;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.ZipException;
+import org.lvd.InputException;
+
+/** Words the failures of the file system for users. */
+public final class FileFaults {
+  private FileFaults() {}
+
+  static InputException unreadable(String file, IOException failure) {
+    return new InputException(file + ": " + reason(failure), failure);
+  }
+
+  private static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file; check the path";
+    } else if (failure instanceof AccessDeniedException) {
+      return "permission denied; make the file readable";
+    } else if (failure instanceof EOFException) {
+      return "the packed file is truncated; copy or download it again";
+    } else if (failure instanceof ZipException) {
+      return "the packed file is damaged (" + failure.getMessage() + "); copy or download it again";
+    } else if (failure instanceof CharacterCodingException) {
+      return "begins as UTF-16 or UTF-32 text but does not go on so; save it as UTF-8";
+    }
+    return "cannot be read: " + detail(failure);
+  }
+
+  /** Returns the refusal of a file that could not be written. */
+  public static InputException unwritable(Path file, IOException failure) {
+    String reason;
+    if (failure instanceof NoSuchFileException) {
+      reason = "its folder does not exist; create the folder";
+    } else if (failure instanceof AccessDeniedException) {
+      reason = "permission denied; choose another place";
+    } else {
+      reason = detail(failure) + "; make room or choose another place";
+    }
+    return new InputException(file + ": cannot be written: " + reason, failure);
+  }
+
+  private static String detail(IOException failure) {
+    return String.valueOf(
+        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage());
+  }
+}

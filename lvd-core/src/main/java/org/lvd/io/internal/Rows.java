@@ -1,0 +1,165 @@
+package org.lvd.io.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lvd.InputException;
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
+
+/**
+ * The sequences of a file while it is read, with the checks that all formats share.
+ *
+ * <p>Packing as DNA forgets what protein needs (N against a gap, U against T), and a pipe cannot be
+ * read twice. So while the alphabet is unknown the letters are kept, until enough were seen.
+ */
+final class Rows {
+  /** What a row costs beside its name and sites, in objects and hash tables. */
+  private static final int ROW_BYTES = 230;
+
+  private final Text text;
+  private final String reserved;
+  private final List<Row> rows = new ArrayList<>();
+  private final Map<String, Row> byName = new HashMap<>();
+  private final Composition composition = new Composition();
+  private @Nullable Alphabet alphabet;
+  private Coding coding;
+
+  /** Takes the alphabet if it is known, and symbols that the format gives a meaning of its own. */
+  Rows(Text text, @Nullable Alphabet alphabet, String reserved) {
+    this.text = text;
+    this.alphabet = alphabet;
+    this.reserved = reserved;
+    this.coding = new Coding(alphabet, reserved);
+  }
+
+  int count() {
+    return rows.size();
+  }
+
+  Row get(int index) {
+    return rows.get(index);
+  }
+
+  @Nullable Row named(String name) {
+    return byName.get(name);
+  }
+
+  /** Starts a sequence that is named on the given line. */
+  Row add(String name, long line, int expectedSites) {
+    if (name.isEmpty()) {
+      throw text.refusalAt(line, "sequence %s has no name; name it", rows.size() + 1);
+    }
+    if (rows.size() == Limits.TAXA) {
+      throw text.refusalAt(line, "the limit is %s sequences; split the alignment", Limits.TAXA);
+    }
+    text.heap().hold(ROW_BYTES + name.length());
+    text.earn(Limits.FILLER_PER_NAME);
+    Row row = new Row(text, name, line, coding, expectedSites);
+    Row earlier = byName.putIfAbsent(name, row);
+    if (earlier != null) {
+      throw text.refusalAt(
+          line,
+          "the name %s is a duplicate of that on line %s; give each sequence its own name",
+          name,
+          earlier.line());
+    }
+    rows.add(row);
+    return row;
+  }
+
+  /** Appends a letter, even one that the format has reserved. */
+  void append(Row row, int letter) {
+    int code = alphabet == null ? letter : alphabet.code(letter);
+    if (code == Alphabet.INVALID || !Coding.isLetter(letter)) {
+      throw stray(row, text.line(), row.length(), letter);
+    }
+    row.add(code);
+  }
+
+  /** Notes that a row has all its sites, and settles the alphabet once that is safe. */
+  void complete(Row row) {
+    if (alphabet == null) {
+      tally(row);
+      if (composition.isEnough()) {
+        settle();
+      }
+    }
+  }
+
+  private void tally(Row row) {
+    for (int site = 0; site < row.length(); site++) {
+      composition.add(row.code(site));
+    }
+  }
+
+  private Alphabet settle() {
+    Alphabet found = composition.alphabet();
+    alphabet = found;
+    coding = new Coding(found, reserved);
+    Coding everyLetter = new Coding(found, "");
+    for (Row row : rows) {
+      for (int site = 0; site < row.length(); site++) {
+        if (everyLetter.code(row.code(site)) < 0) {
+          throw stray(row, row.line(), site, row.code(site));
+        }
+      }
+      row.recode(everyLetter);
+    }
+    return found;
+  }
+
+  /** Words the refusal of a symbol at a site, which counts from 0. */
+  InputException stray(Row row, long line, int site, int symbol) {
+    String cause =
+        Coding.isLetter(symbol)
+            ? "no DNA symbol; correct it, or give a protein model such as LG if this is protein"
+            : "no DNA or protein symbol; correct it, or write '?' for an unknown state";
+    return text.refusalAt(
+        line,
+        "sequence %s has %s at site %s, which is " + cause,
+        row.name(),
+        new Symbol(symbol),
+        site + 1L);
+  }
+
+  /** Refuses a row that is not as long as the first. */
+  void checkLength(Row row) {
+    Row first = rows.get(0);
+    if (row.length() != first.length()) {
+      throw text.refusalAt(
+          row.line(),
+          "sequence %s has %s sites but %s has %s; align the sequences, or complete the file",
+          row.name(),
+          row.length(),
+          first.name(),
+          first.length());
+    }
+  }
+
+  /** Returns the alignment. Every row must have been reported {@link #complete}. */
+  Alignment build() {
+    if (rows.isEmpty()) {
+      throw text.refusal("the alignment is empty; give a file with sequences");
+    }
+    rows.forEach(this::checkLength);
+    if (rows.get(0).length() == 0) {
+      throw text.refusal("the sequences are empty; an alignment needs at least one site");
+    }
+    byName.clear();
+    Alignment.Builder builder =
+        new Alignment.Builder(alphabet == null ? settle() : alphabet, rows.get(0).length());
+    for (Row row : rows) {
+      builder.addPacked(row.name(), row.words());
+    }
+    return builder.build();
+  }
+
+  /** Returns the alignment of an interleaved file, whose rows are all completed at its end. */
+  Alignment completeAll() {
+    rows.forEach(this::complete);
+    return build();
+  }
+}

@@ -1,0 +1,225 @@
+package org.lvd.io.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.lvd.InputException;
+
+/**
+ * A cursor over a stream of text, which knows its line. It works on bytes: every format's syntax is
+ * ASCII, so only names need decoding. LF, CRLF and CR each end a line.
+ */
+final class Text {
+  static final int END = -1;
+
+  private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
+  private static final String UTF8_NO_BREAK_SPACE = "\u00C2\u00A0";
+  private static final int NO_BREAK_SPACE = 0xA0;
+  private static final int DOS_END_OF_FILE = 0x1A;
+
+  private final InputStream in;
+  private final String file;
+  private final Heap heap;
+  private final byte[] buffer = new byte[1 << 16];
+  private byte[] word = new byte[64];
+  private int position;
+  private int limit;
+  private boolean ended;
+  private long line = 1;
+  private long allowance = Limits.FILLER_BYTES;
+
+  Text(InputStream in, String file, Heap heap) {
+    this.in = in;
+    this.file = file;
+    this.heap = heap;
+  }
+
+  /** Takes bytes straight from the buffer, and returns the index of the first that it left. */
+  @FunctionalInterface
+  interface Sink {
+    int take(byte[] bytes, int from, int to);
+  }
+
+  String file() {
+    return file;
+  }
+
+  Heap heap() {
+    return heap;
+  }
+
+  long line() {
+    return line;
+  }
+
+  /** Returns the next byte without passing it, or {@link #END}. */
+  int peek() {
+    return position < limit || fill(1) ? buffer[position] & 0xFF : END;
+  }
+
+  /** Passes the next byte and returns it. Any line end is returned as one LF. */
+  int next() {
+    int symbol = peek();
+    if (symbol == END) {
+      return END;
+    }
+    position++;
+    if (symbol != '\n' && symbol != '\r') {
+      return symbol;
+    }
+    if (symbol == '\r' && peek() == '\n') {
+      position++;
+    }
+    line++;
+    return '\n';
+  }
+
+  /** Passes the next byte if it is the given one. */
+  boolean accept(char symbol) {
+    boolean found = peek() == symbol;
+    if (found) {
+      position++;
+    }
+    return found;
+  }
+
+  /** Returns the next bytes, one character each, without passing them. */
+  String ahead(int count) {
+    fill(count);
+    return new String(buffer, position, Math.min(count, limit - position), ISO_8859_1);
+  }
+
+  /** Feeds the sink until it leaves a byte. It must leave line ends. */
+  void feed(Sink sink) {
+    while (peek() != END) {
+      position = sink.take(buffer, position, limit);
+      if (position < limit) {
+        return;
+      }
+    }
+  }
+
+  boolean atLineEnd() {
+    int symbol = peek();
+    return symbol == '\n' || symbol == '\r' || symbol == END;
+  }
+
+  /** Passes blanks within the line, and the invisible marks that editors and cat leave behind. */
+  void skipSpaces() {
+    while (true) {
+      int symbol = peek();
+      if (isSpace(symbol) || symbol == NO_BREAK_SPACE || symbol == DOS_END_OF_FILE) {
+        position++;
+      } else if (symbol < 0x80 || !(skip(BYTE_ORDER_MARK) || skip(UTF8_NO_BREAK_SPACE))) {
+        return;
+      }
+    }
+  }
+
+  static boolean isSpace(int symbol) {
+    return symbol == ' ' || symbol == '\t' || symbol == '\f';
+  }
+
+  private boolean skip(String bytes) {
+    fill(bytes.length());
+    for (int at = 0; at < bytes.length(); at++) {
+      if (position + at == limit || buffer[position + at] != (byte) bytes.charAt(at)) {
+        return false;
+      }
+    }
+    position += bytes.length();
+    return true;
+  }
+
+  /** Passes blanks and line ends, and returns the byte after them. */
+  int skipBlanks() {
+    skipSpaces();
+    while (atLineEnd() && next() != END) {
+      skipSpaces();
+    }
+    return peek();
+  }
+
+  /** Passes everything before the line's end. */
+  void skipLine() {
+    while (!atLineEnd()) {
+      position++;
+    }
+  }
+
+  /** Reads up to one of the given bytes or the line's end, without the blanks around it. */
+  String until(String stops) {
+    int length = 0;
+    while (!atLineEnd() && stops.indexOf(peek()) < 0) {
+      keep(length++, buffer[position++]);
+    }
+    return Names.trim(Names.decode(word, length));
+  }
+
+  /** Reads the quoted text that starts here. A doubled quote stands for itself. */
+  String quoted() {
+    char quote = (char) next();
+    int length = 0;
+    while (!atLineEnd()) {
+      int symbol = next();
+      if (symbol == quote && !accept(quote)) {
+        return Names.decode(word, length);
+      }
+      keep(length++, (byte) symbol);
+    }
+    throw refusal("the quote before %s is not closed; close it", Names.decode(word, length));
+  }
+
+  private void keep(int index, byte symbol) {
+    if (index == word.length) {
+      if (index == Limits.NAME_BYTES) {
+        throw refusal("a name or word passes the limit of %s bytes; shorten it", index);
+      }
+      word = Arrays.copyOf(word, Math.min(2 * index, Limits.NAME_BYTES));
+    }
+    word[index] = symbol;
+  }
+
+  /** Records that data were read, which allows for more text: see {@link Limits#FILLER_BYTES}. */
+  void earn(long bytes) {
+    allowance += bytes;
+  }
+
+  private boolean fill(int count) {
+    while (limit - position < count && !ended) {
+      System.arraycopy(buffer, position, buffer, 0, limit - position);
+      limit -= position;
+      position = 0;
+      try {
+        int read = in.read(buffer, limit, buffer.length - limit);
+        ended = read < 0;
+        limit += Math.max(read, 0);
+        allowance -= read;
+      } catch (IOException failure) {
+        throw FileFaults.unreadable(file, failure);
+      }
+      if (allowance < 0) {
+        throw refusal(
+            "over %s MB of blanks, comments or other text hold no data; remove them",
+            Limits.FILLER_BYTES >> 20);
+      }
+    }
+    return limit - position >= count;
+  }
+
+  /** Words a refusal at the current line. */
+  InputException refusal(String template, Object... values) {
+    return refusalAt(line, template, values);
+  }
+
+  /** Words a refusal. Strings among the values are the user's text, and are quoted. */
+  InputException refusalAt(long atLine, String template, Object... values) {
+    Object[] shown =
+        Arrays.stream(values)
+            .map(value -> value instanceof String text ? Names.show(text) : value)
+            .toArray();
+    return new InputException(file + ", line " + atLine + ": " + template.formatted(shown));
+  }
+}

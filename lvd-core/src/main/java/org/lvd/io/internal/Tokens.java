@@ -1,0 +1,44 @@
+package org.lvd.io.internal;
+
+/** What Newick and NEXUS share: comments in square brackets, which nest, and quoted words. */
+final class Tokens {
+  private Tokens() {}
+
+  /** Passes blanks, line ends and comments, and returns the byte after them. */
+  static int skip(Text text) {
+    while (text.skipBlanks() == '[') {
+      skipComment(text);
+    }
+    return text.peek();
+  }
+
+  /** Passes the comment that starts here. */
+  static void skipComment(Text text) {
+    long start = text.line();
+    long depth = 0;
+    do {
+      int symbol = text.next();
+      if (symbol == '[') {
+        depth++;
+      } else if (symbol == ']') {
+        depth--;
+      } else if (symbol == Text.END) {
+        throw text.refusalAt(start, "the file ends inside this comment; close it with ']'");
+      }
+    } while (depth > 0);
+  }
+
+  /** Reads the next word: in single or double quotes, or else up to one of the given bytes. */
+  static String word(Text text, String stops) {
+    return isQuote(skip(text)) ? text.quoted() : text.until(stops);
+  }
+
+  static boolean isQuote(int symbol) {
+    return symbol == '\'' || symbol == '"';
+  }
+
+  /** Passes the given byte if it is next after blanks and comments. */
+  static boolean accept(Text text, char symbol) {
+    return skip(text) == symbol && text.accept(symbol);
+  }
+}

@@ -1,0 +1,81 @@
+package org.lvd.io.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import org.lvd.tree.Phylogeny;
+
+/** The trees of a file, in either format, each read when it is asked for. There is at least one. */
+public final class TreeFile implements Iterator<Phylogeny>, AutoCloseable {
+  private static final Set<Format> FORMATS = Set.of(Format.NEWICK, Format.NEXUS);
+
+  private final Source source;
+  private final Iterator<Phylogeny> trees;
+
+  private TreeFile(Source source) {
+    this.source = source;
+    this.trees = source.heap().guard(() -> trees(source.select(FORMATS)));
+  }
+
+  /** Opens a file, and refuses it if it holds no tree. */
+  public static TreeFile open(Path file) {
+    Source source = Source.open(file);
+    try {
+      return new TreeFile(source);
+    } catch (RuntimeException refusal) {
+      source.close();
+      throw refusal;
+    }
+  }
+
+  /** Reads the one tree of a string. */
+  public static Phylogeny parse(String written) {
+    String place = "the tree's text";
+    Heap heap = new Heap(place, () -> 1);
+    Text text = new Text(new ByteArrayInputStream(written.getBytes(UTF_8)), place, heap);
+    Iterator<Phylogeny> trees = trees(new Content(text, Format.detect(text)));
+    Phylogeny tree = heap.guard(trees::next);
+    if (trees.hasNext()) {
+      throw text.refusal("a second tree starts here; give one tree");
+    }
+    return tree;
+  }
+
+  private static Iterator<Phylogeny> trees(Content content) {
+    Iterator<Phylogeny> trees =
+        switch (content.format()) {
+          case NEWICK -> new NewickTrees(content.text());
+          default -> throw content.refusal("a tree in Newick or NEXUS format");
+        };
+    if (!trees.hasNext()) {
+      throw content.text().refusal("the file ends without a tree; give one with a TREES block");
+    }
+    return trees;
+  }
+
+  @Override
+  public boolean hasNext() {
+    boolean more = source.heap().guard(trees::hasNext);
+    if (!more) {
+      source.finish(FORMATS);
+    }
+    return more;
+  }
+
+  @Override
+  public Phylogeny next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    return source.heap().guard(trees::next);
+  }
+
+  @Override
+  public void close() {
+    source.close();
+  }
+}
