@@ -1,11 +1,11 @@
 package org.lvd.io;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.lvd.InputException;
+import org.lvd.io.internal.TextFile;
 import org.lvd.model.Model;
 
 /** Reads models from files, whose kind is told from their content. */
@@ -24,9 +24,9 @@ public final class Models {
   public static Model read(Path file) {
     Path folder = file.resolveSibling("");
     return Model.parse(
-        text(file),
+        TextFile.readAll(file),
         file.toString(),
-        name -> find(folder, name).or(() -> find(WORKING_FOLDER, name)).map(Models::text));
+        name -> find(folder, name).or(() -> find(WORKING_FOLDER, name)).map(TextFile::readAll));
   }
 
   /**
@@ -38,20 +38,13 @@ public final class Models {
   public static Model parseOrRead(String modelOrPath) {
     Optional<Path> file = find(WORKING_FOLDER, modelOrPath);
     if (file.isEmpty()) {
-      return Model.parse(modelOrPath, "", name -> find(WORKING_FOLDER, name).map(Models::text));
+      return Model.parse(
+          modelOrPath, "", name -> find(WORKING_FOLDER, name).map(TextFile::readAll));
     }
     try {
       return Model.parse(modelOrPath);
     } catch (InputException notAModel) {
       return read(file.get());
-    }
-  }
-
-  private static String text(Path file) {
-    try {
-      return Files.readString(file);
-    } catch (IOException e) {
-      throw new InputException(file + ": cannot be read; check the path", e);
     }
   }
 

@@ -1,9 +1,13 @@
 package org.lvd.model;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lvd.alignment.Alignment;
 
-/** How often each code occurs in an alignment. It is counted at most once, when first needed. */
+/**
+ * How often each code occurs in an alignment. It is counted at most once, when first needed.
+ * Sequences of gaps only are left out, as IQ-TREE leaves them out of a partition.
+ */
 final class CodeCounts {
   private final Alignment alignment;
   private long @Nullable [] counts;
@@ -20,8 +24,9 @@ final class CodeCounts {
   }
 
   private long[] count() {
+    int[] rows = IntStream.range(0, alignment.rowCount()).filter(this::hasData).toArray();
     int bits = alignment.alphabet().bitsPerCode();
-    long[] bytes = countBytes();
+    long[] bytes = countBytes(rows);
     long[] codes = new long[1 << bits];
     for (int value = 0; value < bytes.length; value++) {
       for (int shift = 0; shift < Byte.SIZE; shift += bits) {
@@ -29,14 +34,20 @@ final class CodeCounts {
       }
     }
     long padding = (long) alignment.wordCount() * (Long.SIZE / bits) - alignment.siteCount();
-    codes[0] -= padding * alignment.rowCount();
+    codes[0] -= padding * rows.length;
     return codes;
   }
 
-  private long[] countBytes() {
+  private boolean hasData(int row) {
+    int unknown = alignment.alphabet().unknown();
+    return IntStream.range(0, alignment.siteCount())
+        .anyMatch(site -> alignment.code(row, site) != unknown);
+  }
+
+  private long[] countBytes(int[] rows) {
     long[] bytes = new long[1 << Byte.SIZE];
     int words = alignment.wordCount();
-    for (int row = 0; row < alignment.rowCount(); row++) {
+    for (int row : rows) {
       for (int index = 0; index < words; index++) {
         long word = alignment.word(row, index);
         for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {

@@ -57,18 +57,17 @@ public final class Model {
   }
 
   /**
-   * Reads a model like {@link #parse(String)}, where it may name matrix files.
+   * Reads a model like {@link #parse(String)}, where it may name files of matrices or values.
    *
    * @param source where the text came from, for messages; may be empty
-   * @param matrixFiles gives the text of the PAML matrix file with a given name, if there is one
+   * @param files gives the text of the file with a given name, if there is one
    */
-  public static Model parse(
-      String text, String source, Function<String, Optional<String>> matrixFiles) {
+  public static Model parse(String text, String source, Function<String, Optional<String>> files) {
     try {
       if (PamlMatrix.startsWithNumber(text)) {
         return whole(source, new PartModel(SiteModel.of(PamlMatrix.parse(text)), null));
       }
-      ModelString strings = new ModelString(matrixFiles);
+      ModelString strings = new ModelString(new ValueFiles(files));
       return NexusSets.recognises(text)
           ? NexusSets.parse(text, source, strings)
           : PartitionLines.parse(text, source, strings);

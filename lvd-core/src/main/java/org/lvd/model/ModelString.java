@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,11 +21,10 @@ final class ModelString {
   private static final Pattern MIXTURE =
       Pattern.compile("(?i)F?MIX|C[1-6]0|CF4|LG4[MX]?|EX[23]|EHO|EX_EHO|UL[23]|H\\d*");
 
-  private final Function<String, Optional<String>> matrixFiles;
-  private final Map<String, SubstitutionModel> matrices = new HashMap<>();
+  private final ValueFiles files;
 
-  ModelString(Function<String, Optional<String>> matrixFiles) {
-    this.matrixFiles = matrixFiles;
+  ModelString(ValueFiles files) {
+    this.files = files;
   }
 
   /** Reads a model whose frequencies, if it leaves them open, are counted by the given rule. */
@@ -75,7 +73,7 @@ final class ModelString {
     String name = term.name();
     Optional<DnaFamily> family = DnaFamily.named(name);
     if (family.isPresent()) {
-      double[] values = term.values();
+      double[] values = files.values(term);
       SiteModel model = SiteModel.of(family.get().model(name, values));
       boolean equal = family.get().hasEqualFrequencies(name, values.length);
       return new PartModel(model, equal ? null : counting);
@@ -83,7 +81,8 @@ final class ModelString {
     if (name.equalsIgnoreCase("PROTGTR") || name.equalsIgnoreCase("GTR20")) {
       return proteinGtr(term, counting);
     }
-    SubstitutionModel matrix = PamlMatrix.published(name).orElseGet(() -> matrixFile(name));
+    SubstitutionModel matrix =
+        PamlMatrix.published(name).or(() -> files.matrix(name)).orElseThrow(() -> unknown(name));
     if (!term.lists().isEmpty()) {
       throw new InputException(Values.quote(name) + " has fixed rates; write it without braces");
     }
@@ -94,11 +93,11 @@ final class ModelString {
     if (term.lists().isEmpty()) {
       throw term.lacksValues("PROTGTR{file} with a PAML matrix file, or the 190 rates in braces");
     }
-    String list = term.lists().get(0).strip();
-    if (term.lists().size() == 1 && !list.matches("[-+.,/\\deE\\s]*")) {
-      return new PartModel(SiteModel.of(matrixFile(list)), null);
+    Optional<SubstitutionModel> matrix = files.matrixIn(term);
+    if (matrix.isPresent()) {
+      return new PartModel(SiteModel.of(matrix.get()), null);
     }
-    double[] rates = term.values();
+    double[] rates = files.values(term);
     if (rates.length == PamlMatrix.PAIRS - 1) {
       rates = Arrays.copyOf(rates, PamlMatrix.PAIRS);
       rates[PamlMatrix.PAIRS - 1] = 1;
@@ -108,23 +107,15 @@ final class ModelString {
         SiteModel.of(SubstitutionModel.gtr(Alphabet.PROTEIN, rates, equal)), counting);
   }
 
-  private SubstitutionModel matrixFile(String name) {
-    return matrices.computeIfAbsent(name, this::readMatrix);
+  private static InputException unknown(String name) {
+    return new InputException(
+        Values.quote(name)
+            + " is neither a known model nor a file that can be read; use JC, F81, K80, HKY,"
+            + " TN93, K81, TPM2, TPM3, TIM1, TIM2, TIM3, TVM, SYM, GTR, LG, WAG, JTT, or the"
+            + " path of a matrix in PAML's format");
   }
 
-  private SubstitutionModel readMatrix(String name) {
-    Optional<String> text = matrixFiles.apply(name);
-    if (text.isEmpty()) {
-      throw new InputException(
-          Values.quote(name)
-              + " is neither a known model nor a file that can be read; use JC, F81, K80, HKY,"
-              + " TN93, K81, TPM2, TPM3, TIM1, TIM2, TIM3, TVM, SYM, GTR, LG, WAG, JTT, or the"
-              + " path of a matrix in PAML's format");
-    }
-    return PamlMatrix.parse(text.get());
-  }
-
-  private static PartModel modify(PartModel model, Term term, Counting counting) {
+  private PartModel modify(PartModel model, Term term, Counting counting) {
     String name = term.name().substring(1).toUpperCase(Locale.ROOT);
     Matcher parts = MODIFIER.matcher(name);
     if (!parts.matches()) {
@@ -133,7 +124,7 @@ final class ModelString {
     }
     SiteModel sites = model.siteModel();
     return switch (name.charAt(0)) {
-      case 'F' -> frequencies(sites, name, term, counting);
+      case 'F' -> frequencies(model, name, term, counting);
       case 'I' -> model.with(sites.withInvariantProportion(term.value("+I{proportion}")));
       case 'B' -> model.with(sites.withBranchScaler(term.value("+BU{scaler}")));
       case 'G' -> model.with(sites.withCategories(gamma(term, parts)));
@@ -141,9 +132,10 @@ final class ModelString {
     };
   }
 
-  private static PartModel frequencies(SiteModel sites, String name, Term term, Counting counting) {
+  private PartModel frequencies(PartModel model, String name, Term term, Counting counting) {
+    SiteModel sites = model.siteModel();
     int states = sites.alphabet().stateCount();
-    double[] values = term.values();
+    double[] values = files.values(term);
     if (name.equals("FE") || name.equals("FQ")) {
       if (values.length > 0) {
         throw new InputException(term.name() + " means equal frequencies; give values with +FU");
@@ -152,6 +144,10 @@ final class ModelString {
     } else if (values.length == 0) {
       if (name.equals("F") || name.equals("FC")) {
         return new PartModel(sites, counting);
+      }
+      // IQ-TREE's +FU alone stands for the frequencies that come with a protein matrix.
+      if (name.equals("FU") && sites.alphabet() == Alphabet.PROTEIN && model.counting() == null) {
+        return model;
       }
       throw term.lacksValues(PartModel.frequencyForm(sites) + ", or +F to count them");
     }

@@ -41,6 +41,7 @@ final class NexusSets {
     charpartition.locate(() -> sets.readEntries(charpartition.text(), strings));
     Layout layout = new Layout(source, List.copyOf(sets.parts));
     Model model = new Model(layout, sets.models, sets.treeLengths);
+    // Without a range that runs to the last site, the alignment's length plays no part.
     return layout.isOpenEnded() ? model : model.scaled(0);
   }
 
@@ -120,10 +121,21 @@ final class NexusSets {
 
   private List<SiteRange> ranges(String list) {
     // A charset's name may be a number, and then the name wins.
-    List<SiteRange> ranges = named(list).orElseGet(() -> SiteRange.parse(list, this::named));
+    List<SiteRange> ranges = named(list).orElseGet(() -> SiteRange.parse(list, this::charset));
     rangeCount += ranges.size();
+    // A range is met twice: in its charset, and in the charpartition.
     SiteRange.checkCount(rangeCount / 2);
     return ranges;
+  }
+
+  private List<SiteRange> charset(String word) {
+    return named(word)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Values.quote(word)
+                        + " is neither a charset nor a range of sites; define it first, as in"
+                        + " 'charset name = 1-100 101-.\\3;'"));
   }
 
   private Optional<List<SiteRange>> named(String word) {

@@ -22,12 +22,17 @@ final class PamlMatrix {
 
   private static final Pattern WORD = Pattern.compile("(?:#|//).*+|([^\\s\\h]++)");
   private static final Map<String, SubstitutionModel> PUBLISHED =
-      Map.of("LG", load("LG"), "WAG", load("WAG"), "JTT", load("JTT"));
+      Map.of("LG", load("LG"), "WAG", load("WAG"), "JTT", load("JTT"), "POISSON", poisson());
 
   private PamlMatrix() {}
 
   static Optional<SubstitutionModel> published(String name) {
     return Optional.ofNullable(PUBLISHED.get(name.toUpperCase(Locale.ROOT)));
+  }
+
+  private static SubstitutionModel poisson() {
+    return new SubstitutionModel(
+        Alphabet.PROTEIN, () -> "Poisson", Values.equal(PAIRS), Values.equal(STATES), true);
   }
 
   private static SubstitutionModel load(String name) {

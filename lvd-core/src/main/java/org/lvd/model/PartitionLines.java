@@ -3,7 +3,6 @@ package org.lvd.model;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lvd.InputException;
@@ -63,8 +62,7 @@ final class PartitionLines {
     } else if (whole) {
       throw new InputException("partitions follow a model that has no sites; " + FORM);
     } else {
-      List<SiteRange> ranges =
-          SiteRange.parse(entry.substring(equals + 1), name -> Optional.empty());
+      List<SiteRange> ranges = SiteRange.parse(entry.substring(equals + 1));
       String name = entry.substring(comma + 1, equals).strip();
       if (name.contains("=")) {
         throw new InputException("two partitions share a line; give each its own");

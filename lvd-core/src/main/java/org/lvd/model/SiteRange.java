@@ -2,7 +2,6 @@ package org.lvd.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,15 +22,23 @@ record SiteRange(int first, int last, int step) {
           "(\\d++|\\.)(?:\\s*+-\\s*+(\\d++|\\.)(?:\\s*+[\\\\/]\\s*+(\\d++))?)?(?![^\\s,])"
               + "|'[^']*+'|[^\\s,]++");
 
+  static List<SiteRange> parse(String list) {
+    return parse(
+        list,
+        word -> {
+          throw malformed(word);
+        });
+  }
+
   /** Reads a list of ranges, in which a name stands for the ranges that the function gives it. */
-  static List<SiteRange> parse(String list, Function<String, Optional<List<SiteRange>>> sets) {
+  static List<SiteRange> parse(String list, Function<String, List<SiteRange>> sets) {
     List<SiteRange> ranges = new ArrayList<>();
     Matcher item = ITEM.matcher(list);
     while (item.find()) {
       if (item.group(1) != null) {
         ranges.add(of(item));
       } else {
-        ranges.addAll(sets.apply(item.group()).orElseThrow(() -> malformed(item.group())));
+        ranges.addAll(sets.apply(item.group()));
       }
       checkCount(ranges.size());
     }

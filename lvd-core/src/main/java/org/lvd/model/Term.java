@@ -42,7 +42,7 @@ record Term(String name, List<String> lists) {
     List<String> lists = new ArrayList<>();
     String rest = brace < 0 ? "" : text.substring(brace).strip();
     while (!rest.isEmpty()) {
-      int close = rest.indexOf('}');
+      int close = indexOutsideBraces(rest, '}', 0);
       if (rest.charAt(0) != '{' || close < 0 || lists.size() == 2) {
         throw new InputException(
             "cannot read %s after %s; close each brace, and put '+' between terms"

@@ -10,7 +10,7 @@ import org.lvd.InputException;
 final class Values {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
-  private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_QUOTE = 160;
 
   private Values() {}
 

@@ -72,13 +72,13 @@ public final class Uniformisation {
   }
 
   private void multiply(double[] left, double[] right, double[] product) {
+    Arrays.fill(product, 0);
     for (int from = 0; from < states; from++) {
-      for (int to = 0; to < states; to++) {
-        double sum = 0;
-        for (int via = 0; via < states; via++) {
-          sum += left[from * states + via] * right[via * states + to];
+      for (int via = 0; via < states; via++) {
+        double factor = left[from * states + via];
+        for (int to = 0; to < states; to++) {
+          product[from * states + to] += factor * right[via * states + to];
         }
-        product[from * states + to] = sum;
       }
     }
   }

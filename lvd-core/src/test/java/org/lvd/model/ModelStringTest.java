@@ -1,0 +1,131 @@
+package org.lvd.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lvd.InputException;
+
+class ModelStringTest {
+  private static double[] transitions(String model) {
+    double[] matrix = new double[16];
+    Model.parse(model + "+FU{1/2/3/4}")
+        .siteModels(1)
+        .get(0)
+        .substitution()
+        .transitionMatrix(1, matrix);
+    return matrix;
+  }
+
+  /** IQ-TREE 2.0.7 reports the last column's rates for the second column's strings. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ' ',
+      textBlock =
+          """
+          F81 JC69 1/1/1/1/1/1
+          K80{2/8} K2P{4} 1/4/1/1/4/1
+          HKY{1/4} HKY85{4} 1/4/1/1/4/1
+          TN93{1/2/3} TN{2,3} 1/2/1/1/3/1
+          K81{1/2/3} K3P{2,3} 1/2/3/3/2/1
+          TPM2uf{2/3/1} TPM2u{2,3} 2/3/2/1/3/1
+          TPM3uf{2/3/1} TPM3u{2,3} 2/3/1/2/3/1
+          TIM1uf{1/2/3/4} TIM{2,3,4} 1/2/3/3/4/1
+          TIM2uf{2/3/1/4} TIM2{2,3,4} 2/3/2/1/4/1
+          TIM3uf{2/3/1/4} TIM3{2,3,4} 2/3/1/2/4/1
+          TVM{2/3/4/5/1} TVM{2,3,4,5} 2/3/4/5/3/1
+          SYM{4/6/8/10/12/2} GTR{2,3,4,5,6} 2/3/4/5/6/1
+          """)
+  void ratesGoToTheirPairsOfStates(String raxml, String iqTree, String pairs) {
+    double[] general = transitions("GTR{" + pairs + "}");
+    assertThat(transitions(raxml)).containsExactly(general, within(1e-15));
+    assertThat(transitions(iqTree)).containsExactly(general, within(1e-15));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          jc69 | JC
+          F81 | F81+FC
+          JC+F | JC+FC
+          TrN{3,6} | TN93{1/3/6}+FC
+          TNe{3,6} | TN93ef{1/3/6}
+          K81u{2,3} | K81uf{1/2/3}+FC
+          TPM2{2,3} | TPM2{2/3/1}
+          TIM1{1/2/3/4} | TIM1{1/2/3/4}
+          TIM1{2,3,4} | TIM1uf{1/2/3/4}+FC
+          TIM2{2/3/1/4} | TIM2{2/3/1/4}
+          TIM2{2,3,4} | TIM2uf{2/3/1/4}+FC
+          TIM3e{2,3,4} | TIM3{2/3/1/4}
+          TVMe{2,3,4,5}+FQ | TVMef{2/3/4/5/1}+FE
+          HKY{1/4/1/1/4/1}+FE | HKY{1/4}+FE
+          hky{ 1e+1 } + fo{.1, .2, .3, .4} + g{5E-1} | HKY{1/10}+FU{0.1/0.2/0.3/0.4}+G4m{0.5}
+          JC+GA{2}+IC{0.1}+B{2} | JC+IU{0.1}+G4a{2}+BU{2}
+          JC+R2{0.75,0.4,0.25,2.8} | JC+R2{0.4/2.8}{0.75/0.25}
+          lg+FU+I{0} | LG
+          WAG+F+G8{1} | WAG+FC+G8m{1}
+          """)
+  void repeatsTheModelAsItWasRead(String given, String written) {
+    assertThat(Model.parse(given)).hasToString(written);
+    assertThat(Model.parse(written)).hasToString(written);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          "" | empty
+          GTX+G4{0.5} | 'GTX' is neither a known model
+          GTR+G | write GTR{a/b/c/d/e/f}
+          TIM2{1/2} | have the rates a, b, a, c, d, c
+          HKY{1/4/1/1/5/1} | cannot take these 6 rates
+          JC{1/2} | without braces
+          LG{1} | without braces
+          PROTGTR | PROTGTR{file}
+          PROTGTR{1/2} | give 190
+          JC+G | write +G{shape}
+          JC+G4{0} | from 0.001
+          JC+G4{0,5} | wrong number of values
+          JC+G999999999{1} | use 1 to 256
+          JC+I | write +I{proportion}
+          JC+I{1} | below 1
+          JC+R3 | +R3{r1/r2/...}{w1/w2/...}
+          JC+R2{1/2/3}{1} | give 3
+          JC+R2{0/1}{1/0} | mean rate is 0
+          JC+FO | +FU{a/c/g/t}
+          JC+FE{1/2/3/4} | +FU
+          JC+F{1/2/3} | give 4
+          JC+F{1/2/3/-4} | -4
+          JC+F{0/0/0/0} | all 0
+          HKY{1/4,5} | decimal mark
+          HKY{NaN} | NaN
+          HKY{1e999} | finite
+          JC+G4{1}+R2{1/2}{1/1} | keep one
+          JC+ASC_LEWIS | +ASC_LEWIS, the correction
+          LG+C20+G4{1} | 'C20' is a mixture
+          MIX{JC,HKY{2}} | mixture
+          LG4X | mixture
+          JC+FRY | '+FRY' is not supported
+          JC+G4{1 | close each brace
+          JC+ | a name is missing
+          """)
+  void refusesWithTheCauseAndTheRemedy(String model, String message) {
+    assertThatThrownBy(() -> Model.parse(model))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aSimulationNeedsGivenFrequencies() {
+    assertThatThrownBy(() -> Model.parse("HKY{4}").siteModels(10))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("+FU{a/c/g/t}");
+  }
+}

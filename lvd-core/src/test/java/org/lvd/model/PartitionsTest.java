@@ -1,0 +1,155 @@
+package org.lvd.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lvd.InputException;
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
+
+class PartitionsTest {
+  private static final Alignment DNA = alignment(Alphabet.DNA, "AACGTTRN-", "AACCGTB--");
+
+  private static Alignment alignment(Alphabet alphabet, String first, String second) {
+    return Alignment.of(alphabet, List.of("one", "two"), List.of(first, second));
+  }
+
+  private static double[] frequencies(Partition partition) {
+    SubstitutionModel model = partition.siteModel().substitution();
+    return IntStream.range(0, model.stateCount()).mapToDouble(model::frequency).toArray();
+  }
+
+  @Test
+  void oneModelKeepsTheAlignmentAndSharesAmbiguityCodesEqually() {
+    Partition whole = Model.parse("F81").partitions(DNA).get(0);
+    assertThat(whole.alignment()).isSameAs(DNA);
+    double[] counts = {4 + 1 / 2.0, 3 + 1 / 3.0, 2 + 1 / 2.0 + 1 / 3.0, 3 + 1 / 3.0};
+    assertThat(frequencies(whole)).containsExactly(Values.normalised(counts), within(1e-15));
+  }
+
+  @Test
+  void eachPartCountsItsOwnSites() {
+    List<Partition> parts =
+        Model.parse("F81, a = 2, 1\nF81, b = 3-7\nF81, gaps = 8-.").partitions(DNA);
+    assertThat(parts).extracting(Partition::name).containsExactly("a", "b", "gaps");
+    assertThat(parts.get(0).sites()).containsExactly(0, 1);
+    assertThat(frequencies(parts.get(0))).containsExactly(1, 0, 0, 0);
+    assertThat(frequencies(parts.get(2))).containsOnly(0.25);
+  }
+
+  @Test
+  void readsStepsCommentsAndItsOwnOutput() {
+    Model model =
+        Model.parse(
+            "# codons\n\nHKY{4,1}+BU{2}, first two = 1 - 9 \\ 3, 2-9/3 # slow\n JC,third=3 6,9;");
+    assertThat(model.partOfSite(9)).containsExactly(0, 0, 1, 0, 0, 1, 0, 0, 1);
+    assertThat(model)
+        .hasToString("HKY{4/1}+FC+BU{2}, first two = 1-9\\3, 2-9\\3; JC, third = 3, 6, 9");
+    String bound = model.boundTo(DNA).toString();
+    assertThat(bound).contains("+FU{");
+    assertThat(Model.parse(bound)).hasToString(bound);
+  }
+
+  @Test
+  void treeLengthsBecomeScalersWithMeanOneOverTheSites() {
+    Model model =
+        Model.parse(
+            """
+            #NEXUS [written [by] hand; twice]
+            begin data; matrix 'a;b' ACGT 5'end ACGT; end;
+            BEGIN SETS;
+              charset one = DNA, 1-.\\3;
+              CharSet 'first two' = ONE 2-.\\3;
+              charset 3 = 3-.\\3;
+              charpartition codons = 1: one, 2: 3;
+              charpartition * fitted = K80{2}+R2{0.5,1,0.5,2}: first_two{1.5}, JC: 3{6};
+            END;
+            """);
+    assertThat(model.boundTo(DNA).toString())
+        .isEqualTo(
+            "K80{1/2}+R2{1/2}{0.5/0.5}+BU{0.5}, first_two = 1-.\\3, 2-.\\3; JC+BU{2}, 3 = 3-.\\3");
+    assertThat(model.siteModels(4).get(1).rate(0)).isCloseTo(6 / (10.5 / 4), within(1e-15));
+  }
+
+  @Test
+  void mixesDnaAndProteinParts() {
+    Model model = Model.parse("JC, gene = 1-3; LG, protein = 4-5");
+    assertThat(model.alphabets()).containsExactly(Alphabet.DNA, Alphabet.PROTEIN);
+    List<Partition> parts = model.partitions(alignment(Alphabet.PROTEIN, "AUNNE", "R-GLQ"));
+    assertThat(parts.get(0).alignment().alphabet()).isEqualTo(Alphabet.DNA);
+    assertThat(parts.get(0).alignment().sequence(0)).isEqualTo("ATN");
+    assertThat(parts.get(1).alignment().sequence(0)).isEqualTo("NE");
+    assertThatThrownBy(() -> model.partitions(alignment(Alphabet.PROTEIN, "AAENE", "AAALQ")))
+        .hasMessageContainingAll("'gene'", "'one'", "'E'", "site 3");
+  }
+
+  @Test
+  void rebindingSharesTheDataAndEqualsBindingAfresh() {
+    Model before = Model.parse("JC, a = 1-4; JC, b = 5-9");
+    Model after = Model.parse("HKY{3}, a = 1-4; F81+G{1}, b = 5-9");
+    List<Partition> earlier = before.partitions(DNA);
+    List<Partition> later = after.rebind(earlier);
+    assertThat(after.sameSitesAs(before)).isTrue();
+    assertThat(later.get(1).alignment()).isSameAs(earlier.get(1).alignment());
+    assertThat(before.withSiteModels(later.stream().map(Partition::siteModel).toList()))
+        .hasToString(after.boundTo(DNA).toString());
+    for (String other : List.of("JC", "JC, a = 1-5; JC, b = 6-9", "JC, a = 1-4; LG, b = 5-9")) {
+      assertThat(Model.parse(other).sameSitesAs(before)).isFalse();
+      assertThatThrownBy(() -> Model.parse(other).rebind(earlier))
+          .isInstanceOf(IllegalArgumentException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          JC, a = 1-5; JC, b = 5-9 | site 5 is in partition 'a' and again in 'b'
+          JC, a = 1-3; JC, b = 6-9 | site 4 is in no partition (2 of the 9
+          JC, a = 1-2000000000 | reaches site 2000000000, but the alignment has 9
+          JC, a = 1-9; JC, b = 12-. | reaches site 12
+          JC, a = 1-99999999999999999999 | beyond any alignment
+          JC, a = 0-9 | '0-9' is no range
+          JC, a = 9-1 | '9-1' is no range
+          JC, a = 1-9/0 | '1-9/0' is no range
+          JC, a = 1-4.5-9 | is no range
+          JC, a = | no sites
+          JC a = 1-9 | 'JC, name = 1-100'
+          JC; JC, a = 1-9 | a model that has no sites
+          JC, a = 1-4 JC, b = 5-9 | share a line
+          DNA, a = 1-9 | {a/b/c/d/e/f}
+          LG | the model is for protein, but the alignment is DNA
+          begin sets; charset a = 1-9; end; | no charpartition
+          begin sets; charpartition p = JC: a; | line 1: 'a' is neither a charset
+          begin sets; charset a = 1; charset A = 2; | two charsets
+          begin sets; charset a = a.phy: 1-9; | another file
+          begin sets; charpartition p = JC: all; charpartition q = JC: all; | 2 charpartitions
+          begin sets; charpartition p = JC: 1-4{2}, JC: 5-9; | all or none
+          begin sets; charpartition p = JC: 1-4{2}, JC: 5-9{-1}; | tree lengths include -1
+          begin sets; charpartition p = JC: 1-4, ; | lacks a model or a charset
+          begin sets; charpartition p = JC: 1-9 | missing ;
+          begin sets; [charpartition p = JC: 1-9; | missing ]
+          """)
+  void refusesWithThePlaceAndTheCause(String text, String message) {
+    assertThatThrownBy(() -> Model.parse(text).partitions(DNA))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void charsetsThatDoubleEachOtherHitTheLimit() {
+    StringBuilder text = new StringBuilder("#nexus\nbegin sets; charset s0 = 1;");
+    for (int set = 0; set < 60; set++) {
+      text.append("charset s%s = s%s s%s;".formatted(set + 1, set, set));
+    }
+    assertThatThrownBy(() -> Model.parse(text.toString())).hasMessageContaining("ranges of sites");
+  }
+}
