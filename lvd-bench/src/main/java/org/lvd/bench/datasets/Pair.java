@@ -1,0 +1,100 @@
+package org.lvd.bench.datasets;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lvd.InputException;
+import org.lvd.alignment.Alignment;
+import org.lvd.io.Alignments;
+import org.lvd.io.Trees;
+import org.lvd.tree.Phylogeny;
+
+/**
+ * A real tree and its alignment, not yet read. The methods that read throw {@link InputException}
+ * when a file is missing, ambiguous or malformed.
+ */
+public final class Pair {
+  /** A Grove tree file takes about this many bytes per taxon, and a log gives about 1,000 sites. */
+  private static final int SIMULATED_BYTES_PER_TREE_BYTE = 20;
+
+  /** About how much gzip shrinks an alignment. */
+  private static final int COMPRESSION = 10;
+
+  private final String collection;
+  private final String dataset;
+  private final PairFiles files;
+  private final boolean simulated;
+
+  Pair(String collection, String dataset, PairFiles files, boolean simulated) {
+    this.collection = collection;
+    this.dataset = dataset;
+    this.files = files;
+    this.simulated = simulated;
+  }
+
+  /** The collection that the pair belongs to. */
+  public String collection() {
+    return collection;
+  }
+
+  /** The name of the pair's folder or the stem of its files, unique in its collection. */
+  public String dataset() {
+    return dataset;
+  }
+
+  /** Whether the alignment is simulated from a log, the collection having none. */
+  public boolean simulated() {
+    return simulated;
+  }
+
+  /** The file with the fitted model, if the pair has one. */
+  public Optional<Path> modelFile() {
+    return files.model();
+  }
+
+  /** A rough, positive measure of the work that the pair takes, from the sizes of its files. */
+  public long cost() {
+    return 1
+        + (simulated
+            ? SIMULATED_BYTES_PER_TREE_BYTE * textBytes(files.trees())
+            : textBytes(files.alignments()));
+  }
+
+  /** Reads the tree, or the first if the file holds many. */
+  public Phylogeny tree() {
+    return Trees.read(files.tree());
+  }
+
+  /** Streams every tree of the tree file. Close the stream. */
+  public Stream<Phylogeny> trees() {
+    return Trees.stream(files.tree());
+  }
+
+  /** Reads the alignment, or simulates it with this seed. */
+  public Alignment alignment(long seed) {
+    return simulated
+        ? GroveLog.read(files.alignment(), files.model(), tree()).simulate(seed)
+        : Alignments.read(files.alignment());
+  }
+
+  PairFiles files() {
+    return files;
+  }
+
+  Pair named(String newCollection, String newDataset) {
+    return new Pair(newCollection, newDataset, files, simulated);
+  }
+
+  private static long textBytes(List<Path> paths) {
+    return paths.stream()
+        .mapToLong(
+            file -> file.toFile().length() * (file.toString().endsWith("gz") ? COMPRESSION : 1))
+        .sum();
+  }
+
+  @Override
+  public String toString() {
+    return collection + "/" + dataset;
+  }
+}

@@ -1,0 +1,67 @@
+package org.lvd.bench.datasets.fetch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.lvd.InputException;
+
+/** Copies one commit of a git repository. Git checks every file against the commit's id. */
+final class Checkout {
+  private final Path folder;
+  private final PrintWriter err;
+
+  Checkout(Path folder, PrintWriter err) {
+    this.folder = folder;
+    this.err = err;
+  }
+
+  /** Fetches the commit unless it is there already, then restores any file that differs. */
+  void run(String url, String commit) {
+    require(git("init", "--quiet"), "git cannot make a repository there");
+    if (!git("rev-parse", "--quiet", "--verify", commit + "^{commit}")) {
+      require(
+          git("fetch", "--progress", "--depth=1", "--", url, commit),
+          "git could not fetch commit " + commit + " from " + url);
+    }
+    require(
+        git("checkout", "--quiet", "--force", "--detach", commit), "git cannot write the files");
+  }
+
+  private void require(boolean succeeded, String failure) {
+    if (!succeeded) {
+      throw new InputException(
+          folder + ": " + failure + ". Check the network and the disk, and run the command again.");
+    }
+  }
+
+  private boolean git(String... arguments) {
+    List<String> command = new ArrayList<>(List.of("git", "--git-dir=.git", "--work-tree=."));
+    command.addAll(List.of("-c", "core.symlinks=false", "-c", "core.autocrlf=false"));
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    builder.environment().put("GIT_TERMINAL_PROMPT", "0");
+    try {
+      Process git = builder.start();
+      try (Reader messages = new InputStreamReader(git.getErrorStream(), UTF_8)) {
+        char[] buffer = new char[1 << 10];
+        for (int count; (count = messages.read(buffer)) >= 0; ) {
+          err.write(buffer, 0, count);
+          err.flush();
+        }
+      }
+      return git.onExit().join().exitValue() == 0;
+    } catch (IOException failure) {
+      throw new InputException(
+          "this data set is fetched with git, which cannot be run. Install git.", failure);
+    }
+  }
+}

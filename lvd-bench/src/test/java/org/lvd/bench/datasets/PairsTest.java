@@ -1,0 +1,171 @@
+package org.lvd.bench.datasets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lvd.InputException;
+import org.lvd.tree.Phylogeny;
+
+final class PairsTest {
+  private static final String TREE = "(a:0.1,b:0.2,c:0.3);\n";
+  private static final String FASTA = ">a\nACGT\n>b\nACGA\n>c\nACTT\n";
+  private static final String NEXUS_DATA =
+      "#NEXUS\nbegin data; dimensions ntax=3 nchar=4; format datatype=dna;\n"
+          + "matrix\na ACGT\nb ACGA\nc ACTT\n;\nend;\n";
+  private static final String NEXUS_TREES = "begin trees; tree one = " + TREE + "end;\n";
+
+  @TempDir Path temporary;
+
+  @Test
+  void eachSubfolderIsACollectionAndFilesPairByStem() throws IOException {
+    write("top.nwk", TREE, "top.fasta", FASTA, "README.md", "Notes", ".git/x.nwk", TREE);
+    write("plants/rbc.L.tre", TREE, "plants/rbc.L.fa", FASTA, "plants/rbc.S.tre", TREE);
+    write("plants/rbc.S.aln.txt", FASTA, "deep/er/x.newick", TREE, "deep/er/x.fas", FASTA);
+
+    List<Pair> pairs = Pairs.find(data());
+
+    assertThat(names(pairs))
+        .containsExactly("data/top", "deep/er/x", "plants/rbc.L", "plants/rbc.S");
+    pairs.forEach(PairsTest::assertReads);
+  }
+
+  @Test
+  void takesTheBestTreeAndModelOfARaxmlNgRun() throws IOException {
+    write("g.phy", "3 4\na ACGT\nb ACGA\nc ACTT\n", "g.phy.raxml.bestTree", TREE);
+    write("g.phy.raxml.startTree", "(x,y,z);", "g.phy.raxml.bestModel", "JC, all = 1-4");
+    write("g.phy.raxml.log", "RAxML-NG v. 1.2");
+
+    List<Pair> pairs = Pairs.find(data());
+
+    assertThat(names(pairs)).containsExactly("data/g");
+    assertReads(pairs.get(0));
+    assertThat(pairs.get(0).modelFile()).contains(data().resolve("g.phy.raxml.bestModel"));
+  }
+
+  @Test
+  void contentDecidesWhereTheNameDoesNot() throws IOException {
+    write("odd.1", "[&R] " + TREE, "both.nex", NEXUS_DATA + NEXUS_TREES);
+    write("two.nex", NEXUS_DATA, "two.t", "#NEXUS\n" + NEXUS_TREES);
+    Files.writeString(data().resolve("odd.2"), FASTA, StandardCharsets.UTF_16);
+
+    List<Pair> pairs = Pairs.find(data());
+
+    assertThat(names(pairs)).containsExactly("data/both", "data/odd", "data/two");
+    pairs.forEach(PairsTest::assertReads);
+  }
+
+  @Test
+  void aFolderWithOneTreeAndOneAlignmentIsAPair() throws IOException {
+    write("gene1/tree.nwk", TREE, "gene1/msa.fasta", FASTA);
+
+    assertThat(names(Pairs.find(data()))).containsExactly("data/gene1");
+    assertReads(Pairs.find(data().resolve("gene1")).get(0));
+  }
+
+  @Test
+  void incompletePairsAreListedAndSayWhatIsWrong() throws IOException {
+    write("a.nwk", TREE, "b.fasta", FASTA, "c.nwk", TREE, "c.tre", TREE, "c.fa", FASTA);
+
+    List<Pair> pairs = Pairs.find(data());
+
+    assertThatThrownBy(() -> pairs.get(0).alignment(1)).hasMessageContaining("no alignment file");
+    assertThatThrownBy(pairs.get(1)::tree).hasMessageContaining("no tree file");
+    assertThatThrownBy(pairs.get(2)::tree).hasMessageContaining("(c.nwk, c.tre)");
+  }
+
+  @Test
+  void aTreebaseFolderWithoutItsArchiveIsNeverSimulated() throws IOException {
+    write("trees/7_0.phy/tree_best.newick", TREE, "trees/7_0.phy/log_0.txt", "Model: JC");
+    write("trees/7/tree_best.newick", TREE, "trees/7/log_0.txt", "Model: JC");
+
+    List<Pair> pairs = Pairs.find(data());
+
+    assertThat(names(pairs)).containsExactly("raxml-grove (simulated)/7", "treebase/7_0.phy");
+    assertThat(pairs).extracting(Pair::simulated).containsExactly(true, false);
+    assertThatThrownBy(() -> pairs.get(1).alignment(1)).hasMessageContaining("no alignment file");
+    assertThat(names(Pairs.findTrees(data()))).containsExactly("raxml-grove/7", "treebase/7_0.phy");
+  }
+
+  @Test
+  void namesStayUniqueAndLinksCannotLoop() throws IOException {
+    write("one/1_0.phy/tree_best.newick", TREE, "two/1_0.phy/tree_best.newick", TREE);
+    Files.createSymbolicLink(data().resolve("one/back"), data());
+
+    assertThat(names(Pairs.find(data())))
+        .containsExactly("treebase/one/1_0.phy", "treebase/two/1_0.phy");
+  }
+
+  @Test
+  void findsTreesWithoutAlignments() throws IOException {
+    write("fungi/many.nwk", TREE + TREE, "fungi/alone.fasta", FASTA, "fungi/one.nwk", TREE);
+
+    assertThat(names(Pairs.findTrees(data()))).containsExactly("fungi/many", "fungi/one");
+    try (Stream<Phylogeny> trees =
+        Pairs.findTrees(data().resolve("fungi/many.nwk")).get(0).trees()) {
+      assertThat(trees).hasSize(2);
+    }
+  }
+
+  @Test
+  void costGrowsWithTheAlignment() throws IOException {
+    write("a.nwk", TREE, "a.fa", FASTA, "b.nwk", TREE, "b.fa", FASTA.repeat(9));
+
+    List<Pair> pairs = Pairs.find(data());
+
+    assertThat(pairs.get(1).cost()).isGreaterThan(8 * pairs.get(0).cost());
+  }
+
+  @Test
+  void refusesAMissingFolder() {
+    assertThatThrownBy(() -> Pairs.find(data()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("no such folder");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "trees", "trees/10054_0.phy", "trees/10054_0.phy/."})
+  void readsTheTreebaseMirrorFromAnyLevel(String level) {
+    Path mirror = Path.of("../../shared/data/treebase");
+    assumeTrue(Files.isDirectory(mirror), "no local copy of TreeBASE");
+
+    List<Pair> pairs = Pairs.find(mirror.resolve(level));
+
+    assertThat(pairs).hasSize(level.contains("phy") ? 1 : 168);
+    assertThat(pairs.get(0)).hasToString("treebase/10054_0.phy");
+    assertThat(pairs.get(0).modelFile()).isPresent();
+    // The length is the one in the pair's partition file.
+    assertThat(pairs.get(0).alignment(1).siteCount()).isEqualTo(3180);
+  }
+
+  private static void assertReads(Pair pair) {
+    assertThat(pair.tree().taxa()).containsExactly("a", "b", "c");
+    assertThat(pair.alignment(1).sequence(2)).isEqualTo("ACTT");
+  }
+
+  private static List<String> names(List<Pair> pairs) {
+    return pairs.stream().map(Pair::toString).toList();
+  }
+
+  private Path data() {
+    return temporary.resolve("data");
+  }
+
+  private void write(String... pathsAndTexts) throws IOException {
+    for (int i = 0; i < pathsAndTexts.length; i += 2) {
+      Path file = data().resolve(pathsAndTexts[i]);
+      Files.createDirectories(file.getParent());
+      Files.writeString(file, pathsAndTexts[i + 1]);
+    }
+  }
+}
