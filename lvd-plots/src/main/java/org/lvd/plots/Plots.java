@@ -1,7 +1,6 @@
 package org.lvd.plots;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -11,13 +10,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.lvd.plots.internal.data.BadResultsException;
 import org.lvd.plots.internal.data.Results;
-import org.lvd.plots.internal.drawing.Drawing;
 import org.lvd.plots.internal.drawing.Pdf;
 import org.lvd.plots.internal.drawing.Png;
-import org.lvd.plots.internal.drawing.Svg;
 import org.lvd.plots.internal.drawing.Typeface;
 import org.lvd.plots.internal.figures.Figure;
 import org.lvd.plots.internal.figures.Figures;
+import org.lvd.plots.internal.report.Report;
 
 /** Draws the figures and the report of a result folder, from its CSV files alone. */
 public final class Plots {
@@ -66,16 +64,14 @@ public final class Plots {
     List<Path> written = new ArrayList<>();
     for (Figure figure : figures) {
       Path directory = Files.createDirectories(folder.resolve("figures"));
-      Drawing drawing = figure.drawing();
-      byte[] svg = Svg.of(drawing, figure.title()).getBytes(StandardCharsets.UTF_8);
+      String stem = figure.subject().stem();
+      byte[] pdf = Pdf.of(figure.drawing(), figure.subject().title(), typeface);
       written.add(
-          Files.write(directory.resolve(figure.stem() + ".png"), Png.of(drawing, typeface)));
-      written.add(Files.write(directory.resolve(figure.stem() + ".svg"), svg));
-      written.add(
-          Files.write(
-              directory.resolve(figure.stem() + ".pdf"),
-              Pdf.of(drawing, figure.title(), typeface)));
+          Files.write(directory.resolve(stem + ".png"), Png.of(figure.drawing(), typeface)));
+      written.add(Files.writeString(directory.resolve(stem + ".svg"), figure.svg()));
+      written.add(Files.write(directory.resolve(stem + ".pdf"), pdf));
     }
+    written.add(Files.writeString(folder.resolve("report.html"), Report.of(results, figures)));
     return List.copyOf(written);
   }
 

@@ -1,5 +1,8 @@
 package org.lvd.plots.internal.data;
 
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** A row of empirical.csv: one pair of tree and alignment. */
@@ -25,8 +28,19 @@ public record EmpiricalRun(String collection, int taxa, Gain gain, String model)
     return PROTEIN_MODEL.matcher(model).find();
   }
 
-  /** The collection's name, with what sets this pair apart from the paper's kind. */
-  public String group() {
-    return collection + (isProtein() ? ", protein" : "");
+  /** Groups by collection. Small pairs are left out, unless their collection has no others. */
+  public static Map<String, List<EmpiricalRun>> groups(List<EmpiricalRun> runs) {
+    Map<String, List<EmpiricalRun>> groups = new TreeMap<>();
+    Rows.by(runs, run -> run.collection + (run.isProtein() ? ", protein" : ""))
+        .forEach(
+            (name, all) -> {
+              List<EmpiricalRun> large = Rows.where(all, EmpiricalRun::isLarge);
+              if (large.isEmpty()) {
+                groups.put(name + ", ≤ " + SMALL_TAXA + " taxa", all);
+              } else {
+                groups.put(name, large);
+              }
+            });
+    return groups;
   }
 }

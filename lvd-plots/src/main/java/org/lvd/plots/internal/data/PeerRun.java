@@ -1,5 +1,9 @@
 package org.lvd.plots.internal.data;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * A row of peers.csv: one engine on one data set. A time that was not measured is NaN.
  *
@@ -13,6 +17,20 @@ public record PeerRun(
     double fullSeconds,
     double editSeconds,
     double size) {
+  /** The engines that the harness can time. */
+  public static final List<String> ENGINES = List.of("lvd", "libpll2", "libpll", "beagle");
+
+  /** Groups by engine, and then by threads. */
+  public static Map<String, List<PeerRun>> byContender(List<PeerRun> runs) {
+    Map<String, List<PeerRun>> contenders = new LinkedHashMap<>();
+    for (List<PeerRun> ofEngine : Rows.by(runs, PeerRun::engine, ENGINES).values()) {
+      Rows.by(ofEngine, PeerRun::threads)
+          .values()
+          .forEach(group -> contenders.put(group.get(0).contender(), group));
+    }
+    return contenders;
+  }
+
   static PeerRun of(Row row) {
     return new PeerRun(
         row.text("dataset"),

@@ -1,5 +1,6 @@
 package org.lvd.plots.internal.data;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -7,21 +8,25 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
  * What run.json says of the machine and the commands, as text in the file's order.
  *
  * @param facts the top-level entries, none if the file is absent
- * @param experiments the entries of each experiment
  */
-public record RunFile(Map<String, String> facts, Map<String, Map<String, String>> experiments) {
+public record RunFile(Map<String, String> facts, List<Experiment> experiments) {
   private static final String FORMAT_VERSION = "1";
+
+  /** One experiment in the folder, and each machine that ran some of it. */
+  public record Experiment(String name, String command, List<Map<String, String>> machines) {}
 
   static RunFile read(Path file) {
     if (!Files.exists(file)) {
-      return new RunFile(Map.of(), Map.of());
+      return new RunFile(Map.of(), List.of());
     }
     JsonObject json = parse(file);
     Map<String, String> facts = scalars(json);
@@ -35,15 +40,28 @@ public record RunFile(Map<String, String> facts, Map<String, Map<String, String>
               + FORMAT_VERSION
               + ". Draw them with the release that wrote them.");
     }
-    Map<String, Map<String, String>> experiments = new LinkedHashMap<>();
+    List<Experiment> experiments = new ArrayList<>();
     if (json.get("experiments") instanceof JsonObject all) {
       for (Map.Entry<String, JsonElement> entry : all.entrySet()) {
         if (entry.getValue() instanceof JsonObject experiment) {
-          experiments.put(entry.getKey(), scalars(experiment));
+          experiments.add(
+              new Experiment(
+                  entry.getKey(),
+                  scalars(experiment).getOrDefault("command", ""),
+                  machines(experiment)));
         }
       }
     }
     return new RunFile(facts, experiments);
+  }
+
+  private static List<Map<String, String>> machines(JsonObject experiment) {
+    List<JsonElement> machines =
+        experiment.get("machines") instanceof JsonArray array ? array.asList() : List.of();
+    return machines.stream()
+        .filter(JsonElement::isJsonObject)
+        .map(machine -> scalars(machine.getAsJsonObject()))
+        .toList();
   }
 
   private static JsonObject parse(Path file) {

@@ -36,7 +36,8 @@ public record LogAxis(String title, double min, double max, DoubleFunction<Strin
     return covering(title, values, seconds -> Words.time(seconds, Words::exact));
   }
 
-  private static LogAxis covering(String title, double[] values, DoubleFunction<String> format) {
+  /** An axis that holds these numbers, and labels them as asked. */
+  public static LogAxis covering(String title, double[] values, DoubleFunction<String> format) {
     double low = Arrays.stream(values).min().orElseThrow();
     double high = Arrays.stream(values).max().orElseThrow();
     double decades = Math.log10(high / low);

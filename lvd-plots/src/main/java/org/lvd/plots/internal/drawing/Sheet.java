@@ -68,24 +68,25 @@ public record Sheet(List<Panel> panels, int columns, int panelHeight, Map<String
 
   /** Returns the height that it takes, on as many lines as it needs. */
   private int paintLegend(Canvas canvas, int left, Typeface typeface) {
+    boolean curves = panels.stream().anyMatch(Panel::hasCurves);
+    int key = curves ? KEY_WIDTH : Panel.MARKER_SIZE;
     double x = left;
     int bottom = legend.isEmpty() ? 0 : LEGEND_LINE;
     for (Map.Entry<String, Style> entry : legend.entrySet()) {
       String name = typeface.shortened(entry.getKey(), Frame.TEXT, Frame.WIDEST_NAME);
-      double width = KEY_WIDTH + EDGE + typeface.width(name, Frame.TEXT);
+      double width = key + EDGE + typeface.width(name, Frame.TEXT);
       if (x + width > Drawing.WIDTH - EDGE) {
         x = left;
         bottom += LEGEND_LINE;
       }
       double y = bottom - EDGE;
       Style style = entry.getValue();
-      if (panels.get(0).hasCurves()) {
-        canvas.line(new Line2D.Double(x, y, x + KEY_WIDTH, y), style.color(), style.stroke());
+      if (curves) {
+        canvas.line(new Line2D.Double(x, y, x + key, y), style.color(), style.stroke());
       }
       canvas.setColor(style.color());
-      style.marker().paint(canvas, x + KEY_WIDTH / 2.0, y, Panel.MARKER_SIZE);
-      canvas.add(
-          new Label(name, x + KEY_WIDTH + EDGE, y + Frame.BASELINE, Frame.TEXT, Anchor.START));
+      style.marker().paint(canvas, x + key / 2.0, y, Panel.MARKER_SIZE);
+      canvas.add(new Label(name, x + key + EDGE, y + Frame.BASELINE, Frame.TEXT, Anchor.START));
       x += width + GUTTER;
     }
     return bottom + 2;

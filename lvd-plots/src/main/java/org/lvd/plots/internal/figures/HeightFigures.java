@@ -25,8 +25,7 @@ final class HeightFigures {
     Trend<HeightRun> trend = new Trend<>(HeightRun::taxa, HeightRun::ratio);
     Map<String, List<HeightRun>> shapes = Rows.byShape(runs, HeightRun::shape);
     return new Figure(
-        "height-ratio",
-        "Height ratio of random trees",
+        Subject.HEIGHT_RATIO,
         "The height of pruning's decomposition tree over that of LvD's, against the number of taxa, on log scales. Lines are means and bands run from 25%% to 75%%; trees per point: %s. The dashed red line marks equal heights."
             .formatted(trend.rowsPerPoint(shapes.values())),
         trend.byShape(panel, shapes).draw(typeface));
@@ -36,8 +35,7 @@ final class HeightFigures {
     CollectionViolins violins =
         CollectionViolins.of(Rows.by(runs, HeightRun::collection), HeightRun::ratio);
     return new Figure(
-        "height-ratio-empirical",
-        "Height ratio per collection of trees",
+        Subject.HEIGHT_RATIO_EMPIRICAL,
         "The height of pruning's decomposition tree over that of LvD's, on a log scale, for %s with %s taxa."
                 .formatted(Words.count(runs.size(), "tree"), Words.settings(runs, HeightRun::taxa))
             + violins.reading(),

@@ -21,7 +21,6 @@ import org.lvd.plots.internal.text.Words;
 
 /** The times of each engine on each data set: a full evaluation beside an edit. */
 final class PeerFigure {
-  private static final List<String> ENGINES = List.of("lvd", "libpll2", "libpll", "beagle");
   private static final int MOST_NAMED = 45;
   private static final int FULL_HEIGHT = 300;
   private static final int TALLEST_ROW = 44;
@@ -35,7 +34,7 @@ final class PeerFigure {
   private final LogAxis time;
 
   private PeerFigure(List<PeerRun> runs) {
-    contenders = Rows.by(runs, PeerRun::contender, ENGINES);
+    contenders = PeerRun.byContender(runs);
     datasets = List.copyOf(Rows.by(runs, PeerRun::dataset).descendingKeySet());
     time =
         LogAxis.ofSeconds(
@@ -49,8 +48,7 @@ final class PeerFigure {
     PeerFigure figure = new PeerFigure(runs);
     boolean named = figure.datasets.size() <= MOST_NAMED;
     return new Figure(
-        "peers",
-        "LvD's engine beside other libraries",
+        Subject.PEERS,
         "Times on %s, on one log scale; %s is faster. A full evaluation recomputes every transition matrix and partial likelihood. An edit changes one random branch and returns the new log-likelihood. One thread unless stated."
             .formatted(Words.count(figure.datasets.size(), "data set"), named ? "left" : "lower"),
         (named ? figure.rowPerDataset() : figure.againstSize(runs)).draw(typeface));
@@ -98,7 +96,7 @@ final class PeerFigure {
     Map<String, Style> legend = new LinkedHashMap<>();
     contenders.forEach(
         (name, runs) -> {
-          Style style = Style.of(name, ENGINES, contenders.keySet());
+          Style style = Style.of(name, PeerRun.ENGINES, contenders.keySet());
           full.markers(
               runs.stream().map(run -> place.apply(run, run.fullSeconds())).toList(), style);
           edit.markers(

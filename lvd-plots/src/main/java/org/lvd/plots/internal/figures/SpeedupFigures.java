@@ -27,8 +27,7 @@ final class SpeedupFigures {
 
   static Figure byHeight(List<SweepRun> runs, Typeface typeface) {
     return new Figure(
-        "speedup-by-height",
-        "Speed-up on simulated data, by tree height",
+        Subject.SPEEDUP_BY_HEIGHT,
         caption(runs, Words.settings(runs, SweepRun::sites) + " sites"),
         panelPerShape(runs, "Tree height (substitutions per site)", SweepRun::height)
             .draw(typeface));
@@ -36,22 +35,13 @@ final class SpeedupFigures {
 
   static Figure bySites(List<SweepRun> runs, Typeface typeface) {
     return new Figure(
-        "speedup-by-sites",
-        "Speed-up on simulated data, by sequence length",
+        Subject.SPEEDUP_BY_SITES,
         caption(runs, "heights of " + Words.settings(runs, SweepRun::height)),
         panelPerShape(runs, "Sites", SweepRun::sites).draw(typeface));
   }
 
   static Figure empirical(List<EmpiricalRun> runs, Typeface typeface) {
-    Map<String, List<EmpiricalRun>> groups = new TreeMap<>();
-    Rows.by(runs, EmpiricalRun::group)
-        .forEach(
-            (name, all) -> {
-              List<EmpiricalRun> large = Rows.where(all, EmpiricalRun::isLarge);
-              groups.put(
-                  large.isEmpty() ? name + ", ≤ " + EmpiricalRun.SMALL_TAXA + " taxa" : name,
-                  large.isEmpty() ? all : large);
-            });
+    Map<String, List<EmpiricalRun>> groups = EmpiricalRun.groups(runs);
     int drawn = groups.values().stream().mapToInt(List::size).sum();
     CollectionViolins violins = CollectionViolins.of(groups, run -> run.gain().speedup());
     String caption =
@@ -62,8 +52,7 @@ final class SpeedupFigures {
                 drawn == runs.size() ? "none" : Words.exact(runs.size() - drawn));
     boolean simulated = groups.keySet().stream().anyMatch(name -> name.contains("(simulated)"));
     return new Figure(
-        "speedup-empirical",
-        "Speed-up per collection of data sets",
+        Subject.SPEEDUP_EMPIRICAL,
         caption
             + (simulated ? " A collection marked (simulated) has simulated alignments." : "")
             + violins.reading(),

@@ -40,15 +40,14 @@ final class TimeFigures {
               curves.addAll(decompositions.values());
             });
     return new Figure(
-        "edits",
-        "Time of a branch edit",
+        Subject.EDITS,
         "The time that the engine takes to change one random branch and return the new log-likelihood, on pruning's decomposition and on its own, with the same log scales in all panels. Lines are means and bands run from 25%% to 75%%; trees per point: %s."
             .formatted(trend.rowsPerPoint(curves)),
         new Sheet(panels, 2, PANEL_HEIGHT, legend(runs, EditRun::decomposition)).draw(typeface));
   }
 
   static Figure micro(List<MicroTime> times, Typeface typeface) {
-    LogAxis taxa = LogAxis.ofNumbers("Taxa", Rows.values(times, MicroTime::taxa));
+    LogAxis taxa = LogAxis.covering("Taxa", Rows.values(times, MicroTime::taxa), Words::compact);
     Set<String> shapes = Rows.byShape(times, MicroTime::shape).keySet();
     Trend<MicroTime> trend = new Trend<>(MicroTime::taxa, MicroTime::seconds);
     List<Panel> panels = new ArrayList<>();
@@ -71,8 +70,7 @@ final class TimeFigures {
               }
             });
     return new Figure(
-        "micro",
-        "Time of one tip update and of one site from scratch",
+        Subject.MICRO,
         "JMH's times for the paper's updating on both decompositions, against the number of taxa, on log scales that each row shares. A time proportional to the number of taxa rises tenfold from one power of ten to the next; a logarithmic one is nearly flat.",
         new Sheet(panels, shapes.size(), PANEL_HEIGHT, legend(times, MicroTime::variant))
             .draw(typeface));

@@ -23,8 +23,7 @@ final class UpdateFigures {
                 "Nodes recomputed by pruning", Rows.values(runs, UpdateRun::pruningUpdates)));
     Trend<UpdateRun> trend = new Trend<>(UpdateRun::changedTips, UpdateRun::pruningUpdates);
     return new Figure(
-        "update-counts",
-        "Updates needed by pruning",
+        Subject.UPDATE_COUNTS,
         "The nodes of its decomposition tree that pruning recomputes" + setting(runs, trend),
         trend.byShape(panel, shapes(runs)).draw(typeface));
   }
@@ -39,8 +38,7 @@ final class UpdateFigures {
     panel.markNoGain();
     Trend<UpdateRun> trend = new Trend<>(UpdateRun::changedTips, UpdateRun::ratio);
     return new Figure(
-        "update-ratio",
-        "Updates needed by pruning over those needed by LvD",
+        Subject.UPDATE_RATIO,
         "The nodes that pruning recomputes over those that LvD does"
             + setting(runs, trend)
             + " The dashed red line marks equal counts.",

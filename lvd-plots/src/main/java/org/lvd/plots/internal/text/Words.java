@@ -21,15 +21,23 @@ public final class Words {
     if (!Double.isFinite(value)) {
       return "–";
     }
-    double size = Math.abs(value);
-    if (size < 0.1 && size > 0) {
-      return exact(BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue());
-    }
-    double rounded = size < 1 ? value : BigDecimal.valueOf(value).round(THREE_DIGITS).doubleValue();
+    double rounded = rounded(value);
     if (Math.abs(rounded) >= 100) {
       return exact(rounded);
     }
     return String.format(Locale.ROOT, Math.abs(rounded) < 10 ? "%.2f" : "%.1f", rounded);
+  }
+
+  /** The number that {@link #measured} prints. */
+  public static double rounded(double value) {
+    if (!Double.isFinite(value)) {
+      return value;
+    }
+    BigDecimal decimal = BigDecimal.valueOf(value);
+    return (Math.abs(value) < 1
+            ? decimal.setScale(2, RoundingMode.HALF_EVEN)
+            : decimal.round(THREE_DIGITS))
+        .doubleValue();
   }
 
   /** A setting or a tick, without trailing zeros: 0.0001, 1.5, 10,000, 1e-9. */
@@ -42,6 +50,14 @@ public final class Words {
     return exponent < -5 || exponent >= 9
         ? decimal.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent
         : decimal.toPlainString();
+  }
+
+  /** A count for a narrow axis: 100, 10k, 1M. */
+  public static String compact(double count) {
+    if (count >= 1e6) {
+      return exact(count / 1e6) + "M";
+    }
+    return count >= 1e3 ? exact(count / 1e3) + "k" : exact(count);
   }
 
   /** A time in the largest unit that it fills, with the number written as asked. */

@@ -1,0 +1,40 @@
+package org.lvd.plots.internal.figures;
+
+import java.util.Locale;
+
+/** What each figure shows, in the paper's order, with the command that produces its data. */
+public enum Subject {
+  HEIGHT_RATIO("Height ratio of random trees", "heights"),
+  HEIGHT_RATIO_EMPIRICAL("Height ratio per collection of trees", "heights --trees DIR"),
+  UPDATE_COUNTS("Updates needed by pruning", "updates"),
+  UPDATE_RATIO("Updates needed by pruning over those needed by LvD", "updates"),
+  SPEEDUP_BY_HEIGHT("Speed-up on simulated data, by tree height", "sweep"),
+  SPEEDUP_BY_SITES("Speed-up on simulated data, by sequence length", "sweep"),
+  SPEEDUP_EMPIRICAL("Speed-up per collection of data sets", "empirical DIR"),
+  MICRO("Time of one tip update and of one site from scratch", "micro"),
+  EDITS("Time of a branch edit", "edits"),
+  PEERS("LvD's engine beside other libraries", "peers DIR");
+
+  private final String title;
+  private final String arguments;
+
+  Subject(String title, String arguments) {
+    this.title = title;
+    this.arguments = arguments;
+  }
+
+  /** The name of the figure's files. */
+  public String stem() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The first words of its caption. */
+  public String title() {
+    return title;
+  }
+
+  /** The command that writes its table. */
+  public String command() {
+    return "./lvd " + arguments + " --out FOLDER";
+  }
+}

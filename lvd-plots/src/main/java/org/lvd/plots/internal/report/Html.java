@@ -1,0 +1,87 @@
+package org.lvd.plots.internal.report;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.lvd.plots.internal.claims.Verdict;
+import org.lvd.plots.internal.stats.Estimate;
+import org.lvd.plots.internal.text.Markup;
+import org.lvd.plots.internal.text.Words;
+
+/** Finished markup. Any other object that is put into an element is escaped, and so stays text. */
+record Html(String markup) {
+  static final Html NONE = new Html("");
+
+  /** Joins markup, text, and collections of either. */
+  static Html of(Object... parts) {
+    StringBuilder markup = new StringBuilder();
+    for (Object part : parts) {
+      if (part instanceof Collection<?> several) {
+        markup.append(of(several.toArray()).markup);
+      } else {
+        markup.append(part instanceof Html html ? html.markup : Markup.escape(part.toString()));
+      }
+    }
+    return new Html(markup.toString());
+  }
+
+  static Html element(String tag, Object... content) {
+    return enclose(tag, "", content);
+  }
+
+  /** An element with one attribute. */
+  static Html marked(String tag, String attribute, String value, Object... content) {
+    return enclose(tag, " " + attribute + "=\"" + Markup.escape(value) + "\"", content);
+  }
+
+  static Html section(String id, String title, Object... content) {
+    return marked("section", "id", id, element("h2", title), of(content));
+  }
+
+  static Html list(List<?> items) {
+    return items.isEmpty()
+        ? NONE
+        : element("ul", items.stream().map(item -> element("li", item)).toList());
+  }
+
+  /** Each cell carries its heading, for screens too narrow for columns. */
+  static Html table(List<String> headings, List<List<?>> rows) {
+    Html head =
+        element(
+            "tr", headings.stream().map(heading -> marked("th", "scope", "col", heading)).toList());
+    return element(
+        "table",
+        element("thead", head),
+        element("tbody", rows.stream().map(row -> row(headings, row)).toList()));
+  }
+
+  /** A value with its 95% interval. */
+  static Html estimate(Estimate estimate) {
+    String interval =
+        estimate.hasInterval()
+            ? "(" + Words.measured(estimate.low()) + " to " + Words.measured(estimate.high()) + ")"
+            : "(no interval)";
+    return of(element("strong", Words.measured(estimate.value())), " ", element("small", interval));
+  }
+
+  static Html verdict(Verdict verdict) {
+    return marked("span", "data-verdict", verdict.label(), verdict.label());
+  }
+
+  private static Html row(List<String> headings, List<?> cells) {
+    return element(
+        "tr",
+        marked("th", "scope", "row", cells.get(0)),
+        IntStream.range(1, cells.size())
+            .mapToObj(
+                i -> marked("td", "data-heading", headings.get(i), element("span", cells.get(i))))
+            .toList());
+  }
+
+  private static Html enclose(String tag, String attributes, Object... content) {
+    boolean block = Set.of("section", "p", "tr", "li", "figure", "table").contains(tag);
+    return new Html(
+        "<" + tag + attributes + ">" + of(content).markup + "</" + tag + ">" + (block ? "\n" : ""));
+  }
+}
