@@ -11,11 +11,13 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] arguments) {
-    PrintWriter out = new PrintWriter(System.out, true, UTF_8);
-    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
-    int status = LvdCommand.run(out, err, arguments);
-    out.flush();
-    err.flush();
-    System.exit(status);
+    System.exit(run(arguments));
+  }
+
+  static int run(String... arguments) {
+    return LvdCommand.run(
+        new PrintWriter(System.out, true, UTF_8),
+        new PrintWriter(System.err, true, UTF_8),
+        arguments);
   }
 }
