@@ -86,7 +86,8 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
   }
 
   int outputLost() {
-    return report("cannot write to standard output: the disk is full or the pipe closed", BAD_INPUT);
+    return report(
+        "cannot write to standard output: the disk is full or the pipe closed", BAD_INPUT);
   }
 
   private static String message(Exception failure) {

@@ -61,7 +61,9 @@ public final class LvdCommand {
     return configured(new CommandLine(new LvdCommand()));
   }
 
-  /** Scripts start {@code likelihood} by the thousand, so it does not wait for the other parsers. */
+  /**
+   * Scripts start {@code likelihood} by the thousand, so it does not wait for the other parsers.
+   */
   private static CommandLine parserFor(String[] arguments) {
     if (arguments.length == 0 || !arguments[0].equals("likelihood")) {
       return parser();
