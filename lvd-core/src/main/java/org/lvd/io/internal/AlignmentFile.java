@@ -26,6 +26,9 @@ public final class AlignmentFile {
     Text text = content.text();
     return switch (content.format()) {
       case FASTA -> Fasta.read(text, alphabet);
+      case PHYLIP -> Phylip.read(text, alphabet);
+      case NEXUS -> NexusAlignment.read(text, alphabet);
+      case CLUSTAL -> Clustal.read(text, alphabet);
       default -> throw content.refusal("an alignment in FASTA, PHYLIP, NEXUS or Clustal format");
     };
   }

@@ -1,6 +1,6 @@
 package org.lvd.io.internal;
 
-/** What Newick and NEXUS share: comments in square brackets, which nest, and quoted words. */
+/** What the formats share: comments in square brackets, which nest, quoted words and counts. */
 final class Tokens {
   private Tokens() {}
 
@@ -40,5 +40,16 @@ final class Tokens {
   /** Passes the given byte if it is next after blanks and comments. */
   static boolean accept(Text text, char symbol) {
     return skip(text) == symbol && text.accept(symbol);
+  }
+
+  /** Returns the count that a header gives as a word. */
+  static int count(Text text, String word, int limit) {
+    long count = word.matches("\\d{1,18}") ? Long.parseLong(word) : 0;
+    if (count < 1 || count > limit) {
+      throw text.refusal(
+          "the header's count %s is not a number from 1 to the limit of %s; correct the header",
+          word, limit);
+    }
+    return (int) count;
   }
 }

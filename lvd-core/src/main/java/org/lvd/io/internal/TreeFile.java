@@ -49,10 +49,15 @@ public final class TreeFile implements Iterator<Phylogeny>, AutoCloseable {
     Iterator<Phylogeny> trees =
         switch (content.format()) {
           case NEWICK -> new NewickTrees(content.text());
+          case NEXUS -> new NexusTrees(content.text());
           default -> throw content.refusal("a tree in Newick or NEXUS format");
         };
     if (!trees.hasNext()) {
-      throw content.text().refusal("the file ends without a tree; give one with a TREES block");
+      throw content
+          .text()
+          .refusal(
+              "the file ends without a tree (are the tree and the alignment swapped?); give a Newick"
+                  + " file, or a NEXUS file with a TREES block");
     }
     return trees;
   }

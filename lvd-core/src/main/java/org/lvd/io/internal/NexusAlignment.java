@@ -1,0 +1,77 @@
+package org.lvd.io.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
+
+/** Finds the one DNA or protein matrix among the DATA and CHARACTERS blocks of a NEXUS file. */
+final class NexusAlignment {
+  private final Text text;
+  private final Nexus nexus;
+  private final @Nullable Alphabet wanted;
+  private NexusFormat format = new NexusFormat();
+  private @Nullable Alignment alignment;
+  private String otherData = "";
+
+  private NexusAlignment(Text text, @Nullable Alphabet wanted) {
+    this.text = text;
+    this.nexus = new Nexus(text);
+    this.wanted = wanted;
+  }
+
+  static Alignment read(Text text, @Nullable Alphabet alphabet) {
+    return new NexusAlignment(text, alphabet).readBlocks();
+  }
+
+  private Alignment readBlocks() {
+    for (String command = nexus.nextCommand(); command != null; command = nexus.nextCommand()) {
+      if (nexus.block().equals("DATA") || nexus.block().equals("CHARACTERS")) {
+        obey(command);
+      } else {
+        nexus.skipCommand();
+      }
+    }
+    if (alignment != null) {
+      return alignment;
+    }
+    throw otherData.isEmpty()
+        ? text.refusal(
+            "the file ends without a matrix (are the tree and the alignment swapped?); give a"
+                + " NEXUS file with a DATA or CHARACTERS block")
+        : text.refusal("the matrix has DATATYPE %s; give DNA or protein sequences", otherData);
+  }
+
+  private void obey(String command) {
+    switch (command) {
+      case "DIMENSIONS", "FORMAT" -> format.readSettings(nexus, text);
+      case "MATRIX" -> readMatrix();
+      default -> {
+        if (command.equals("BEGIN")) {
+          format = new NexusFormat();
+        } else if (command.equals("ELIMINATE")) {
+          format.obstruct(command);
+        }
+        nexus.skipCommand();
+      }
+    }
+  }
+
+  private void readMatrix() {
+    if (!format.isMolecular()) {
+      otherData = format.dataType();
+      nexus.skipCommand();
+      return;
+    }
+    if (alignment != null) {
+      throw text.refusal("a second matrix of sequences starts here; join the two, or keep one");
+    } else if (!format.obstacle().isEmpty()) {
+      throw text.refusal("a matrix under %s is not read; export it without", format.obstacle());
+    } else if (format.sites() == 0) {
+      throw text.refusal("the matrix has no length; put DIMENSIONS NCHAR=... before it");
+    } else if (wanted == Alphabet.DNA && format.alphabet() == Alphabet.PROTEIN) {
+      throw text.refusal("the matrix is declared as protein, not DNA; give a model such as LG");
+    }
+    Rows rows = new Rows(text, wanted == null ? format.alphabet() : wanted, format.reserved());
+    alignment = new NexusMatrix(text, nexus, format, rows).read();
+  }
+}

@@ -1,0 +1,104 @@
+package org.lvd.io.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lvd.InputException;
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
+import org.lvd.io.internal.PhylipLayout.Order;
+import org.lvd.io.internal.PhylipLine.Naming;
+
+/**
+ * Reads PHYLIP. A file does not say where its names end or whether it is interleaved, and its last
+ * line can decide that. So the lines are held, and each layout is tried against the header.
+ */
+final class Phylip {
+  private final Text text;
+  private final PhylipHeader header;
+  private final List<PhylipLine> lines = new ArrayList<>();
+
+  private Phylip(Text text) {
+    this.text = text;
+    this.header = PhylipHeader.read(text);
+  }
+
+  static Alignment read(Text text, @Nullable Alphabet alphabet) {
+    Phylip phylip = new Phylip(text);
+    phylip.readLines();
+    Rows rows = new Rows(text, alphabet, "");
+    phylip.chooseLayout().moveInto(rows);
+    return rows.build();
+  }
+
+  private void readLines() {
+    while (text.peek() != Text.END) {
+      if (text.atLineEnd()) {
+        text.next();
+        continue;
+      }
+      PhylipLine line = PhylipLine.read(text);
+      if (line.isBlank()) {
+        text.heap().release(line.footprint());
+        // It holds no data, and cost more than passing its bytes.
+        text.earn(-line.footprint());
+      } else {
+        lines.add(line);
+        text.heap().checkForecast();
+      }
+    }
+    if (lines.size() < header.taxa()) {
+      throw header.tooFewSequences(text, lines.size());
+    }
+  }
+
+  private PhylipLayout chooseLayout() {
+    PhylipLayout interleaved = best(Order.INTERLEAVED);
+    if (interleaved.fault() == null && lines.size() == header.taxa()) {
+      return interleaved;
+    }
+    PhylipLayout sequential = best(Order.SEQUENTIAL);
+    if (interleaved.fault() == null && sequential.fault() == null) {
+      return likelier(interleaved, sequential);
+    }
+    // Where no layout fits at all, the fault to report is that of the one that the lines suggest.
+    List<PhylipLayout> layouts =
+        lines.size() % header.taxa() == 0
+            ? List.of(interleaved, sequential, best(Order.NAMED_BLOCKS))
+            : List.of(sequential, interleaved);
+    PhylipLayout nearest = layouts.stream().reduce(Phylip::nearer).orElseThrow();
+    InputException fault = nearest.fault();
+    if (fault != null) {
+      throw fault;
+    }
+    return nearest;
+  }
+
+  private PhylipLayout best(Order order) {
+    PhylipLayout best = new PhylipLayout(text, lines, header, order, Naming.RELAXED);
+    for (Naming naming : List.of(Naming.STRICT, Naming.WIDE_GAP)) {
+      if (best.fault() != null) {
+        best = nearer(best, new PhylipLayout(text, lines, header, order, naming));
+      }
+    }
+    return best;
+  }
+
+  private static PhylipLayout nearer(PhylipLayout first, PhylipLayout second) {
+    boolean better = second.fault() == null || second.completeRows() > first.completeRows();
+    return first.fault() != null && better ? second : first;
+  }
+
+  private PhylipLayout likelier(PhylipLayout interleaved, PhylipLayout sequential) {
+    if (header.options().contains("I") != header.options().contains("S")) {
+      return header.options().contains("I") ? interleaved : sequential;
+    }
+    long excess = interleaved.oddities() - sequential.oddities();
+    if (excess == 0) {
+      throw text.refusalAt(
+          header.line(),
+          "the file reads both as interleaved and as sequential; add I or S after the two counts");
+    }
+    return excess < 0 ? interleaved : sequential;
+  }
+}

@@ -1,0 +1,152 @@
+package org.lvd.io.internal;
+
+import java.io.ByteArrayOutputStream;
+
+/** A line of a PHYLIP file. Among the sites, blanks and digits count for nothing. */
+final class PhylipLine {
+  private static final int STRICT_NAME_LENGTH = 10;
+
+  /** What a line costs beside its bytes, in objects and in the layouts that are tried. */
+  private static final int LINE_BYTES = 80;
+
+  /** Where a name ends. */
+  enum Naming {
+    /** At the first blank. */
+    RELAXED,
+    /** After ten characters. */
+    STRICT,
+    /** At two blanks or a tab, as in PAML. */
+    WIDE_GAP
+  }
+
+  private final long number;
+  private final byte[] bytes;
+  private final int symbolCount;
+
+  private PhylipLine(long number, byte[] bytes) {
+    this.number = number;
+    this.bytes = bytes;
+    this.symbolCount = symbolsBefore(bytes.length);
+  }
+
+  /** Reads the rest of the current line, and passes its end. */
+  static PhylipLine read(Text text) {
+    ByteArrayOutputStream kept = new ByteArrayOutputStream();
+    text.feed(
+        (buffer, from, to) -> {
+          int end = from;
+          while (end < to && buffer[end] != '\n' && buffer[end] != '\r') {
+            end++;
+          }
+          if (end - from > Limits.SITES - kept.size()) {
+            throw text.refusal("the line passes the limit of %s bytes; wrap it", Limits.SITES);
+          }
+          text.heap().hold(end - from);
+          kept.write(buffer, from, end - from);
+          text.earn(end - from);
+          return end;
+        });
+    text.heap().hold(LINE_BYTES);
+    PhylipLine line = new PhylipLine(text.line(), kept.toByteArray());
+    text.earn(line.symbolCount * Limits.FILLER_PER_SITE);
+    text.next();
+    return line;
+  }
+
+  long number() {
+    return number;
+  }
+
+  int length() {
+    return bytes.length;
+  }
+
+  /** Returns the bytes that {@link #read} told the heap of. */
+  long footprint() {
+    return LINE_BYTES + (long) bytes.length;
+  }
+
+  boolean isBlank() {
+    return skipSpaces(0) == bytes.length;
+  }
+
+  /** Returns the byte at an index. */
+  int at(int index) {
+    return bytes[index] & 0xFF;
+  }
+
+  static boolean isDigit(int symbol) {
+    return symbol >= '0' && symbol <= '9';
+  }
+
+  private static boolean isSymbol(int symbol) {
+    return symbol > '9' || (symbol > ' ' && symbol < '0');
+  }
+
+  /** Returns how many sites the line holds from an index on. */
+  int sitesFrom(int start) {
+    return symbolCount - symbolsBefore(start);
+  }
+
+  private int symbolsBefore(int end) {
+    int count = 0;
+    for (int index = 0; index < end; index++) {
+      count += isSymbol(at(index)) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Returns the index after the name and the blanks that follow it. */
+  int afterName(Naming naming) {
+    int index = naming == Naming.STRICT ? afterTenCharacters() : skipSpaces(0);
+    while (index < bytes.length && !endsName(naming, index)) {
+      index++;
+    }
+    return skipSpaces(index);
+  }
+
+  private boolean endsName(Naming naming, int index) {
+    return switch (naming) {
+      case RELAXED -> Text.isSpace(at(index));
+      case STRICT -> true;
+      case WIDE_GAP -> at(index) == '\t' || skipSpaces(index) > index + 1;
+    };
+  }
+
+  private int afterTenCharacters() {
+    int index = 0;
+    for (int count = 0; count < STRICT_NAME_LENGTH && index < bytes.length; count++) {
+      boolean utf8Lead = at(index++) >= 0xC2;
+      while (utf8Lead && index < bytes.length && (at(index) & 0xC0) == 0x80) {
+        index++;
+      }
+    }
+    return index;
+  }
+
+  private int skipSpaces(int from) {
+    int index = from;
+    while (index < bytes.length && Text.isSpace(at(index))) {
+      index++;
+    }
+    return index;
+  }
+
+  /** Returns the text before an index, without the blanks or quotes around it. */
+  String name(int end) {
+    String name = Names.trim(Names.decode(bytes, Math.min(end, Limits.NAME_BYTES)));
+    boolean quoted = name.length() > 2 && name.startsWith("'") && name.endsWith("'");
+    return quoted ? name.substring(1, name.length() - 1).replace("''", "'") : name;
+  }
+
+  /** Appends the sites from an index on. */
+  void appendTo(Row row, int start, Rows rows) {
+    int index = row.take(bytes, start, bytes.length);
+    while (index < bytes.length) {
+      if (isSymbol(at(index))) {
+        throw rows.stray(row, number, row.length(), at(index));
+      }
+      index = row.take(bytes, index + 1, bytes.length);
+    }
+  }
+}
