@@ -59,15 +59,14 @@ public final class Plots {
   }
 
   private static List<Path> write(Results results, Path folder) throws IOException {
-    Typeface typeface = Typeface.bundled();
-    List<Figure> figures = Figures.of(results, typeface);
+
+    List<Figure> figures = Figures.of(results, Typeface.bundled());
     List<Path> written = new ArrayList<>();
     for (Figure figure : figures) {
       Path directory = Files.createDirectories(folder.resolve("figures"));
       String stem = figure.subject().stem();
-      byte[] pdf = Pdf.of(figure.drawing(), figure.subject().title(), typeface);
-      written.add(
-          Files.write(directory.resolve(stem + ".png"), Png.of(figure.drawing(), typeface)));
+      byte[] pdf = Pdf.of(figure.drawing(), figure.subject().title());
+      written.add(Files.write(directory.resolve(stem + ".png"), Png.of(figure.drawing())));
       written.add(Files.writeString(directory.resolve(stem + ".svg"), figure.svg()));
       written.add(Files.write(directory.resolve(stem + ".pdf"), pdf));
     }

@@ -11,14 +11,20 @@ public record Band(double low, double high, String paper) {
   /** How far from a single number of the paper, all of which are rounded, a result may lie. */
   public static final int PERCENT_TOLERANCE = 10;
 
-  static Band between(double low, double high) {
-    return new Band(low, high, Words.measured(low) + "–" + Words.measured(high));
+  /** A range, with the digits that the paper gives. */
+  static Band printed(String low, String high) {
+    return new Band(Double.parseDouble(low), Double.parseDouble(high), low + "–" + high);
   }
 
+  /** A single number of the paper. */
   static Band about(double value) {
-    double low = Words.rounded(value * (100 - PERCENT_TOLERANCE) / 100);
-    double high = Words.rounded(value * (100 + PERCENT_TOLERANCE) / 100);
-    return new Band(low, high, Words.exact(value) + " (" + between(low, high).paper() + ")");
+    return around(value, value * PERCENT_TOLERANCE / 100, Words.exact(value));
+  }
+
+  static Band around(double value, double tolerance, String paper) {
+    double low = Words.rounded(value - tolerance);
+    double high = Words.rounded(value + tolerance);
+    return new Band(low, high, paper + " (" + Words.exact(low) + "–" + Words.exact(high) + ")");
   }
 
   static Band atMost(double high, String paper) {

@@ -12,7 +12,7 @@ import org.lvd.plots.internal.text.Words;
 
 /** The paper's speed-up on its collections of real data. */
 final class EmpiricalClaims {
-  private static final Band TYPICAL = Band.between(1.2, 1.3);
+  private static final Band TYPICAL = Band.printed("1.2", "1.3");
   private static final int GROVE_PAIRS = 2000;
 
   private EmpiricalClaims() {}

@@ -16,7 +16,7 @@ final class HeightClaim {
     List<HeightRun> atSize = Rows.where(runs, run -> run.taxa() == TAXA);
     List<Check> checks =
         List.of(
-            check(atSize, "yule", Band.between(2, 3)),
+            check(atSize, "yule", Band.printed("2", "3")),
             check(atSize, "beta-critical", Band.about(7)),
             check(atSize, "uniform", Band.about(30)),
             check(atSize, "caterpillar", Band.about(1000)));

@@ -40,12 +40,7 @@ final class MicroClaims {
     }
     NavigableMap<Integer, MicroTime> ladders =
         bySize(times, MicroTime.TIP_UPDATE, "caterpillar", "pruning");
-    Band linear = Band.between(1 - SLOPE_TOLERANCE, 1 + SLOPE_TOLERANCE);
-    checks.add(
-        slope(
-            "Pruning, Caterpillar",
-            new Band(linear.low(), linear.high(), "O(n) (" + linear.paper() + ")"),
-            ladders));
+    checks.add(slope("Pruning, Caterpillar", Band.around(1, SLOPE_TOLERANCE, "O(n)"), ladders));
     boolean tooNarrow =
         times.stream().anyMatch(time -> time.benchmark().equals(MicroTime.TIP_UPDATE))
             && checks.stream().allMatch(check -> check.ours().isEmpty());
@@ -91,8 +86,7 @@ final class MicroClaims {
     double limit =
         SLOPE_TOLERANCE
             + slope(sizes.keySet(), sizes.keySet().stream().mapToDouble(Math::log).toArray());
-    return slope(
-        subject, Band.atMost(limit, "O(log n) (at most " + Words.measured(limit) + ")"), sizes);
+    return slope(subject, Band.atMost(limit, "O(log n) (≤ " + Words.measured(limit) + ")"), sizes);
   }
 
   private static Check slope(String subject, Band band, NavigableMap<Integer, MicroTime> sizes) {
@@ -106,7 +100,7 @@ final class MicroClaims {
         band,
         Estimate.combine(times, seconds -> slope(sizes.keySet(), seconds)),
         slope(sizes.keySet(), sizes.values().stream().mapToDouble(MicroTime::mergers).toArray()),
-        Words.exact(sizes.firstKey()) + " to " + Words.exact(sizes.lastKey()) + " taxa");
+        Words.compact(sizes.firstKey()) + "–" + Words.compact(sizes.lastKey()) + " taxa");
   }
 
   /** The least-squares slope on log scales. */

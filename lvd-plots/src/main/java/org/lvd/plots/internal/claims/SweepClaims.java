@@ -41,9 +41,9 @@ final class SweepClaims {
 
   static List<Claim> of(List<SweepRun> runs) {
     return List.of(
-        new SweepClaims("yule", runs).within(Band.between(1.02, 1.10)),
-        new SweepClaims("beta-critical", runs).within(Band.between(1.25, 1.50)),
-        new SweepClaims("uniform", runs).within(Band.between(1.14, 1.92)),
+        new SweepClaims("yule", runs).within(Band.printed("1.02", "1.10")),
+        new SweepClaims("beta-critical", runs).within(Band.printed("1.25", "1.50")),
+        new SweepClaims("uniform", runs).within(Band.printed("1.14", "1.92")),
         new SweepClaims("caterpillar", runs).falling(7.5, 1.3));
   }
 
@@ -54,12 +54,8 @@ final class SweepClaims {
   }
 
   private Claim falling(double first, double last) {
-    List<Band> bands =
-        List.of(
-            Band.about(first),
-            Band.between(last, first),
-            Band.between(last, first),
-            Band.about(last));
+    Band between = Band.printed(Words.exact(last), Words.exact(first));
+    List<Band> bands = List.of(Band.about(first), between, between, Band.about(last));
     List<Check> heights =
         IntStream.range(0, HEIGHTS.size())
             .mapToObj(i -> check(HEIGHTS.get(i), bands.get(i)))
@@ -92,8 +88,8 @@ final class SweepClaims {
   }
 
   private static Check trend(List<Check> heights) {
-    String subject = "Largest ratio of a height's value to the one before";
-    Band band = Band.atMost(1, "falling (at most 1)");
+    String subject = "Largest ratio to the height before";
+    Band band = Band.atMost(1, "falling (≤ 1)");
     List<Check> run = Rows.where(heights, check -> check.ours().isPresent());
     if (run.size() < 2) {
       return Check.notRun(subject, band);

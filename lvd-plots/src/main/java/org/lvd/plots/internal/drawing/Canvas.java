@@ -49,7 +49,7 @@ final class Canvas extends VectorGraphics2D {
     }
   }
 
-  Drawing finish(int height) {
-    return new Drawing(height, marks);
+  Drawing finish(int height, Typeface typeface) {
+    return new Drawing(height, marks, typeface);
   }
 }

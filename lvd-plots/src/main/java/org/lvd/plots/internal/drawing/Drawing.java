@@ -12,10 +12,16 @@ public final class Drawing {
 
   private final int height;
   private final List<Mark> marks;
+  private final Typeface typeface;
 
-  Drawing(int height, List<Mark> marks) {
+  Drawing(int height, List<Mark> marks, Typeface typeface) {
+    this.typeface = typeface;
     this.height = height;
     this.marks = List.copyOf(marks);
+  }
+
+  Typeface typeface() {
+    return typeface;
   }
 
   int height() {

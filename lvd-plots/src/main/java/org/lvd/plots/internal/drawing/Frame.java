@@ -17,7 +17,7 @@ record Frame(Panel panel, Rectangle2D area, Typeface typeface) {
   static final double TITLE = 12.5;
   static final double NOTE = 10;
   static final double LINE = 12;
-  static final double NOTE_COLUMN = 68;
+  static final double NOTE_COLUMN = 70;
   static final double WIDEST_NAME = 210;
   static final double TICK_GAP = 7;
 

@@ -33,7 +33,8 @@ public final class Pdf {
   }
 
   /** The bytes of the file. */
-  public static byte[] of(Drawing drawing, String title, Typeface typeface) throws IOException {
+  public static byte[] of(Drawing drawing, String title) throws IOException {
+    Typeface typeface = drawing.typeface();
     try (PDDocument document = new PDDocument()) {
       float height = drawing.height() * POINTS_PER_UNIT;
       PDPage page = new PDPage(new PDRectangle(Drawing.WIDTH * POINTS_PER_UNIT, height));

@@ -25,8 +25,8 @@ public final class Png {
   private Png() {}
 
   /** The bytes of the file. */
-  public static byte[] of(Drawing drawing, Typeface typeface) throws IOException {
-    BufferedImage image = paint(drawing, typeface);
+  public static byte[] of(Drawing drawing) throws IOException {
+    BufferedImage image = paint(drawing);
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
@@ -38,7 +38,7 @@ public final class Png {
     return bytes.toByteArray();
   }
 
-  private static BufferedImage paint(Drawing drawing, Typeface typeface) {
+  private static BufferedImage paint(Drawing drawing) {
     int width = (int) Math.round(Drawing.WIDTH * SCALE);
     int height = (int) Math.round(drawing.height() * SCALE);
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
@@ -58,7 +58,7 @@ public final class Png {
         g.draw(line.shape());
       } else if (mark instanceof Mark.Label label) {
         g.setColor(Color.BLACK);
-        g.fill(typeface.outline(label));
+        g.fill(drawing.typeface().outline(label));
       }
     }
     g.dispose();

@@ -42,7 +42,7 @@ public record Sheet(List<Panel> panels, int columns, int panelHeight, Map<String
           .paint(canvas, title(i), i % inRow == 0, i + inRow >= panels.size());
     }
     int rows = (panels.size() + inRow - 1) / inRow;
-    return canvas.finish(top + rows * rowHeight + TITLE_LINE - EDGE);
+    return canvas.finish(top + rows * rowHeight + TITLE_LINE - EDGE, typeface);
   }
 
   private String title(int index) {

@@ -41,23 +41,26 @@ public final class Svg {
                 .formatted(
                     path(line.shape()), paint("stroke", line.color()), stroke(line.stroke())));
       } else if (mark instanceof Mark.Label label) {
-        svg.append(text(label));
+        svg.append(text(label, drawing.typeface()));
       }
     }
     return svg.append("</svg>\n").toString();
   }
 
-  private static String text(Mark.Label label) {
+  private static String text(Mark.Label label, Typeface typeface) {
     String x = number(label.x());
     String y = number(label.y());
-    return "<text x=\"%s\" y=\"%s\" font-size=\"%s\" text-anchor=\"%s\"%s>%s</text>\n"
+    String anchor = label.anchor().name().toLowerCase(Locale.ROOT);
+    String rotation = label.vertical() ? " transform=\"rotate(-90 " + x + " " + y + ")\"" : "";
+    // A viewer that has only a wider font squeezes the text, rather than running it off the page.
+    String length =
+        typeface.covers(label.text())
+            ? " textLength=\"%s\" lengthAdjust=\"spacingAndGlyphs\""
+                .formatted(number(typeface.width(label.text(), label.size())))
+            : "";
+    return "<text x=\"%s\" y=\"%s\" font-size=\"%s\" text-anchor=\"%s\"%s%s>%s</text>\n"
         .formatted(
-            x,
-            y,
-            number(label.size()),
-            label.anchor().name().toLowerCase(Locale.ROOT),
-            label.vertical() ? " transform=\"rotate(-90 " + x + " " + y + ")\"" : "",
-            Markup.escape(label.text()));
+            x, y, number(label.size()), anchor, rotation, length, Markup.escape(label.text()));
   }
 
   private static String paint(String attribute, Color color) {

@@ -4,13 +4,14 @@ import static org.lvd.plots.internal.report.Html.element;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.lvd.plots.internal.data.EditRun;
 import org.lvd.plots.internal.data.Rows;
 import org.lvd.plots.internal.stats.Bootstrap;
-import org.lvd.plots.internal.stats.Estimate;
 import org.lvd.plots.internal.stats.Sample;
 import org.lvd.plots.internal.text.Words;
 
@@ -41,31 +42,39 @@ final class EditSection {
         "Edits and cores",
         element(
             "p",
-            "The mean time to change one random branch and return the new log-likelihood. The speed-up is pruning's time over LvD's, and beside it stands the same ratio of the components recomputed."),
+            "The mean time to change one random branch and return the new log-likelihood. The speed-up is pruning's time over LvD's, in geometric mean over the trees, and beside it stands the ratio of the components recomputed."),
         Html.table(
             List.of("Tree", "Pruning", "LvD", "Speed-up (95% interval)", "By components"), edits),
         element("h3", "Many cores: computed, not measured"),
         element(
             "p",
-            "Work W is the multiply-adds of a full evaluation, and span S those on its longest chain of components, on the largest trees. By Brent's theorem, p cores take at most W/p + S, and they cannot take less than W/p or S. So the speed-up over one core on the same decomposition lies between W/(W/p + S) and the smaller of p and W/S. This ignores memory and scheduling, and the further gain from splitting a component's patterns among cores."),
+            "Work W is the multiply-adds of a full evaluation, and span S those on its longest chain of components, on the largest trees. By Brent's theorem, p cores take at most W/p + S, and they cannot take less than W/p or S. So the speed-up over one core on the same decomposition lies between W/(W/p + S), or 1 if that is more, and the smaller of p and W/S. This ignores memory and scheduling, and the further gain from splitting a component's patterns among cores."),
         Html.table(headings, bounds));
   }
 
   private static Optional<List<?>> editRow(List<EditRun> runs) {
-    List<EditRun> pruning = Rows.where(runs, run -> run.decomposition().equals("pruning"));
-    List<EditRun> lvd = Rows.where(runs, run -> run.decomposition().equals("lvd"));
-    if (pruning.isEmpty() || lvd.isEmpty()) {
+    List<EditRun> pruning = new ArrayList<>();
+    List<EditRun> lvd = new ArrayList<>();
+    for (List<EditRun> ofTree : Rows.by(runs, EditRun::replicate).values()) {
+      Map<String, List<EditRun>> both = Rows.by(ofTree, EditRun::decomposition);
+      if (both.containsKey("pruning") && both.containsKey("lvd")) {
+        pruning.add(both.get("pruning").get(0));
+        lvd.add(both.get("lvd").get(0));
+      }
+    }
+    if (lvd.isEmpty()) {
       return Optional.empty();
     }
-    Bootstrap bootstrap = new Bootstrap();
-    Estimate slow = bootstrap.meanOfCells(List.of(Rows.values(pruning, EditRun::editSeconds)));
-    Estimate fast = bootstrap.meanOfCells(List.of(Rows.values(lvd, EditRun::editSeconds)));
+    double[] speedups =
+        IntStream.range(0, lvd.size())
+            .mapToDouble(i -> pruning.get(i).editSeconds() / lvd.get(i).editSeconds())
+            .toArray();
     return Optional.of(
         List.of(
             tree(runs),
-            Words.time(slow.value(), Words::measured),
-            Words.time(fast.value(), Words::measured),
-            Html.estimate(slow.over(fast)),
+            Words.time(mean(pruning, EditRun::editSeconds), Words::measured),
+            Words.time(mean(lvd, EditRun::editSeconds), Words::measured),
+            Html.estimate(new Bootstrap().of(speedups, Sample::geometricMean)),
             Words.measured(
                 mean(pruning, EditRun::componentsPerEdit)
                     / mean(lvd, EditRun::componentsPerEdit))));
@@ -83,7 +92,8 @@ final class EditSection {
                 Words.measured(span),
                 Words.measured(work / span)));
     for (int cores : CORES) {
-      double least = work / (work / cores + span);
+      // More cores are never slower than one, which Brent's bound alone does not show.
+      double least = Math.max(1, work / (work / cores + span));
       row.add(
           Double.isNaN(least)
               ? Words.measured(least)

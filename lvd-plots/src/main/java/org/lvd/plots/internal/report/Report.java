@@ -31,7 +31,7 @@ public final class Report {
             element("h1", TITLE),
             element(
                 "p",
-                "An independent implementation, held against the paper's claims. Every number and verdict on this page is computed from the CSV files beside it."),
+                "An independent implementation, held against the claims of Bryant, Scornavacca and Swofford's paper “LvD: A New Algorithm for Computing the Likelihood of a Phylogeny”. Every number and verdict on this page is computed from the CSV files beside it."),
             results.warnings().stream()
                 .map(warning -> Html.marked("p", "class", "caution", warning))
                 .toList(),

@@ -1,0 +1,108 @@
+package org.lvd.plots;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lvd.plots.internal.data.HeightRun;
+import org.lvd.plots.internal.data.Results;
+
+class BadInputTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "yule,100,fast,    | line 3: ratio is \"fast\", not a positive number",
+        "yule,100,0,       | line 3: ratio is \"0\", not a positive number",
+        "yule,100,NaN,     | line 3: ratio is \"NaN\"",
+        "yule,100,1e999,   | line 3: ratio is \"1e999\"",
+        "yule,100,2d,      | line 3: ratio is \"2d\"",
+        "yule,1.5,2,       | line 3: taxa is \"1.5\", not a positive whole number",
+        "yule,100          | line 3: 2 fields where the header has 4",
+        "yule,100,2,5,     | line 3: 5 fields where the header has 4",
+        "\"yule,100,2,     | not valid CSV"
+      })
+  void aBadRowIsNamedAndNothingIsWritten(String row, String message, @TempDir Path path)
+      throws IOException {
+    new Folder(path).table("heights", Folder.HEIGHTS, "yule,100,2,", row, "yule,100,2,");
+    assertRefused(path, "heights.csv", message);
+    assertThat(path.toFile().list()).containsExactly("heights.csv");
+  }
+
+  @Test
+  void aBadHeaderIsRefused(@TempDir Path path) throws IOException {
+    assertRefused(
+        new Folder(path).table("heights", "shape,taxa", "yule,100").path(), "no column \"ratio\"");
+    assertRefused(
+        new Folder(path).table("heights", "shape,taxa,ratio,ratio", "yule,100,2,3").path(),
+        "names a column twice");
+  }
+
+  @Test
+  void binaryDataIsRefused(@TempDir Path path) throws IOException {
+    Files.write(path.resolve("sweep.csv"), new byte[] {0x1f, (byte) 0x8b, 8, '\n'});
+    assertRefused(path, "sweep.csv", "not UTF-8");
+  }
+
+  @Test
+  void aFolderWithoutTablesIsRefused(@TempDir Path path) {
+    assertRefused(path, "nothing to draw", "sweep.csv");
+    assertRefused(path.resolve("absent"), "no such folder");
+  }
+
+  @Test
+  void aBrokenOrNewerRunFileIsRefused(@TempDir Path path) throws IOException {
+    Folder folder = new Folder(path).table("sweep", Folder.SWEEP);
+    assertRefused(
+        folder.file("run.json", "{\"seed\": ").path(), "run.json", "not a readable JSON object");
+    assertRefused(
+        folder.file("run.json", "{\"format_version\": 2}").path(), "run.json", "format version 2");
+  }
+
+  @Test
+  void aFileInPlaceOfTheFiguresFolderIsLeftAlone(@TempDir Path path) throws IOException {
+    new Folder(path).table("heights", Folder.HEIGHTS, "yule,100,2,").file("figures", "mine");
+    assertRefused(path, "is a file, not a folder");
+    assertThat(path.resolve("figures")).hasContent("mine");
+  }
+
+  @Test
+  void aLastLineTornAtAnyByteIsLeftOutWithAWarning(@TempDir Path path) throws IOException {
+    String finished = Folder.HEIGHTS + "\nyule,100,2,\n";
+    byte[] whole =
+        (finished + "empirical,100,2.75,\"Грибы, 2\"\n").getBytes(StandardCharsets.UTF_8);
+    for (int length = finished.length() + 1; length < whole.length; length++) {
+      Files.write(path.resolve("heights.csv"), Arrays.copyOf(whole, length));
+      assertThat(Results.read(path).heights()).hasSize(1);
+    }
+    List<String> warnings = new ArrayList<>();
+    Plots.draw(path, warnings::add);
+    assertThat(warnings).singleElement().asString().contains("heights.csv", "unfinished");
+    assertThat(path.resolve("report.html")).content(StandardCharsets.UTF_8).contains(warnings);
+  }
+
+  @Test
+  void aTableSavedByASpreadsheetOrRIsRead(@TempDir Path path) throws IOException {
+    new Folder(path)
+        .file("heights.csv", "\uFEFF\"\",ratio,taxa,\"shape\"\r\n1,2.5,1e+05,\"yule\"\r\n\r\n");
+    assertThat(Results.read(path).heights())
+        .containsExactly(new HeightRun("yule", 100_000, 2.5, ""));
+  }
+
+  private static void assertRefused(Path folder, String... parts) {
+    assertThatThrownBy(() -> Plots.draw(folder))
+        .isInstanceOf(PlotException.class)
+        .hasMessageContainingAll(parts)
+        .hasMessageNotContaining("\n");
+  }
+}
