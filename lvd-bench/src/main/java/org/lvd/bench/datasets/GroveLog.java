@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
-import org.lvd.io.Models;
-import org.lvd.io.internal.TextFile;
 import org.lvd.model.Model;
 import org.lvd.sim.RandomAlignments;
 import org.lvd.tree.Phylogeny;
@@ -15,15 +13,13 @@ record GroveLog(Path file, Phylogeny tree, int siteCount, Model model) {
 
   /** Reads either style of log. For several partitions, RAxML-NG's values are in the model file. */
   static GroveLog read(Path file, Optional<Path> modelFile, Phylogeny tree) {
-    LogText text = new LogText(file, TextFile.readAll(file));
+    LogText text = LogText.read(file);
     if (!RaxmlNgLog.recognises(text)) {
       Raxml8Log log = new Raxml8Log(text);
       return new GroveLog(file, tree, log.siteCount(), log.model(tree));
     }
     RaxmlNgLog log = new RaxmlNgLog(text);
-    Model model =
-        log.hasParameters() || modelFile.isEmpty() ? log.model() : Models.read(modelFile.get());
-    return new GroveLog(file, tree, log.siteCount(), model);
+    return new GroveLog(file, tree, log.siteCount(), log.model(modelFile));
   }
 
   Alignment simulate(long seed) {

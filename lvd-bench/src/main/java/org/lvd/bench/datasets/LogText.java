@@ -8,10 +8,15 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
+import org.lvd.io.internal.TextFile;
 import org.lvd.model.Model;
 
 /** Part or all of a RAxML log: finds values in it, and writes them as a model. */
 record LogText(Path file, String content) {
+
+  static LogText read(Path file) {
+    return new LogText(file, TextFile.readAll(file));
+  }
 
   /** The first group of each match of a regular expression that begins a line. */
   List<String> lines(String regex) {

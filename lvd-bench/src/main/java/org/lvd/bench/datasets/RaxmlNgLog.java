@@ -2,9 +2,11 @@ package org.lvd.bench.datasets;
 
 import static org.lvd.bench.datasets.LogText.braced;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.lvd.model.Model;
 
 /**
@@ -34,22 +36,27 @@ final class RaxmlNgLog {
     return text.siteCount(sizes.stream().mapToLong(Long::longValue).sum());
   }
 
-  boolean hasParameters() {
-    return fittedPartitions().size() == sizes.size();
-  }
-
-  Model model() {
-    List<String> models =
-        hasParameters()
-            ? fittedPartitions().stream().map(RaxmlNgLog::modelString).toList()
-            : text.last(sizes.size(), text.lines("Model:(.*)"), "model for each partition");
+  Model model(Optional<Path> modelFile) {
     List<String> ranges = new ArrayList<>();
     long end = 0;
     for (long size : sizes) {
       ranges.add((end + 1) + "-" + (end + size));
       end += size;
     }
-    return text.model(models, ranges);
+    return text.model(modelStrings(modelFile), ranges);
+  }
+
+  /** The model file's ranges are not used: unlike the log's sizes, they count all-gap columns. */
+  private List<String> modelStrings(Optional<Path> modelFile) {
+    List<LogText> fitted = fittedPartitions();
+    if (fitted.size() == sizes.size()) {
+      return fitted.stream().map(RaxmlNgLog::modelString).toList();
+    }
+    List<String> models =
+        modelFile
+            .map(file -> LogText.read(file).lines("([^,\\n]+),"))
+            .orElseGet(() -> text.lines("Model:(.*)"));
+    return text.last(sizes.size(), models, "model for each partition");
   }
 
   private List<LogText> fittedPartitions() {

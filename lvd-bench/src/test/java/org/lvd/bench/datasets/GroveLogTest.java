@@ -151,12 +151,14 @@ final class GroveLogTest {
 
   @Test
   void takesValuesThatARaxmlNgLogLacksFromTheModelFile() throws IOException {
-    String model = "JC+BU{0.5}, partition_0 = 2-30\\3,3-30\\3\nK80{3}, partition_1 = 1-30\\3\n";
+    String model = "JC+BU{0.5}, partition_0 = 2-33\\3,3-33\\3\nK80{3}, partition_1 = 1-33\\3\n";
     Path file = Files.writeString(folder.resolve("model_0.txt"), model);
 
     GroveLog read = read(TWO_PARTS_NG, Optional.of(file));
 
-    assertThat(read.model()).hasToString(Model.parse(model).toString());
+    assertThat(read.model())
+        .hasToString(
+            Model.parse("JC+BU{0.5}, partition_0 = 1-20\nK80{3}, partition_1 = 21-30").toString());
     assertThat(read.simulate(1).siteCount()).isEqualTo(30);
     assertThatThrownBy(() -> read(TWO_PARTS_NG, Optional.empty()))
         .isInstanceOf(InputException.class)
