@@ -23,10 +23,17 @@ public final class Models {
    */
   public static Model read(Path file) {
     Path folder = file.resolveSibling("");
-    return Model.parse(
-        TextFile.readAll(file),
-        file.toString(),
-        name -> find(folder, name).or(() -> find(WORKING_FOLDER, name)).map(TextFile::readAll));
+    try {
+      return Model.parse(
+          TextFile.readAll(file),
+          file.toString(),
+          name -> find(folder, name).or(() -> find(WORKING_FOLDER, name)).map(TextFile::readAll));
+    } catch (OutOfMemoryError exhausted) {
+      throw new InputException(
+          "%s: needs more than the %s MB that the Java heap is limited to; raise the limit with -Xmx"
+              .formatted(file, Runtime.getRuntime().maxMemory() >> 20),
+          exhausted);
+    }
   }
 
   /**

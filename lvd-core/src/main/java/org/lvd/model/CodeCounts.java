@@ -24,7 +24,8 @@ final class CodeCounts {
   }
 
   private long[] count() {
-    int[] rows = IntStream.range(0, alignment.rowCount()).filter(this::hasData).toArray();
+    int[] rows =
+        IntStream.range(0, alignment.rowCount()).filter(row -> hasData(alignment, row)).toArray();
     int bits = alignment.alphabet().bitsPerCode();
     long[] bytes = countBytes(rows);
     long[] codes = new long[1 << bits];
@@ -38,7 +39,7 @@ final class CodeCounts {
     return codes;
   }
 
-  private boolean hasData(int row) {
+  static boolean hasData(Alignment alignment, int row) {
     int unknown = alignment.alphabet().unknown();
     return IntStream.range(0, alignment.siteCount())
         .anyMatch(site -> alignment.code(row, site) != unknown);

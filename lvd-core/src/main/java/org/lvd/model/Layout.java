@@ -40,13 +40,6 @@ record Layout(String source, List<Part> parts) {
     return parts.size() == 1 && parts.get(0).equals(WHOLE);
   }
 
-  /** Tells whether the size of a part depends on the alignment's length. */
-  boolean isOpenEnded() {
-    return parts.stream()
-        .flatMap(part -> part.ranges().stream())
-        .anyMatch(range -> range.last() == SiteRange.END);
-  }
-
   boolean sameSitesAs(Layout other) {
     return parts.size() == other.parts.size()
         && IntStream.range(0, parts.size())

@@ -2,7 +2,6 @@ package org.lvd.model;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -13,6 +12,8 @@ import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
+import org.lvd.alignment.TaxonMatch;
+import org.lvd.tree.Phylogeny;
 
 /**
  * The model of a whole alignment: one for all sites, or one for each of several parts. It is
@@ -26,14 +27,12 @@ import org.lvd.alignment.Alphabet;
 public final class Model {
   private final Layout layout;
   private final List<PartModel> models;
+  private final TreeLengths treeLengths;
 
-  /** IQ-TREE's tree length of each part, until the parts' sizes turn it into a scaler; or empty. */
-  private final List<Double> treeLengths;
-
-  Model(Layout layout, List<PartModel> models, List<Double> treeLengths) {
+  Model(Layout layout, List<PartModel> models, TreeLengths treeLengths) {
     this.layout = layout;
     this.models = List.copyOf(models);
-    this.treeLengths = List.copyOf(treeLengths);
+    this.treeLengths = treeLengths;
   }
 
   /** Returns the model that has the given site model at every site. */
@@ -42,7 +41,7 @@ public final class Model {
   }
 
   static Model whole(String source, PartModel model) {
-    return new Model(new Layout(source, List.of(Layout.WHOLE)), List.of(model), List.of());
+    return new Model(new Layout(source, List.of(Layout.WHOLE)), List.of(model), TreeLengths.NONE);
   }
 
   /**
@@ -67,10 +66,9 @@ public final class Model {
       if (PamlMatrix.startsWithNumber(text)) {
         return whole(source, new PartModel(SiteModel.of(PamlMatrix.parse(text)), null));
       }
-      ModelString strings = new ModelString(new ValueFiles(files));
       return NexusSets.recognises(text)
-          ? NexusSets.parse(text, source, strings)
-          : PartitionLines.parse(text, source, strings);
+          ? NexusSets.parse(text, source, new ValueFiles(files))
+          : PartitionLines.parse(text, source, new ValueFiles(files));
     } catch (InputException e) {
       throw source.isEmpty() ? e : new InputException(source + ": " + e.getMessage(), e);
     }
@@ -90,7 +88,7 @@ public final class Model {
    */
   public List<Partition> partitions(Alignment alignment) {
     int[][] sites = layout.sitesOfParts(alignment.siteCount());
-    List<PartModel> scaled = scaled(alignment.siteCount()).models;
+    List<PartModel> scaled = scaled(alignment.siteCount());
     return indices()
         .mapToObj(
             part ->
@@ -138,7 +136,7 @@ public final class Model {
       throw new IllegalArgumentException("the model has other partitions or alphabets than before");
     }
     int siteCount = partitions.stream().mapToInt(part -> part.alignment().siteCount()).sum();
-    List<PartModel> scaled = scaled(siteCount).models;
+    List<PartModel> scaled = scaled(siteCount);
     return indices()
         .mapToObj(part -> partitions.get(part).with(layout.parts().get(part), scaled.get(part)))
         .toList();
@@ -163,7 +161,9 @@ public final class Model {
       throw new IllegalArgumentException("give " + models.size() + " site models, one per part");
     }
     return new Model(
-        layout, siteModels.stream().map(model -> new PartModel(model, null)).toList(), List.of());
+        layout,
+        siteModels.stream().map(model -> new PartModel(model, null)).toList(),
+        TreeLengths.NONE);
   }
 
   /**
@@ -183,7 +183,7 @@ public final class Model {
                     Values.quote(model.toString()), PartModel.frequencyForm(model.siteModel())));
       }
     }
-    return scaled(siteCount).models.stream().map(PartModel::siteModel).toList();
+    return scaled(siteCount).stream().map(PartModel::siteModel).toList();
   }
 
   /**
@@ -195,25 +195,30 @@ public final class Model {
     return layout.partOfSite(siteCount);
   }
 
-  /** Turns each tree length into a branch scaler: its ratio to the mean over all sites. */
-  Model scaled(int siteCount) {
+  /**
+   * Returns this model with IQ-TREE's tree lengths corrected for taxa that a part lacks. IQ-TREE
+   * measures each length without the taxa that have only gaps in the part, so the branch scalers
+   * follow only from the tree that it wrote. A model without tree lengths is returned as it is.
+   *
+   * @throws InputException as {@link #partitions} does, or if a taxon has no sequence
+   */
+  public Model scaledOn(Phylogeny tree, Alignment alignment) {
     if (treeLengths.isEmpty()) {
       return this;
     }
-    double[] shares =
-        Values.normalised(
-            layout.parts().stream()
-                .mapToDouble(part -> (double) part.siteCount(siteCount))
-                .toArray());
-    double mean = indices().mapToDouble(part -> shares[part] * treeLengths.get(part)).sum();
-    boolean equal = treeLengths.stream().distinct().count() == 1;
-    List<PartModel> scaled = new ArrayList<>();
-    for (int part = 0; part < models.size(); part++) {
-      SiteModel model = models.get(part).siteModel();
-      double scaler = equal ? 1 : treeLengths.get(part) / mean;
-      scaled.add(models.get(part).with(model.withBranchScaler(model.branchScaler() * scaler)));
+    Alignment rows = TaxonMatch.of(tree.taxa(), alignment).alignment();
+    List<Alignment> data = partitions(rows).stream().map(Partition::alignment).toList();
+    Model corrected = new Model(layout, models, treeLengths.ofWhole(tree, data));
+    return new Model(layout, corrected.scaled(rows.siteCount()), TreeLengths.NONE);
+  }
+
+  /** Returns the models of the parts, with any tree lengths turned into branch scalers. */
+  private List<PartModel> scaled(int siteCount) {
+    if (treeLengths.isEmpty()) {
+      return models;
     }
-    return new Model(layout, scaled, List.of());
+    double[] scalers = treeLengths.scalers(layout, siteCount);
+    return indices().mapToObj(part -> models.get(part).scaledBy(scalers[part])).toList();
   }
 
   private Alphabet alphabet(int part) {
@@ -230,14 +235,16 @@ public final class Model {
    */
   @Override
   public String toString() {
-    return layout.isWhole()
-        ? models.get(0).toString()
-        : indices().mapToObj(this::line).collect(joining("; "));
+    if (layout.isWhole() && treeLengths.isEmpty()) {
+      return models.get(0).toString();
+    }
+    return indices().mapToObj(this::line).collect(joining("; "));
   }
 
   private String line(int part) {
-    String length =
-        treeLengths.isEmpty() ? "" : " (tree length " + Values.format(treeLengths.get(part)) + ")";
-    return models.get(part) + ", " + layout.parts().get(part) + length;
+    String line = models.get(part) + ", " + layout.parts().get(part);
+    return treeLengths.isEmpty()
+        ? line
+        : line + " (tree length " + Values.format(treeLengths.ofParts().get(part)) + ")";
   }
 }

@@ -15,6 +15,7 @@ import org.lvd.alignment.Alphabet;
 /** Reads one model in the notation of RAxML-NG or of IQ-TREE, such as HKY{1/4}+F+G4{0.5}. */
 final class ModelString {
   private static final int LONGEST = 100_000;
+  private static final int MOST_CATEGORIES = 500_000;
   private static final int DEFAULT_CATEGORIES = 4;
   private static final Pattern MODIFIER =
       Pattern.compile("F[UCEQO]?|I[UCO]?|B[UO]?|G(\\d{1,9})?([MA])?|R(\\d{1,9})?");
@@ -22,23 +23,38 @@ final class ModelString {
       Pattern.compile("(?i)F?MIX|C[1-6]0|CF4|LG4[MX]?|EX[23]|EHO|EX_EHO|UL[23]|H\\d*");
 
   private final ValueFiles files;
+  private final Counting counting;
+  private final Map<String, PartModel> known = new HashMap<>();
+  private int categoryCount;
 
-  ModelString(ValueFiles files) {
+  /** Prepares to read the models of one file, which count open frequencies by the given rule. */
+  ModelString(ValueFiles files, Counting counting) {
     this.files = files;
+    this.counting = counting;
   }
 
-  /** Reads a model whose frequencies, if it leaves them open, are counted by the given rule. */
-  PartModel parse(String text, Counting counting) {
+  /** Reads a model. Parts with the same string share one, and so share its eigensystem. */
+  PartModel parse(String text) {
+    PartModel model = known.computeIfAbsent(text.strip(), this::read);
+    categoryCount += model.siteModel().categoryCount();
+    if (categoryCount > MOST_CATEGORIES) {
+      throw new InputException(
+          "the partitions have over %s rate categories; use fewer".formatted(MOST_CATEGORIES));
+    }
+    return model;
+  }
+
+  private PartModel read(String text) {
     try {
       if (text.length() > LONGEST) {
         throw new InputException("it has over %s characters; check the file".formatted(LONGEST));
       }
-      List<Term> terms = Term.split(text);
+      List<Term> terms = Term.split(text).stream().distinct().toList();
       terms.forEach(ModelString::refuseUnsupported);
-      PartModel model = substitution(terms.get(0), counting);
+      PartModel model = substitution(terms.get(0));
       Map<Character, String> seen = new HashMap<>();
       for (Term term : terms.subList(1, terms.size())) {
-        model = modify(model, new Term("+" + term.name(), term.lists()), counting);
+        model = modify(model, new Term("+" + term.name(), term.lists()));
         refuseRepeat(term, seen);
       }
       return model;
@@ -69,7 +85,7 @@ final class ModelString {
     }
   }
 
-  private PartModel substitution(Term term, Counting counting) {
+  private PartModel substitution(Term term) {
     String name = term.name();
     Optional<DnaFamily> family = DnaFamily.named(name);
     if (family.isPresent()) {
@@ -79,7 +95,7 @@ final class ModelString {
       return new PartModel(model, equal ? null : counting);
     }
     if (name.equalsIgnoreCase("PROTGTR") || name.equalsIgnoreCase("GTR20")) {
-      return proteinGtr(term, counting);
+      return proteinGtr(term);
     }
     SubstitutionModel matrix =
         PamlMatrix.published(name).or(() -> files.matrix(name)).orElseThrow(() -> unknown(name));
@@ -89,7 +105,7 @@ final class ModelString {
     return new PartModel(SiteModel.of(matrix), null);
   }
 
-  private PartModel proteinGtr(Term term, Counting counting) {
+  private PartModel proteinGtr(Term term) {
     if (term.lists().isEmpty()) {
       throw term.lacksValues("PROTGTR{file} with a PAML matrix file, or the 190 rates in braces");
     }
@@ -115,7 +131,7 @@ final class ModelString {
             + " path of a matrix in PAML's format");
   }
 
-  private PartModel modify(PartModel model, Term term, Counting counting) {
+  private PartModel modify(PartModel model, Term term) {
     String name = term.name().substring(1).toUpperCase(Locale.ROOT);
     Matcher parts = MODIFIER.matcher(name);
     if (!parts.matches()) {
@@ -124,7 +140,7 @@ final class ModelString {
     }
     SiteModel sites = model.siteModel();
     return switch (name.charAt(0)) {
-      case 'F' -> frequencies(model, name, term, counting);
+      case 'F' -> frequencies(model, name, term);
       case 'I' -> model.with(sites.withInvariantProportion(term.value("+I{proportion}")));
       case 'B' -> model.with(sites.withBranchScaler(term.value("+BU{scaler}")));
       case 'G' -> model.with(sites.withCategories(gamma(term, parts)));
@@ -132,7 +148,7 @@ final class ModelString {
     };
   }
 
-  private PartModel frequencies(PartModel model, String name, Term term, Counting counting) {
+  private PartModel frequencies(PartModel model, String name, Term term) {
     SiteModel sites = model.siteModel();
     int states = sites.alphabet().stateCount();
     double[] values = files.values(term);

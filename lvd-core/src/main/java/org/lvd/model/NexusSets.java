@@ -34,15 +34,14 @@ final class NexusSets {
     return START.matcher(text).lookingAt();
   }
 
-  static Model parse(String text, String source, ModelString strings) {
+  static Model parse(String text, String source, ValueFiles files) {
+    ModelString strings = new ModelString(files, Counting.IQ_TREE);
     NexusSets sets = new NexusSets();
     NexusCommands.forEach(text, command -> command.locate(() -> sets.define(command)));
     NexusCommands.Command charpartition = sets.charpartition();
     charpartition.locate(() -> sets.readEntries(charpartition.text(), strings));
     Layout layout = new Layout(source, List.copyOf(sets.parts));
-    Model model = new Model(layout, sets.models, sets.treeLengths);
-    // Without a range that runs to the last site, the alignment's length plays no part.
-    return layout.isOpenEnded() ? model : model.scaled(0);
+    return new Model(layout, sets.models, new TreeLengths(List.copyOf(sets.treeLengths)));
   }
 
   private void define(NexusCommands.Command command) {
@@ -111,7 +110,7 @@ final class NexusSets {
     if (colon < 0 || entry.substring(colon + 1).isBlank()) {
       throw new InputException(Values.quote(entry) + " lacks a model or a charset; " + FORM);
     }
-    models.add(strings.parse(unquote(entry.substring(0, colon)), Counting.IQ_TREE));
+    models.add(strings.parse(unquote(entry.substring(0, colon))));
     Term sites = Term.parse(entry.substring(colon + 1));
     parts.add(new Layout.Part(unquote(sites.name()), ranges(sites.name())));
     if (!sites.lists().isEmpty()) {

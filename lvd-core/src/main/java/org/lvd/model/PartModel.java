@@ -14,6 +14,10 @@ record PartModel(SiteModel siteModel, @Nullable Counting counting) {
     return new PartModel(other, counting);
   }
 
+  PartModel scaledBy(double factor) {
+    return with(siteModel.withBranchScaler(siteModel.branchScaler() * factor));
+  }
+
   /** Returns the site model with its final frequencies. Counts only if it has to. */
   SiteModel bind(CodeCounts counts) {
     if (counting == null) {

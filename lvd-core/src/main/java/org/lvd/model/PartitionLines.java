@@ -25,8 +25,8 @@ final class PartitionLines {
     this.strings = strings;
   }
 
-  static Model parse(String text, String source, ModelString strings) {
-    PartitionLines file = new PartitionLines(strings);
+  static Model parse(String text, String source, ValueFiles files) {
+    PartitionLines file = new PartitionLines(new ModelString(files, Counting.RAXML_NG));
     boolean typed = source.isEmpty() && text.indexOf('\n') < 0;
     Iterator<String> lines = text.lines().iterator();
     for (int number = 1; lines.hasNext(); number++) {
@@ -39,7 +39,7 @@ final class PartitionLines {
     if (file.models.isEmpty()) {
       throw new InputException("the model is empty; write one such as JC or HKY{1/4}+F+G4{0.5}");
     }
-    return new Model(new Layout(source, List.copyOf(file.parts)), file.models, List.of());
+    return new Model(new Layout(source, List.copyOf(file.parts)), file.models, TreeLengths.NONE);
   }
 
   private void readLine(String line) {
@@ -73,7 +73,7 @@ final class PartitionLines {
 
   private void add(String model, Layout.Part part) {
     parts.add(part);
-    models.add(strings.parse(model, Counting.RAXML_NG));
+    models.add(strings.parse(model));
     rangeCount += part.ranges().size();
     Layout.checkCount(parts.size());
     SiteRange.checkCount(rangeCount);

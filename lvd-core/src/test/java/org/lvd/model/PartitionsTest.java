@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
+import org.lvd.io.Trees;
 
 class PartitionsTest {
   private static final Alignment DNA = alignment(Alphabet.DNA, "AACGTTRN-", "AACCGTB--");
@@ -75,6 +76,14 @@ class PartitionsTest {
         .isEqualTo(
             "K80{1/2}+R2{1/2}{0.5/0.5}+BU{0.5}, first_two = 1-.\\3, 2-.\\3; JC+BU{2}, 3 = 3-.\\3");
     assertThat(model.siteModels(4).get(1).rate(0)).isCloseTo(6 / (10.5 / 4), within(1e-15));
+  }
+
+  @Test
+  void aTreeLengthCoversOnlyTheTaxaWithDataInThePart() {
+    Model model = Model.parse("begin sets; charpartition p = JC: 1{1.5}, JC: 2{24};");
+    Alignment data = Alignment.of(Alphabet.DNA, List.of("c", "b", "a"), List.of("-A", "CA", "GA"));
+    Model scaled = model.scaledOn(Trees.parse("((a:1,b:2):4,c:9);"), data);
+    assertThat(scaled).hasToString("JC+BU{0.5}, 1 = 1; JC+BU{1.5}, 2 = 2");
   }
 
   @Test
