@@ -1,0 +1,62 @@
+package org.lvd.likelihood;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.internal.Patterns;
+import org.lvd.likelihood.internal.engine.Engine;
+import org.lvd.model.Model;
+import org.lvd.model.Partition;
+import org.lvd.model.SiteModel;
+import org.lvd.tree.Phylogeny;
+
+/**
+ * An alignment as the engine needs it: each partition's distinct patterns. It fits any tree of its
+ * taxa.
+ */
+final class Compressed {
+  private final List<Partition> partitions;
+  private final List<Patterns> patterns;
+  private final Map<String, Integer> rows = new HashMap<>();
+  private final int siteCount;
+
+  Compressed(Alignment alignment, Model model) {
+    partitions = model.partitions(alignment);
+    patterns = partitions.stream().map(part -> Patterns.of(part.alignment())).toList();
+    alignment.names().forEach(name -> rows.put(name, rows.size()));
+    siteCount = alignment.siteCount();
+  }
+
+  Engine engine(Phylogeny tree, Engine.Purpose purpose, Engine.Resources resources) {
+    int[] rowOfTip =
+        tree.taxa().stream().mapToInt(name -> Objects.requireNonNull(rows.get(name))).toArray();
+    return new Engine(tree, rowOfTip, patterns, siteModels(partitions), purpose, resources);
+  }
+
+  /** Returns each partition's site model under a model that has the same partitions. */
+  List<SiteModel> siteModels(Model model) {
+    return siteModels(model.rebind(partitions));
+  }
+
+  private static List<SiteModel> siteModels(List<Partition> partitions) {
+    return partitions.stream().map(Partition::siteModel).toList();
+  }
+
+  int patternCount() {
+    return patterns.stream().mapToInt(Patterns::count).sum();
+  }
+
+  /** Puts values by partition into the order of the whole alignment. */
+  double[] bySite(double[][] byPartition) {
+    double[] values = new double[siteCount];
+    for (int part = 0; part < byPartition.length; part++) {
+      int[] sites = partitions.get(part).sites();
+      for (int site = 0; site < sites.length; site++) {
+        values[sites[site]] = byPartition[part][site];
+      }
+    }
+    return values;
+  }
+}

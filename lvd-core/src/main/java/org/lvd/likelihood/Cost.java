@@ -1,0 +1,15 @@
+package org.lvd.likelihood;
+
+/**
+ * What a {@link TreeLikelihood} costs, counted and not timed. The engine fuses the two mergers at a
+ * node of the tree, and they count as one component here.
+ *
+ * @param height the most components that an edit of one branch recomputes, per partition
+ * @param subPatterns the distinct sub-patterns of all components
+ * @param componentsPerEdit the mean number of components that an edit recomputes, per partition
+ * @param work the multiply-adds of a full evaluation
+ * @param span the multiply-adds on the most costly chain of components that depend on each other
+ * @param bytes the memory for one copy of every partial likelihood, which edits need to be fast
+ */
+public record Cost(
+    int height, long subPatterns, double componentsPerEdit, double work, double span, long bytes) {}

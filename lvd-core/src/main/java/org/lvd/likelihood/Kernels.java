@@ -1,0 +1,23 @@
+package org.lvd.likelihood;
+
+import java.util.Optional;
+import org.lvd.likelihood.internal.numerics.Vectors;
+
+/**
+ * Tells which kernels this JVM uses. The vector kernels need {@code
+ * --add-modules=jdk.incubator.vector} and a CPU with 256-bit vectors; the system property {@code
+ * lvd.kernel=scalar} turns them off. Both kinds give the same results to rounding.
+ */
+public final class Kernels {
+  private Kernels() {}
+
+  /** Returns {@code vector-256} or {@code scalar}. */
+  public static String name() {
+    return Vectors.usable() ? "vector-256" : "scalar";
+  }
+
+  /** Returns a sentence for the user when the slower scalar kernels are in use. */
+  public static Optional<String> notice() {
+    return Vectors.obstacle().map(reason -> "using the slower scalar kernels: " + reason);
+  }
+}

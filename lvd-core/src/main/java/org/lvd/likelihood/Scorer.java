@@ -1,0 +1,98 @@
+package org.lvd.likelihood;
+
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.lvd.InputException;
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.TaxonMatch;
+import org.lvd.decomposition.Decomposition;
+import org.lvd.likelihood.internal.engine.Engine;
+import org.lvd.likelihood.internal.updating.Updater;
+import org.lvd.likelihood.internal.updating.Updating;
+import org.lvd.model.Model;
+import org.lvd.tree.Phylogeny;
+
+/**
+ * Scores trees, each once, on one alignment. The alignment is prepared at the first tree, and again
+ * only for a tree of other taxa. One object serves one thread at a time.
+ */
+public final class Scorer {
+  private final Alignment alignment;
+  private final Model model;
+  private final Algorithm algorithm;
+  private final Options options;
+  private Set<String> taxa = Set.of();
+  private @Nullable Function<Phylogeny, Score> prepared;
+
+  private Scorer(Alignment alignment, Model model, Algorithm algorithm, Options options) {
+    this.alignment = alignment;
+    this.model = model;
+    this.algorithm = algorithm;
+    this.options = options;
+  }
+
+  /** Returns a scorer that uses the fastest algorithm on one thread. */
+  public static Scorer of(Alignment alignment, Model model) {
+    return of(alignment, model, Algorithm.AUTO, 1);
+  }
+
+  /**
+   * Returns a scorer. Only {@link Algorithm#AUTO} uses more than one thread.
+   *
+   * @throws IllegalArgumentException unless there are from 1 to 1024 threads
+   */
+  public static Scorer of(Alignment alignment, Model model, Algorithm algorithm, int threads) {
+    return new Scorer(alignment, model, algorithm, Options.defaults().withThreads(threads));
+  }
+
+  /**
+   * Computes the likelihood of a tree.
+   *
+   * @throws InputException if a taxon has no sequence, or the model does not fit the alignment
+   */
+  public Score score(Phylogeny tree) {
+    if (prepared == null || taxa.size() != tree.tipCount() || !taxa.containsAll(tree.taxa())) {
+      prepared = null;
+      TaxonMatch match = TaxonMatch.of(tree.taxa(), alignment);
+      Model bound = model.boundTo(match.alignment());
+      prepared = algorithm == Algorithm.AUTO ? byEngine(match, bound) : byUpdating(match, bound);
+      taxa = new java.util.HashSet<>(tree.taxa());
+    }
+    return prepared.apply(tree);
+  }
+
+  private Function<Phylogeny, Score> byEngine(TaxonMatch match, Model bound) {
+    Compressed data = new Compressed(match.alignment(), bound);
+    return tree -> {
+      Engine engine = data.engine(tree, Engine.Purpose.SCORING, options.resources(true));
+      double[] sites = data.bySite(engine.siteLogLikelihoods());
+      return new Score(
+          engine.logLikelihood(),
+          sites,
+          tree.tipCount(),
+          data.patternCount(),
+          bound,
+          match.unused());
+    };
+  }
+
+  private Function<Phylogeny, Score> byUpdating(TaxonMatch match, Model bound) {
+    Updating updating = Updating.prepare(match.alignment(), bound);
+    return tree -> {
+      Updater updater =
+          updating.on(
+              algorithm == Algorithm.LVD
+                  ? Decomposition.balanced(tree)
+                  : Decomposition.pruning(tree));
+      double log = updater.logLikelihood();
+      return new Score(
+          log,
+          updater.siteLogLikelihoods(),
+          tree.tipCount(),
+          updating.patternCount(),
+          bound,
+          match.unused());
+    };
+  }
+}

@@ -1,0 +1,23 @@
+package org.lvd.likelihood.internal.engine;
+
+/**
+ * The operands of one fused merger: for each entry and column, {@code result[r] = sum over t of
+ * upper[r,t] side[t] lower[t]}.
+ *
+ * @param factors for each entry of the result, its entries in upper, side and lower
+ * @param columns 1 if lower and the result are clades, else the number of states
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
+record Junction(Table result, Table upper, Table side, Table lower, int[] factors, int columns) {
+  int entries() {
+    return factors.length / 3;
+  }
+
+  boolean hasScaledFactor() {
+    return upper.isScaled() || side.isScaled() || lower.isScaled();
+  }
+
+  boolean hasWideFactor() {
+    return upper.isWide() || side.isWide() || lower.isWide();
+  }
+}

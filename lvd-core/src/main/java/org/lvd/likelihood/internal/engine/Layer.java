@@ -1,0 +1,93 @@
+package org.lvd.likelihood.internal.engine;
+
+import static org.lvd.likelihood.internal.engine.Table.ORIGIN;
+
+import org.lvd.model.SiteModel;
+import org.lvd.model.SubstitutionModel;
+
+/**
+ * The rate categories that a kernel computes together, one per lane, with the model laid out for
+ * it. Lanes left over repeat the last category at weight zero.
+ */
+final class Layer {
+  /** Keeps the shortest branch's probabilities well above the floor. */
+  private static final double MARGIN = 0x1p20;
+
+  final SubstitutionModel substitution;
+  final double[] rates;
+
+  /** Frequency times category weight, by state and lane, from {@code ORIGIN}. */
+  final double[] rootWeights;
+
+  /** Eigenvalue times rate, by eigenvalue and lane, padded to whole vectors. */
+  final double[] decays;
+
+  /** The identity and then each projector, laid out like a segment, from {@code ORIGIN}. */
+  final double[] projectors;
+
+  /** The shortest positive length for which the spectral sum is accurate and respects the floor. */
+  private final double shortestSpectral;
+
+  private Layer(SiteModel model, int first, int lanes, double[] projectors, double leastRate) {
+    substitution = model.substitution();
+    this.projectors = projectors;
+    int states = substitution.stateCount();
+    double[] eigenvalues = substitution.eigenvalues();
+    rates = new double[lanes];
+    rootWeights = new double[ORIGIN + states * lanes];
+    decays = new double[states * lanes];
+    double slowest = Double.MAX_VALUE;
+    for (int lane = 0; lane < lanes; lane++) {
+      int category = Math.min(first + lane, model.categoryCount() - 1);
+      double weight = category == first + lane ? model.weight(category) : 0;
+      rates[lane] = model.rate(category);
+      slowest = rates[lane] > 0 ? Math.min(slowest, rates[lane]) : slowest;
+      for (int state = 0; state < states; state++) {
+        rootWeights[ORIGIN + state * lanes + lane] = weight * substitution.frequency(state);
+      }
+      for (int k = 0; k < eigenvalues.length; k++) {
+        decays[k * lanes + lane] = eigenvalues[k] * rates[lane];
+      }
+    }
+    shortestSpectral =
+        substitution.isWellConditioned() && leastRate > 0
+            ? MARGIN * Table.FLOOR / leastRate / slowest
+            : Double.NaN;
+  }
+
+  /** Splits a model's categories into layers. */
+  static Layer[] of(SiteModel model, int lanes) {
+    SubstitutionModel substitution = model.substitution();
+    int states = substitution.stateCount();
+    int size = states * states * lanes;
+    double[] eigenvalues = substitution.eigenvalues();
+    double[] projectors = new double[ORIGIN + states * size];
+    double[] rateMatrix = new double[states * states];
+    for (int k = 0; k < eigenvalues.length; k++) {
+      double[] projector = substitution.projector(k);
+      for (int at = 0; at < size; at++) {
+        int from = at / lanes % states;
+        int to = at / lanes / states;
+        projectors[ORIGIN + at] = from == to ? 1 : 0;
+        projectors[ORIGIN + (k + 1) * size + at] = projector[from * states + to];
+      }
+      for (int at = 0; at < rateMatrix.length; at++) {
+        rateMatrix[at] += eigenvalues[k] * projector[at];
+      }
+    }
+    double leastRate = Double.MAX_VALUE;
+    for (double rate : rateMatrix) {
+      leastRate = Math.min(leastRate, Math.abs(rate));
+    }
+    Layer[] layers = new Layer[(model.categoryCount() + lanes - 1) / lanes];
+    for (int layer = 0; layer < layers.length; layer++) {
+      layers[layer] = new Layer(model, layer * lanes, lanes, projectors, leastRate);
+    }
+    return layers;
+  }
+
+  /** Returns whether the sum over {@link #projectors} may be used for this length. */
+  boolean isSpectral(double length) {
+    return length >= shortestSpectral || (length == 0 && !Double.isNaN(shortestSpectral));
+  }
+}

@@ -1,0 +1,139 @@
+package org.lvd.likelihood.internal.engine;
+
+import static org.lvd.likelihood.internal.engine.Table.ORIGIN;
+
+import org.lvd.likelihood.internal.numerics.WideSum;
+
+/**
+ * The arithmetic with an exponent for every single value. It is slow, reads tables of any range and
+ * cannot underflow. Only the components that need it use it: a result whose states have come
+ * together again returns to one exponent per entry and lane.
+ */
+final class WideKernel {
+  private static final int LEAST_SHIFT = Math.getExponent(Table.FLOOR);
+
+  /** The largest value of a lane goes here, so that 400 of them sum to less than one. */
+  private static final int TOP_EXPONENT = -10;
+
+  private final int states;
+  private final int lanes;
+  private final WideSum sum = new WideSum();
+  private final double[] mantissas;
+  private final long[] exponents;
+
+  WideKernel(Kernel layout) {
+    states = layout.states;
+    lanes = layout.lanes;
+    mantissas = new double[states];
+    exponents = new long[states];
+  }
+
+  /** Gives each of the first values of a plain table its own exponent. */
+  void widen(Table table, int count) {
+    table.reserveExponents(count);
+    for (int at = ORIGIN; at < ORIGIN + count; at++) {
+      store(sum.clear().add(table.values[at], 0), table, at);
+    }
+    table.setRange(Table.Range.WIDE);
+  }
+
+  private static void store(WideSum value, Table table, int at) {
+    table.values[at] = value.mantissa();
+    table.exponents[at] = (long) value.exponent();
+  }
+
+  /** Computes every entry of a junction. */
+  void merge(Junction junction) {
+    Table result = junction.result();
+    Table upper = junction.upper();
+    int columns = junction.columns();
+    result.reserveExponents(junction.entries() * columns * states * lanes);
+    for (int step = 0; step < junction.entries() * columns; step++) {
+      int matrix = junction.factors()[3 * (step / columns)];
+      for (int lane = 0; lane < lanes; lane++) {
+        multiplyBelow(junction, step / columns, step % columns, lane);
+        for (int root = 0; root < states; root++) {
+          sum.clear();
+          for (int joint = 0; joint < states; joint++) {
+            int at = index(matrix * states + joint, root, lane);
+            sum.add(
+                upper.values[at] * mantissas[joint],
+                (double) (exponent(upper, at, matrix, lane) + exponents[joint]));
+          }
+          store(sum, result, index(step, root, lane));
+        }
+      }
+    }
+    result.setRange(Table.Range.WIDE);
+    narrow(result, junction.entries(), columns * states);
+  }
+
+  private void multiplyBelow(Junction junction, int entry, int column, int lane) {
+    int side = junction.factors()[3 * entry + 1];
+    int lower = junction.factors()[3 * entry + 2];
+    for (int state = 0; state < states; state++) {
+      int b = index(side, state, lane);
+      int c = index(lower * junction.columns() + column, state, lane);
+      mantissas[state] = junction.side().values[b] * junction.lower().values[c];
+      exponents[state] =
+          exponent(junction.side(), b, side, lane) + exponent(junction.lower(), c, lower, lane);
+    }
+  }
+
+  private int index(int column, int state, int lane) {
+    return ORIGIN + (column * states + state) * lanes + lane;
+  }
+
+  private long exponent(Table table, int at, int entry, int lane) {
+    return table.isWide()
+        ? table.exponents[at]
+        : table.laneExponents()[ORIGIN + (entry & table.entryMask()) * lanes + lane];
+  }
+
+  private void narrow(Table table, int entries, int size) {
+    long[] tops = new long[entries * lanes];
+    for (int group = 0; group < tops.length; group++) {
+      long top = Long.MIN_VALUE;
+      long bottom = Long.MAX_VALUE;
+      for (int value = 0; value < size; value++) {
+        int at = ORIGIN + (group / lanes * size + value) * lanes + group % lanes;
+        if (table.values[at] != 0) {
+          top = Math.max(top, table.exponents[at]);
+          bottom = Math.min(bottom, table.exponents[at]);
+        }
+      }
+      if (top > bottom && bottom - top + TOP_EXPONENT < LEAST_SHIFT) {
+        return;
+      }
+      tops[group] = top < bottom ? 0 : top - TOP_EXPONENT;
+    }
+    for (int value = 0; value < entries * size * lanes; value++) {
+      if (table.values[ORIGIN + value] != 0) {
+        long shift =
+            table.exponents[ORIGIN + value] - tops[value / (size * lanes) * lanes + value % lanes];
+        table.values[ORIGIN + value] *= WideSum.powerOfTwo((int) shift);
+      }
+    }
+    System.arraycopy(tops, 0, table.exponents, ORIGIN, tops.length);
+    table.setRange(Table.Range.SCALED);
+  }
+
+  /** Joins the three clades at the centre for one entry. */
+  void close(Junction centre, Layer layer, int entry, Likelihoods out) {
+    Table first = centre.upper();
+    int clade = centre.factors()[3 * entry];
+    WideSum total = new WideSum();
+    for (int lane = 0; lane < lanes; lane++) {
+      multiplyBelow(centre, entry, 0, lane);
+      for (int state = 0; state < states; state++) {
+        int at = index(clade, state, lane);
+        sum.clear()
+            .add(
+                first.values[at] * mantissas[state],
+                (double) (exponent(first, at, clade, lane) + exponents[state]));
+        total.add(sum.mantissa() * layer.rootWeights[index(0, state, lane)], sum.exponent());
+      }
+    }
+    out.set(entry, total);
+  }
+}

@@ -1,0 +1,124 @@
+package org.lvd.likelihood.internal.engine;
+
+import static org.lvd.likelihood.internal.engine.Table.ORIGIN;
+
+import java.util.Arrays;
+import org.lvd.likelihood.internal.numerics.WideSum;
+
+/** Fills tables on one thread, with that thread's scratch space. */
+final class Worker {
+  /** What became of a range of entries. Ranges combine to the later of their outcomes. */
+  enum Outcome {
+    UNTOUCHED,
+    RESCALED,
+    DRIFTED
+  }
+
+  private static final int MOST_STATES = 20;
+
+  /** One chunk's likelihoods by lane. */
+  final Table laneSums = new Table();
+
+  final WideSum sum = new WideSum();
+  private final double[] scratch = new double[MOST_STATES * MOST_STATES];
+  private int[] low = new int[0];
+
+  Worker() {
+    laneSums.reserve(4 * Total.CHUNK);
+    laneSums.reserveExponents(4 * Total.CHUNK);
+  }
+
+  /**
+   * Fills the table of an edge. Its transition matrix is also the entries of a tip's states, which
+   * the unknown state and the ambiguity codes follow.
+   */
+  void fillEdge(
+      Table table, Kernel kernel, Layer layer, double length, boolean pendant, int[] ambiguities) {
+    int size = kernel.cladeSize();
+    int matrixEnd = ORIGIN + kernel.states * size;
+    int count = (kernel.states + (pendant ? 1 + ambiguities.length : 0)) * size;
+    table.reserve(count);
+    table.setRange(Table.Range.PLAIN);
+    double[] values = table.values;
+    boolean fits = true;
+    if (layer.isSpectral(length)) {
+      kernel.transition(layer, length, values, scratch);
+    } else {
+      fits = carefulTransition(kernel, layer, length, values);
+    }
+    if (pendant) {
+      Arrays.fill(values, matrixEnd, matrixEnd + size, 1);
+      for (int code = 0; code < ambiguities.length; code++) {
+        spell(ambiguities[code], values, matrixEnd + (code + 1) * size, size);
+      }
+    }
+    if (!fits) {
+      new WideKernel(kernel).widen(table, count);
+    }
+  }
+
+  /** Returns whether every probability respects the floor. */
+  private boolean carefulTransition(Kernel kernel, Layer layer, double length, double[] values) {
+    int states = kernel.states;
+    boolean fits = true;
+    for (int lane = 0; lane < kernel.lanes; lane++) {
+      layer.substitution.transitionMatrix(layer.rates[lane] * length, scratch);
+      for (int at = 0; at < states * states; at++) {
+        values[ORIGIN + (at % states * states + at / states) * kernel.lanes + lane] = scratch[at];
+        fits &= !Kernel.isLow(scratch[at]);
+      }
+    }
+    return fits;
+  }
+
+  private static void spell(int stateSet, double[] values, int entry, int size) {
+    Arrays.fill(values, entry, entry + size, 0);
+    for (int set = stateSet; set != 0; set &= set - 1) {
+      int column = ORIGIN + Integer.numberOfTrailingZeros(set) * size;
+      for (int at = 0; at < size; at++) {
+        values[entry + at] += values[column + at];
+      }
+    }
+  }
+
+  /** Fills the whole table of a junction. */
+  void merge(Junction junction, Kernel kernel) {
+    junction.result().reserve(junction.entries() * junction.columns() * kernel.cladeSize());
+    finish(
+        junction,
+        kernel,
+        junction.hasWideFactor()
+            ? Outcome.DRIFTED
+            : merge(junction, kernel, 0, junction.entries(), false));
+  }
+
+  /**
+   * Computes a range of entries.
+   *
+   * @param shared whether other threads compute other ranges, and may make the table a scaled one
+   */
+  Outcome merge(Junction junction, Kernel kernel, int from, int to, boolean shared) {
+    if (low.length < to - from) {
+      low = new int[2 * (to - from)];
+    }
+    int count = kernel.merge(junction, from, to, low, scratch);
+    if (count > 0 || shared || junction.hasScaledFactor()) {
+      junction.result().reserveExponents(junction.entries() * kernel.lanes);
+      kernel.inherit(junction, from, to);
+    }
+    if (count == 0) {
+      return Outcome.UNTOUCHED;
+    }
+    return kernel.lift(junction, low, count) ? Outcome.RESCALED : Outcome.DRIFTED;
+  }
+
+  /** Settles a table's range once all its entries are computed. */
+  static void finish(Junction junction, Kernel kernel, Outcome outcome) {
+    if (outcome == Outcome.DRIFTED) {
+      new WideKernel(kernel).merge(junction);
+    } else {
+      boolean scaled = outcome == Outcome.RESCALED || junction.hasScaledFactor();
+      junction.result().setRange(scaled ? Table.Range.SCALED : Table.Range.PLAIN);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.lvd.likelihood.internal.engine;
+
+/** What a circuit costs per rate category, in multiply-adds and in stored values. */
+final class Workload {
+  /** The multiply-adds in one {@code expm1}. */
+  private static final int EXPM1 = 20;
+
+  private final double[] below;
+  private final int[] values;
+  private final double span;
+  private final int height;
+  private final double componentsPerEdit;
+  private long entries;
+  private long storedValues;
+
+  Workload(Circuit circuit, int[] counts, int states) {
+    below = new double[circuit.size()];
+    values = new int[circuit.size()];
+    double[] spans = new double[circuit.size()];
+    for (int component = 0; component < circuit.size(); component++) {
+      values[component] = counts[component] * states * (circuit.isSegment(component) ? states : 1);
+      double own;
+      if (circuit.isEdge(component)) {
+        own = (states - 1.0) * (states * states + EXPM1);
+      } else {
+        own = values[component] * (component == circuit.root() ? 3.0 : states + 1.0);
+        entries += counts[component];
+      }
+      below[component] += own;
+      spans[component] += own;
+      if (component != circuit.root()) {
+        int parent = circuit.parents[component];
+        below[parent] += below[component];
+        spans[parent] = Math.max(spans[parent], spans[component]);
+        storedValues += values[component];
+      }
+    }
+    span = spans[circuit.root()];
+    int[] depths = new int[circuit.size()];
+    java.util.IntSummaryStatistics edgeDepths = new java.util.IntSummaryStatistics();
+    for (int component = circuit.root() - 1; component >= 0; component--) {
+      depths[component] = depths[circuit.parents[component]] + 1;
+      if (circuit.isEdge(component)) {
+        edgeDepths.accept(depths[component]);
+      }
+    }
+    height = edgeDepths.getMax();
+    componentsPerEdit = edgeDepths.getAverage();
+  }
+
+  /** Returns the work of a component and all that it is made of. */
+  double below(int component) {
+    return below[component];
+  }
+
+  /** Returns the number of values in a component's table. */
+  int values(int component) {
+    return values[component];
+  }
+
+  double work() {
+    return below[below.length - 1];
+  }
+
+  /** Returns the work on the most costly path from an edge to the centre. */
+  double span() {
+    return span;
+  }
+
+  int height() {
+    return height;
+  }
+
+  double componentsPerEdit() {
+    return componentsPerEdit;
+  }
+
+  /** Returns the number of entries of all junctions. */
+  long entries() {
+    return entries;
+  }
+
+  long storedValues() {
+    return storedValues;
+  }
+}

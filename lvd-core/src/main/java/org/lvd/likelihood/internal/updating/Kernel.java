@@ -1,0 +1,60 @@
+package org.lvd.likelihood.internal.updating;
+
+import org.lvd.likelihood.internal.numerics.Vectors;
+import org.lvd.likelihood.internal.numerics.WideSum;
+
+/** Carries out a program's mergers on one set of partials. It knows offsets, not trees. */
+abstract class Kernel {
+  final int states;
+  final int[] operations;
+  final double[] partials;
+
+  Kernel(int states, int[] operations, double[] partials) {
+    this.states = states;
+    this.operations = operations;
+    this.partials = partials;
+  }
+
+  /** Returns the fastest kernel that does no rescaling. */
+  static Kernel plain(int states, int[] operations, double[] partials) {
+    return states == 4 && Vectors.usable()
+        ? new VectorKernel(operations, partials)
+        : new ScalarKernel(states, operations, partials, null);
+  }
+
+  /** Returns the fastest kernel that keeps one exponent per component. */
+  static Kernel rescaling(int states, int[] operations, double[] partials, Rescaling rescaling) {
+    return states == 4 && Vectors.usable()
+        ? new VectorKernel.Rescaled(operations, partials, rescaling)
+        : new ScalarKernel(states, operations, partials, rescaling);
+  }
+
+  /** Recomputes operation {@code base + i} for each bit i that is set, lowest first. */
+  abstract void recompute(int base, long marked);
+
+  /** Is told that the clade at this offset was overwritten in {@link #partials}. */
+  void reload(int offset) {}
+
+  /**
+   * Sets the sum to the site's likelihood, given the root's clade and state frequencies.
+   *
+   * @return false if underflow may have changed it
+   */
+  abstract boolean likelihood(int root, double[] frequencies, WideSum sum);
+
+  final double rootSum(int root, double[] frequencies) {
+    double sum = 0;
+    for (int state = 0; state < frequencies.length; state++) {
+      sum += frequencies[state] * partials[root + state];
+    }
+    return sum;
+  }
+
+  /**
+   * Unscaled partials are probabilities, and so are their coefficients in the site's likelihood.
+   * Each underflow therefore moves it by under 2^-1074, and a result above 2^-900 is exact.
+   */
+  static boolean isExact(double likelihood) {
+    return likelihood > 0x1p-900;
+  }
+}

@@ -1,0 +1,131 @@
+package org.lvd.likelihood.internal.updating;
+
+import org.lvd.decomposition.Decomposition;
+import org.lvd.decomposition.Merger;
+import org.lvd.tree.Phylogeny;
+
+/**
+ * A decomposition as a flat list of operations on one array of partial likelihoods.
+ *
+ * <p>An operation is four integers: the merger's type, and the offsets of its result and its two
+ * factors. Children come before parents. A clade takes S numbers for S states. A segment takes S
+ * columns, one per bud state. The array starts with a clade for each pendant edge and tip state, so
+ * setting a tip only redirects one factor.
+ */
+final class Program {
+  /** The number of integers per operation. */
+  static final int STRIDE = 4;
+
+  static final int TYPE_I = 0;
+  static final int TYPE_II = 1;
+  static final int TYPE_III = 2;
+  static final int TYPE_IV = 3;
+  static final int TYPE_V = 4;
+
+  /** The offset of the first value: past an array's 16-byte header, to a 32-byte boundary. */
+  static final int ORIGIN = 2;
+
+  final int states;
+  final int[] operations;
+
+  /** The operation that uses each operation's result; the last has none. */
+  final int[] consumers;
+
+  /** Where in {@link #operations} each tip's clade is named as a factor. */
+  final int[] tipFactors;
+
+  /** The length of the array of partials. */
+  final int length;
+
+  private final Phylogeny tree;
+
+  Program(Decomposition decomposition, int states) {
+    this.states = states;
+    tree = decomposition.tree();
+    int[] order = postOrder(decomposition);
+    int[] offsets = new int[decomposition.size()];
+    int[] positions = new int[decomposition.size()];
+    for (int edge = 0; edge < tree.edgeCount(); edge++) {
+      offsets[edge] = tree.isTip(edge) ? tipOffset(edge, 0) : edgeOffset(edge);
+    }
+    int next = edgeOffset(tree.edgeCount());
+    operations = new int[STRIDE * order.length];
+    consumers = new int[order.length];
+    tipFactors = new int[tree.tipCount()];
+    for (int position = 0; position < order.length; position++) {
+      int component = order[position];
+      positions[component] = position;
+      offsets[component] = next;
+      next = Math.addExact(next, decomposition.isClade(component) ? states : states * states);
+      operations[STRIDE * position] = type(decomposition.merger(component));
+      operations[STRIDE * position + 1] = offsets[component];
+      for (int side = 0; side < 2; side++) {
+        int factor = side == 0 ? decomposition.first(component) : decomposition.second(component);
+        int at = STRIDE * position + 2 + side;
+        operations[at] = offsets[factor];
+        if (tree.isTip(factor)) {
+          tipFactors[factor] = at;
+        } else if (!decomposition.isEdge(factor)) {
+          consumers[positions[factor]] = position;
+        }
+      }
+    }
+    consumers[order.length - 1] = Decomposition.NONE;
+    length = next;
+  }
+
+  /** Post-order keeps most of a tip's path to the root within a few words of marks. */
+  private static int[] postOrder(Decomposition decomposition) {
+    int[] order = new int[decomposition.size() / 2];
+    int[] stack = new int[order.length + 1];
+    int depth = 0;
+    int position = order.length;
+    stack[depth++] = decomposition.size() - 1;
+    while (depth > 0) {
+      int component = stack[--depth];
+      if (!decomposition.isEdge(component)) {
+        order[--position] = component;
+        stack[depth++] = decomposition.first(component);
+        stack[depth++] = decomposition.second(component);
+      }
+    }
+    return order;
+  }
+
+  static int type(Merger merger) {
+    return switch (merger) {
+      case I -> TYPE_I;
+      case II -> TYPE_II;
+      case III -> TYPE_III;
+      case IV -> TYPE_IV;
+      case V -> TYPE_V;
+    };
+  }
+
+  Phylogeny tree() {
+    return tree;
+  }
+
+  int size() {
+    return consumers.length;
+  }
+
+  /**
+   * Returns the offset of a pendant edge's clade. Variants below S are the tip's states, S is the
+   * unknown state, and S + 1 is room for the current ambiguity code.
+   */
+  int tipOffset(int tip, int variant) {
+    return ORIGIN + (variant * tree.tipCount() + tip) * states;
+  }
+
+  /** Returns the offset of an internal edge's transition matrix. */
+  int edgeOffset(int edge) {
+    long tips = tree.tipCount();
+    return Math.toIntExact(ORIGIN + ((states + 2) * tips + (edge - tips) * states) * states);
+  }
+
+  /** Returns the offset of the whole tree's clade. */
+  int rootOffset() {
+    return operations[operations.length - STRIDE + 1];
+  }
+}

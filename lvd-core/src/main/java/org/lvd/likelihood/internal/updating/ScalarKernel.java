@@ -1,0 +1,80 @@
+package org.lvd.likelihood.internal.updating;
+
+import org.jspecify.annotations.Nullable;
+import org.lvd.likelihood.internal.numerics.WideSum;
+
+/** The five mergers for any number of states, in plain arithmetic. */
+final class ScalarKernel extends Kernel {
+  private final @Nullable Rescaling rescaling;
+
+  ScalarKernel(int states, int[] operations, double[] partials, @Nullable Rescaling rescaling) {
+    super(states, operations, partials);
+    this.rescaling = rescaling;
+  }
+
+  @Override
+  void recompute(int base, long marked) {
+    for (long rest = marked; rest != 0; rest &= rest - 1) {
+      int at = Program.STRIDE * (base + Long.numberOfTrailingZeros(rest));
+      int type = operations[at];
+      int result = operations[at + 1];
+      int first = operations[at + 2];
+      int second = operations[at + 3];
+      int size = type == Program.TYPE_I || type == Program.TYPE_IV ? states : states * states;
+      for (int column = 0, bud = 0; column < size; column += states, bud++) {
+        switch (type) {
+          case Program.TYPE_I, Program.TYPE_II -> multiply(result + column, first, second + column);
+          case Program.TYPE_III -> scale(result + column, first + column, partials[second + bud]);
+          default -> sumOut(result + column, first, second + column);
+        }
+      }
+      if (rescaling != null) {
+        rescaling.inherit(result, first, second);
+        rescaling.lift(result, size);
+      }
+    }
+  }
+
+  private void multiply(int result, int first, int second) {
+    for (int root = 0; root < states; root++) {
+      partials[result + root] = partials[first + root] * partials[second + root];
+    }
+  }
+
+  private void scale(int result, int column, double factor) {
+    for (int root = 0; root < states; root++) {
+      partials[result + root] = partials[column + root] * factor;
+    }
+  }
+
+  /** Four rows at a time: both alphabets have a multiple of four states. */
+  private void sumOut(int result, int segment, int column) {
+    for (int root = 0; root < states; root += 4) {
+      double sum0 = 0;
+      double sum1 = 0;
+      double sum2 = 0;
+      double sum3 = 0;
+      for (int bud = 0, at = segment + root; bud < states; bud++, at += states) {
+        double factor = partials[column + bud];
+        sum0 += partials[at] * factor;
+        sum1 += partials[at + 1] * factor;
+        sum2 += partials[at + 2] * factor;
+        sum3 += partials[at + 3] * factor;
+      }
+      partials[result + root] = sum0;
+      partials[result + root + 1] = sum1;
+      partials[result + root + 2] = sum2;
+      partials[result + root + 3] = sum3;
+    }
+  }
+
+  @Override
+  boolean likelihood(int root, double[] frequencies, WideSum sum) {
+    double value = rootSum(root, frequencies);
+    if (rescaling != null) {
+      return rescaling.unscale(root, value, sum);
+    }
+    sum.clear().add(value, 0);
+    return isExact(value);
+  }
+}

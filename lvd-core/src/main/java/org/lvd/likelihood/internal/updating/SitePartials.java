@@ -1,0 +1,133 @@
+package org.lvd.likelihood.internal.updating;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lvd.alignment.Alphabet;
+import org.lvd.likelihood.internal.numerics.WideSum;
+import org.lvd.tree.Phylogeny;
+
+/**
+ * The partial likelihoods of one site under one rate, kept up to date as tips change.
+ *
+ * <p>It starts on a kernel that does not rescale. When a result cannot be trusted it moves to one
+ * that does, and from there to one that cannot underflow, and stays until {@link #restart}.
+ */
+final class SitePartials {
+  /** Supplies an edge's transition matrix, row-major. */
+  @FunctionalInterface
+  interface Transitions {
+    void fill(int edge, double[] matrix);
+  }
+
+  private final Program program;
+  private final Alphabet alphabet;
+  private final double[] frequencies;
+  private final int[] operations;
+  private final double[] partials;
+  private final Marks marks;
+  private final Kernel plain;
+  private final boolean rescalable;
+  private @Nullable Rescaling rescaling;
+  private @Nullable Kernel rescaled;
+  private @Nullable Kernel wide;
+  private Kernel kernel;
+  private long mergerCount;
+
+  SitePartials(Program program, Alphabet alphabet, double[] frequencies, Transitions transitions) {
+    this.program = program;
+    this.alphabet = alphabet;
+    this.frequencies = frequencies;
+    operations = program.operations.clone();
+    partials = new double[program.length];
+    marks = new Marks(program.consumers);
+    loadEdges(program, transitions, partials);
+    rescalable =
+        Rescaling.admits(partials, program.edgeOffset(program.tree().edgeCount()))
+            && Rescaling.admits(frequencies, frequencies.length);
+    plain = Kernel.plain(program.states, operations, partials);
+    kernel = plain;
+  }
+
+  private static void loadEdges(Program program, Transitions transitions, double[] partials) {
+    int states = program.states;
+    Phylogeny tree = program.tree();
+    double[] matrix = new double[states * states];
+    for (int edge = 0; edge < tree.edgeCount(); edge++) {
+      transitions.fill(edge, matrix);
+      for (int to = 0; to < states; to++) {
+        int column =
+            tree.isTip(edge) ? program.tipOffset(edge, to) : program.edgeOffset(edge) + to * states;
+        for (int from = 0; from < states; from++) {
+          partials[column + from] = matrix[from * states + to];
+        }
+      }
+      if (tree.isTip(edge)) {
+        int unknown = program.tipOffset(edge, states);
+        Arrays.fill(partials, unknown, unknown + states, 1);
+      }
+    }
+  }
+
+  /** Returns to the fastest kernel. Every tip must be set again. */
+  void restart() {
+    kernel = plain;
+    mergerCount = 0;
+  }
+
+  /** Sets a tip's code and marks its path to the root. */
+  void setTip(int tip, int code) {
+    int factor = program.tipFactors[tip];
+    operations[factor] = code <= program.states ? program.tipOffset(tip, code) : spell(tip, code);
+    marks.markPath(factor / Program.STRIDE);
+  }
+
+  /** Writes out the clade of an ambiguity code and returns its offset. */
+  private int spell(int tip, int code) {
+    int states = program.states;
+    int offset = program.tipOffset(tip, states + 1);
+    Arrays.fill(partials, offset, offset + states, 0);
+    for (int set = alphabet.stateSet(code); set != 0; set &= set - 1) {
+      int column = program.tipOffset(tip, Integer.numberOfTrailingZeros(set));
+      for (int from = 0; from < states; from++) {
+        partials[offset + from] += partials[column + from];
+      }
+    }
+    if (wide != null) {
+      wide.reload(offset);
+    }
+    return offset;
+  }
+
+  /** Recomputes each marked component once and sets the sum to the site's likelihood. */
+  void update(WideSum likelihood) {
+    mergerCount += marks.drainTo(kernel);
+    while (!kernel.likelihood(program.rootOffset(), frequencies, likelihood)) {
+      kernel = kernel == plain && rescalable ? rescaledKernel() : wideKernel();
+      for (int factor : program.tipFactors) {
+        marks.markPath(factor / Program.STRIDE);
+      }
+      marks.drainTo(kernel);
+    }
+  }
+
+  private Kernel rescaledKernel() {
+    if (rescaling == null || rescaled == null) {
+      rescaling = new Rescaling(partials);
+      rescaled = Kernel.rescaling(program.states, operations, partials, rescaling);
+    }
+    rescaling.restart();
+    return rescaled;
+  }
+
+  private Kernel wideKernel() {
+    if (wide == null) {
+      wide = new WideKernel(program.states, operations, partials);
+    }
+    return wide;
+  }
+
+  /** Returns the mergers marked since the restart. A change of kernel does not count. */
+  long mergerCount() {
+    return mergerCount;
+  }
+}

@@ -1,0 +1,108 @@
+package org.lvd.likelihood.internal.updating;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.lvd.alignment.internal.Patterns;
+import org.lvd.alignment.internal.Tour;
+import org.lvd.likelihood.internal.numerics.Invariants;
+import org.lvd.likelihood.internal.numerics.WideSum;
+import org.lvd.model.SiteModel;
+
+/** Walks one partition's tour, with one set of partials per rate category. */
+final class TourWalk {
+  /** A change of the tour is a row number above this many bits of code. */
+  private static final int CODE_BITS = 5;
+
+  private final Tour tour;
+  private final SiteModel model;
+  private final int[] tipOfRow;
+  private final SitePartials[] categories;
+  private final int[] changes;
+  private final double[] patternLogs;
+  private final WideSum category = new WideSum();
+  private final WideSum site = new WideSum();
+
+  TourWalk(Program program, Tour tour, SiteModel model, int[] tipOfRow) {
+    this.tour = tour;
+    this.model = model;
+    this.tipOfRow = tipOfRow;
+    changes = new int[tipOfRow.length];
+    patternLogs = new double[tour.length()];
+    double[] frequencies = new double[program.states];
+    Arrays.setAll(frequencies, model.substitution()::frequency);
+    categories =
+        IntStream.range(0, model.categoryCount())
+            .mapToDouble(model::rate)
+            .mapToObj(
+                rate ->
+                    new SitePartials(
+                        program,
+                        model.alphabet(),
+                        frequencies,
+                        (edge, matrix) ->
+                            model
+                                .substitution()
+                                .transitionMatrix(
+                                    Math.min(
+                                        rate * program.tree().branchLength(edge), Double.MAX_VALUE),
+                                    matrix)))
+            .toArray(SitePartials[]::new);
+  }
+
+  /** Returns the weighted log-likelihood of the tour's first patterns, starting from scratch. */
+  double walk(int steps) {
+    for (SitePartials partials : categories) {
+      partials.restart();
+    }
+    double total = 0;
+    for (int step = 0; step < steps; step++) {
+      total += visit(step);
+    }
+    return total;
+  }
+
+  private double visit(int step) {
+    int count = tour.changes(step, changes);
+    for (SitePartials partials : categories) {
+      for (int at = 0; at < count; at++) {
+        partials.setTip(tipOfRow[changes[at] >>> CODE_BITS], changes[at] & (1 << CODE_BITS) - 1);
+      }
+    }
+    int pattern = tour.pattern(step);
+    Patterns patterns = tour.patterns();
+    double log = update().add(Invariants.term(patterns, pattern, model), 0).log();
+    patternLogs[pattern] = log;
+    return patterns.weight(pattern) * log;
+  }
+
+  /** Changes one tip and returns the log of the variable categories' share of the likelihood. */
+  double changeTip(int tip, int code) {
+    for (SitePartials partials : categories) {
+      partials.setTip(tip, code);
+    }
+    return update().log();
+  }
+
+  private WideSum update() {
+    site.clear();
+    for (int index = 0; index < categories.length; index++) {
+      categories[index].update(category);
+      site.add(model.weight(index) * category.mantissa(), category.exponent());
+    }
+    return site;
+  }
+
+  int length() {
+    return tour.length();
+  }
+
+  /** Returns the log-likelihood of one of the partition's sites, as of the last walk. */
+  double siteLog(int site) {
+    return patternLogs[tour.patterns().patternOfSite(site)];
+  }
+
+  /** Returns the mergers of the last walk. Every category does the same ones; they count once. */
+  long mergerCount() {
+    return categories[0].mergerCount();
+  }
+}
