@@ -34,8 +34,9 @@ public final class Plots {
 
   /**
    * Writes each figure that the folder has data for to {@code figures/} as PNG, SVG and PDF, then
-   * {@code report.html}, replacing earlier ones. The same tables always give the same bytes. No
-   * display is needed: this sets {@code java.awt.headless} unless the application has set it.
+   * {@code report.html}, replacing earlier ones. Drawing the same tables again gives the same
+   * bytes. No display is needed: this sets {@code java.awt.headless} unless the application has set
+   * it.
    *
    * @param folder holds at least one result table
    * @param warnings is told of each unfinished last line that was left out

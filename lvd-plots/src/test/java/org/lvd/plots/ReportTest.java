@@ -37,7 +37,7 @@ class ReportTest {
         page.select("#collections table").get(0).select("tbody tr").eachText();
     assertThat(collections.get(0))
         .isEqualTo(
-            "TreeBASE not run ./lvd datasets fetch treebase, then ./lvd reproduce --data DIR");
+            "TreeBASE not run ./lvd datasets fetch treebase and then ./lvd reproduce --data DIR");
     assertThat(collections.get(1))
         .contains("simulated alignments", "1 pair", "./lvd datasets fetch raxml-grove");
     assertThat(collections.subList(2, 4)).allMatch(row -> row.contains("not run"));

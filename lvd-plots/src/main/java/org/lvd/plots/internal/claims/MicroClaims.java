@@ -100,7 +100,7 @@ final class MicroClaims {
         band,
         Estimate.combine(times, seconds -> slope(sizes.keySet(), seconds)),
         slope(sizes.keySet(), sizes.values().stream().mapToDouble(MicroTime::mergers).toArray()),
-        Words.compact(sizes.firstKey()) + "–" + Words.compact(sizes.lastKey()) + " taxa");
+        Words.compact(sizes.firstKey()) + " to " + Words.compact(sizes.lastKey()) + " taxa");
   }
 
   /** The least-squares slope on log scales. */

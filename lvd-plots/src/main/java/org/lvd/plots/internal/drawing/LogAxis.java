@@ -25,6 +25,11 @@ public record LogAxis(String title, double min, double max, DoubleFunction<Strin
     return covering(title, values, Words::exact);
   }
 
+  /** An axis that holds these counts, and has no label on a fraction. */
+  public static LogAxis ofCounts(String title, double[] values) {
+    return covering(title, values, count -> count == Math.rint(count) ? Words.exact(count) : "");
+  }
+
   /** An axis that holds these ratios, and 1. */
   public static LogAxis ofRatios(String title, double[] values) {
     return ofNumbers(

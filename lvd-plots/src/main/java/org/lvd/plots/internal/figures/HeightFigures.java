@@ -19,15 +19,15 @@ final class HeightFigures {
     Panel panel =
         new Panel(
             "",
-            LogAxis.ofNumbers("Taxa", Rows.values(runs, HeightRun::taxa)),
+            LogAxis.ofCounts("Taxa", Rows.values(runs, HeightRun::taxa)),
             LogAxis.ofRatios(RATIO, Rows.values(runs, HeightRun::ratio)));
     panel.markNoGain();
     Trend<HeightRun> trend = new Trend<>(HeightRun::taxa, HeightRun::ratio);
     Map<String, List<HeightRun>> shapes = Rows.byShape(runs, HeightRun::shape);
     return new Figure(
         Subject.HEIGHT_RATIO,
-        "The height of pruning's decomposition tree over that of LvD's, against the number of taxa, on log scales. Lines are means and bands run from 25%% to 75%%; trees per point: %s. The dashed red line marks equal heights."
-            .formatted(trend.rowsPerPoint(shapes.values())),
+        "The height of pruning's decomposition tree over that of LvD's, for %s taxa, on log scales. Lines are means and bands run from 25%% to 75%%; trees per point: %s. The dashed red line marks equal heights."
+            .formatted(Words.settings(runs, HeightRun::taxa), trend.rowsPerPoint(shapes.values())),
         trend.byShape(panel, shapes).draw(typeface));
   }
 

@@ -23,7 +23,7 @@ final class TimeFigures {
   private TimeFigures() {}
 
   static Figure edits(List<EditRun> runs, Typeface typeface) {
-    LogAxis taxa = LogAxis.ofNumbers("Taxa", Rows.values(runs, EditRun::taxa));
+    LogAxis taxa = LogAxis.ofCounts("Taxa", Rows.values(runs, EditRun::taxa));
     LogAxis time =
         LogAxis.ofSeconds("Time of one branch edit", Rows.values(runs, EditRun::editSeconds));
     Trend<EditRun> trend = new Trend<>(EditRun::taxa, EditRun::editSeconds);

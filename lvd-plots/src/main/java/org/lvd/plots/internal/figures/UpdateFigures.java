@@ -46,7 +46,7 @@ final class UpdateFigures {
   }
 
   private static LogAxis changedTips(List<UpdateRun> runs) {
-    return LogAxis.ofNumbers("Tips changed, k", Rows.values(runs, UpdateRun::changedTips));
+    return LogAxis.ofCounts("Tips changed, k", Rows.values(runs, UpdateRun::changedTips));
   }
 
   /** Trees of different sizes get curves of their own. */

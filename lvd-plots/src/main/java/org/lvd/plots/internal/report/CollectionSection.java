@@ -47,7 +47,7 @@ final class CollectionSection {
     return List.of(
         collection.title(),
         pairs == 0 ? Html.verdict(Verdict.NOT_RUN) : Words.count(pairs, "pair"),
-        Html.of(obtain, ", then ", element("code", "./lvd reproduce --data DIR")));
+        Html.of(obtain, " and then ", element("code", "./lvd reproduce --data DIR")));
   }
 
   private static Html measured(List<EmpiricalRun> runs) {

@@ -106,7 +106,7 @@ public final class Report {
         "figure",
         "id",
         "figure-" + stem,
-        element("div", new Html(figure.svg())),
+        new Html(figure.svg()),
         element(
             "figcaption",
             element("strong", "Figure " + number + ". " + figure.subject().title() + "."),
