@@ -21,8 +21,15 @@ final class PairsTest {
   private static final String TREE = "(a:0.1,b:0.2,c:0.3);\n";
   private static final String FASTA = ">a\nACGT\n>b\nACGA\n>c\nACTT\n";
   private static final String NEXUS_DATA =
-      "#NEXUS\nbegin data; dimensions ntax=3 nchar=4; format datatype=dna;\n"
-          + "matrix\na ACGT\nb ACGA\nc ACTT\n;\nend;\n";
+      """
+      #NEXUS
+      begin data; dimensions ntax=3 nchar=4; format datatype=dna;
+      matrix
+      a ACGT
+      b ACGA
+      c ACTT;
+      end;
+      """;
   private static final String NEXUS_TREES = "begin trees; tree one = " + TREE + "end;\n";
 
   @TempDir Path temporary;
