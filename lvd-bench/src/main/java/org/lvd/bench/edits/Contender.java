@@ -1,0 +1,16 @@
+package org.lvd.bench.edits;
+
+import java.util.List;
+
+/** A likelihood engine that has been prepared for one data set and one {@link Script}. */
+public interface Contender extends AutoCloseable {
+  /** Returns the preparation, from a loaded alignment to the value at the tree's own lengths. */
+  Step preparation();
+
+  /** Runs the script once, and returns its steps in order. */
+  List<Step> lap();
+
+  /** Frees what the garbage collector cannot. */
+  @Override
+  default void close() {}
+}

@@ -1,0 +1,71 @@
+package org.lvd.bench.edits;
+
+import org.lvd.alignment.Alignment;
+import org.lvd.likelihood.Options;
+import org.lvd.likelihood.TreeLikelihood;
+import org.lvd.model.Model;
+import org.lvd.tree.Phylogeny;
+
+/** Our engine, driven through its public interface as a sampler would drive it. */
+public final class Engine extends InProcess {
+  /** The DNA model of the benchmarks. No two rates or frequencies are equal. */
+  public static final String DNA_MODEL = "GTR{1.2/3.1/0.8/1.1/3.6/1}+FU{0.3/0.2/0.24/0.26}+G4{0.7}";
+
+  /** The protein model of the benchmarks. */
+  public static final String PROTEIN_MODEL = "LG+G4{0.7}";
+
+  /** Which decomposition to use, and on how many threads. */
+  public record Setting(Variant variant, int threads) {
+    Options options() {
+      return Options.defaults().withThreads(threads).withCladesOnly(variant == Variant.PRUNING);
+    }
+  }
+
+  private final TreeLikelihood likelihood;
+  private final Step preparation;
+
+  /** Prepares the engine and evaluates once. */
+  public Engine(Phylogeny tree, Alignment alignment, Model model, Setting setting, Script script) {
+    super(script, setting.threads);
+    freeTheHeap();
+    long start = System.nanoTime();
+    likelihood = TreeLikelihood.of(tree, alignment, model, setting.options());
+    preparation = stepSince(start, evaluateAndAccept());
+  }
+
+  /** The engine fits itself to the free heap, where earlier engines' garbage must not count. */
+  private static void freeTheHeap() {
+    Runtime runtime = Runtime.getRuntime();
+    if (runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 4) {
+      System.gc();
+    }
+  }
+
+  /** Returns the object that is timed. */
+  public TreeLikelihood likelihood() {
+    return likelihood;
+  }
+
+  @Override
+  public Step preparation() {
+    return preparation;
+  }
+
+  @Override
+  public double full(double[] lengths) {
+    likelihood.setBranchLengths(lengths);
+    return evaluateAndAccept();
+  }
+
+  @Override
+  public double edit(int edge, double length) {
+    likelihood.setBranchLength(edge, length);
+    return evaluateAndAccept();
+  }
+
+  private double evaluateAndAccept() {
+    double value = likelihood.logLikelihood();
+    likelihood.accept();
+    return value;
+  }
+}

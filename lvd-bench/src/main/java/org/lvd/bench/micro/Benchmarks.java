@@ -1,0 +1,40 @@
+package org.lvd.bench.micro;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
+import org.lvd.bench.edits.Jit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** What JMH runs. Each fork sets up one {@link Case}, so the JIT sees that operation alone. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+public class Benchmarks {
+  /** The {@link Case#name()}. */
+  @Param("baseline")
+  public String name = "";
+
+  /** How long the JIT must have been idle before JMH starts its own warm-up. */
+  @Param("0.2")
+  public double quietSeconds;
+
+  private DoubleSupplier operation = () -> 0;
+
+  @Setup
+  public void setUp() {
+    operation = Case.parse(name).operation().action();
+    Jit.settle(quietSeconds, operation::getAsDouble);
+  }
+
+  @Benchmark
+  public double run() {
+    return operation.getAsDouble();
+  }
+}

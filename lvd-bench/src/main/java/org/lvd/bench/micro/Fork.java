@@ -1,0 +1,52 @@
+package org.lvd.bench.micro;
+
+import java.io.File;
+import java.lang.management.ManagementFactory;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.lvd.likelihood.Kernels;
+
+/** How to start another JVM that runs this code as this one does. */
+public final class Fork {
+  private static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
+
+  private Fork() {}
+
+  /** Returns the command that runs a main class in a new JVM. */
+  public static List<String> command(Class<?> main) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(flags());
+    command.addAll(List.of("-cp", classPath(), main.getName()));
+    return command;
+  }
+
+  /** Returns this JVM's flags, with the vector module and without a debugger's port. */
+  static List<String> flags() {
+    List<String> flags = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    flags.removeIf(flag -> flag.equals(VECTOR_MODULE) || flag.contains("jdwp"));
+    flags.add(VECTOR_MODULE);
+    if (Kernels.name().equals("scalar")) {
+      // The results are labelled with the kernel of this JVM.
+      flags.add("-Dlvd.kernel=scalar");
+    }
+    return flags;
+  }
+
+  /** Under {@code exec:java} the JVM's class path is Maven's, and ours is a class loader's. */
+  static String classPath() {
+    if (Fork.class.getClassLoader() instanceof URLClassLoader loader) {
+      return Arrays.stream(loader.getURLs())
+          .map(URL::toExternalForm)
+          .map(url -> Path.of(URI.create(url)).toString())
+          .collect(Collectors.joining(File.pathSeparator));
+    }
+    return System.getProperty("java.class.path");
+  }
+}

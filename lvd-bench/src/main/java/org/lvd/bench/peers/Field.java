@@ -1,0 +1,68 @@
+package org.lvd.bench.peers;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.lvd.InputException;
+
+/**
+ * The engines that were asked for and are on this machine.
+ *
+ * @param entries ours first
+ * @param absences a line for each peer that is missing, with how to install it
+ */
+record Field(List<Entry> entries, Map<EngineName, Peer> peers, List<String> absences) {
+  static Field find(PeersSettings settings) {
+    Field field = new Field(new ArrayList<>(), new EnumMap<>(EngineName.class), new ArrayList<>());
+    for (EngineName engine : EngineName.values()) {
+      if (settings.engines().contains(engine)) {
+        field.enter(engine, settings);
+      }
+    }
+    if (field.entries.isEmpty()) {
+      throw new InputException("no engine can run: " + String.join("; ", field.absences));
+    }
+    return field;
+  }
+
+  private void enter(EngineName engine, PeersSettings settings) {
+    try {
+      switch (engine) {
+        case LVD -> settings.threads().forEach(count -> entries.add(new Entry(engine, count)));
+        case LIBPLL -> enterPeer(engine, Pll.system());
+        case BEAGLE -> enterPeer(engine, new BeagleLibrary());
+        case LIBPLL2 ->
+            enterPeer(
+                engine,
+                libpll2(settings.libpll2().orElseThrow(() -> new PeerException("none was named"))));
+      }
+    } catch (PeerException absent) {
+      absences.add(
+          "%s is absent (%s): %s".formatted(engine, absent.getMessage(), engine.installation()));
+    }
+  }
+
+  private void enterPeer(EngineName engine, Peer peer) {
+    peers.put(engine, peer);
+    entries.add(new Entry(engine, 1));
+  }
+
+  private static Peer libpll2(Path prefix) {
+    try {
+      return Pll.withSiteRepeats(prefix);
+    } catch (PeerException unusable) {
+      throw new InputException(
+          "--libpll2 cannot be used (%s); %s"
+              .formatted(unusable.getMessage(), EngineName.LIBPLL2.installation()),
+          unusable);
+    }
+  }
+
+  void listAbsences(PrintWriter out) {
+    absences.forEach(out::println);
+    out.flush();
+  }
+}

@@ -1,0 +1,13 @@
+package org.lvd.bench.peers;
+
+import org.lvd.bench.edits.Contender;
+
+/** Another likelihood library, found on this machine. */
+interface Peer {
+  /**
+   * Prepares the library for a problem. Finding the patterns is not part of the time it reports.
+   *
+   * @throws PeerException if the library fails
+   */
+  Contender prepare(Problem problem, Scaling scaling);
+}

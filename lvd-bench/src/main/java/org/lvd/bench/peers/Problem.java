@@ -1,0 +1,63 @@
+package org.lvd.bench.peers;
+
+import java.util.List;
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.TaxonMatch;
+import org.lvd.alignment.internal.Patterns;
+import org.lvd.bench.edits.Script;
+import org.lvd.model.Model;
+import org.lvd.tree.Phylogeny;
+
+/**
+ * What every engine is given for one data set.
+ *
+ * @param tree binary, since the peers take no other
+ * @param compressionSeconds the time to find the patterns, which counts in each peer's set-up
+ */
+record Problem(
+    Phylogeny tree,
+    Alignment alignment,
+    Model model,
+    List<Part> parts,
+    double compressionSeconds,
+    Script script) {
+
+  /** Multiply-adds that pruning may spend on one lap's edits: some tens of milliseconds. */
+  private static final double EDIT_WORK = 2e8;
+
+  private static final int FEWEST_EDITS = 64;
+  private static final int MOST_EDITS = 512;
+
+  static Problem of(Phylogeny anyTree, Alignment alignment, Model model, long seed) {
+    Phylogeny tree = anyTree.binary();
+    long start = System.nanoTime();
+    List<Part> parts =
+        model.partitions(TaxonMatch.of(tree.taxa(), alignment).alignment()).stream()
+            .map(partition -> new Part(Patterns.of(partition.alignment()), partition.siteModel()))
+            .toList();
+    double seconds = (System.nanoTime() - start) * 1e-9;
+    Script script = Script.draw(tree, editCount(tree, parts), seed);
+    return new Problem(tree, alignment, model, parts, seconds, script);
+  }
+
+  /** Depends on the data alone, so that the edits are the same whichever engines run. */
+  private static int editCount(Phylogeny tree, List<Part> parts) {
+    int[] depths = new int[tree.nodeCount()];
+    double meanDepth = 0;
+    for (int edge = tree.edgeCount() - 1; edge >= 0; edge--) {
+      depths[edge] = depths[tree.parent(edge)] + 1;
+      meanDepth += (double) depths[edge] / tree.edgeCount();
+    }
+    long perNode = parts.stream().mapToLong(part -> 2 * part.partialSize() * part.states()).sum();
+    return (int) Math.max(FEWEST_EDITS, Math.min(MOST_EDITS, EDIT_WORK / (meanDepth * perNode)));
+  }
+
+  int patternCount() {
+    return parts.stream().mapToInt(part -> part.patterns().count()).sum();
+  }
+
+  /** Returns about how much memory a peer takes that keeps a whole partial for each inner node. */
+  long peerBytes() {
+    return parts.stream().mapToLong(Part::partialSize).sum() * tree.tipCount() * Double.BYTES;
+  }
+}
