@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.lvd.InputException;
 import org.lvd.bench.results.FileFailures;
 import org.lvd.bench.timing.Disagreement;
+import org.lvd.plots.PlotException;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
 import picocli.CommandLine.IParameterExceptionHandler;
@@ -56,7 +57,7 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
   @Override
   public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed)
       throws Exception {
-    if (failure instanceof InputException) {
+    if (failure instanceof InputException || failure instanceof PlotException) {
       return report(message(failure), BAD_INPUT);
     }
     if (failure instanceof Disagreement) {

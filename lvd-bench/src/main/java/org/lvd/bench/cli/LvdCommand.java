@@ -1,9 +1,11 @@
 package org.lvd.bench.cli;
 
 import java.io.PrintWriter;
+import java.util.Set;
 import org.lvd.bench.cluster.ShellWords;
 import org.lvd.bench.results.Build;
 import org.lvd.bench.results.Machine;
+import org.lvd.likelihood.Kernels;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -33,6 +35,9 @@ import picocli.CommandLine.RunLast;
       "Exit status: 0 done, 1 a check failed, 2 bad input or usage."
     })
 public final class LvdCommand {
+  private static final Set<String> COMPUTE_LIKELIHOODS =
+      Set.of("reproduce", "likelihood", "sweep", "empirical", "micro", "edits", "peers", "check");
+
   private LvdCommand() {}
 
   /** Runs one command and returns its exit status. */
@@ -83,6 +88,14 @@ public final class LvdCommand {
   }
 
   private static int execute(ParseResult parsed) {
+    ParseResult command = parsed.subcommand();
+    if (command != null
+        && COMPUTE_LIKELIHOODS.contains(command.commandSpec().name())
+        && !command.isUsageHelpRequested()
+        && !command.isVersionHelpRequested()) {
+      PrintWriter err = parsed.commandSpec().commandLine().getErr();
+      Kernels.notice().ifPresent(notice -> err.println("lvd: " + notice));
+    }
     return new RunLast().execute(parsed);
   }
 

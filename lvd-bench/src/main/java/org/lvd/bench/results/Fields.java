@@ -36,8 +36,13 @@ public final class Fields {
   }
 
   /** Returns the values as they stand in the file, before CSV quoting. */
-  public static List<String> of(Object... values) {
+  static List<String> of(Object... values) {
     return Arrays.stream(values).map(Fields::field).toList();
+  }
+
+  /** Returns the text that a value has when its row is read back. */
+  public static String asRead(Object value) {
+    return text(field(value));
   }
 
   private static String field(Object value) {

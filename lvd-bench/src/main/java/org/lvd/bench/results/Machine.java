@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.lvd.likelihood.Kernels;
 
 /**
  * What a timing was taken with.
@@ -24,7 +25,7 @@ public record Machine(String commit, String jvm, String cpu, String kernel, Stri
         Build.current().commit(),
         System.getProperty("java.vm.name") + " " + Runtime.version(),
         cpuModel(),
-        ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() ? "vector" : "scalar",
+        Kernels.name(),
         System.getProperty("os.name") + " " + System.getProperty("os.arch"),
         Runtime.getRuntime().availableProcessors());
   }

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +30,7 @@ public final class ResultFolder implements AutoCloseable {
   private final String command;
   private final FolderLock lock;
   private final RunFile runFile;
-  private final List<Table> tables = new ArrayList<>();
+  private final Map<String, Table> tables = new HashMap<>();
 
   private ResultFolder(Path path, String command, FolderLock lock, RunFile runFile) {
     this.path = path;
@@ -79,25 +79,29 @@ public final class ResultFolder implements AutoCloseable {
    *     that name which {@code run.json} does not list
    */
   public Table table(Layout layout, Map<String, ?> settings) {
-    return tables(List.of(layout), settings).get(0);
+    return tables(new Description(layout.name(), List.of(layout), Settings.of(settings))).get(0);
   }
 
-  /** Does the same for an experiment with several tables. It has the name of the first. */
-  public List<Table> tables(List<Layout> layouts, Map<String, ?> settings) {
+  /** Does the same for an experiment with any name and number of tables. */
+  public List<Table> tables(Description experiment) {
+    return tables(experiment, command, List.of(RunFile.describe(Machine.current())));
+  }
+
+  /** Takes in an experiment that was run elsewhere, with its command and machines but no rows. */
+  public List<Table> adopt(Description experiment, SavedFolder source) {
+    RunFile origin = source.runFile();
     return tables(
-        layouts.get(0).name(),
-        layouts,
-        Settings.of(settings),
-        List.of(RunFile.describe(Machine.current())));
+        experiment, origin.command(experiment.name()), origin.machines(experiment.name()));
   }
 
-  List<Table> tables(
-      String experiment, List<Layout> layouts, Settings settings, List<JsonElement> machines) {
-    checkFits(experiment, layouts, settings);
+  private List<Table> tables(Description experiment, String madeBy, List<JsonElement> machines) {
+    checkFits(experiment);
     // Listed first: a table that run.json did not list would be taken for somebody else's.
-    runFile.record(experiment, command, settings, layouts, machines);
+    runFile.record(experiment, madeBy, machines);
     runFile.save();
-    return layouts.stream().map(this::openTable).toList();
+    return experiment.tables().stream()
+        .map(layout -> tables.computeIfAbsent(layout.name(), name -> openTable(layout)))
+        .toList();
   }
 
   /**
@@ -108,7 +112,7 @@ public final class ResultFolder implements AutoCloseable {
   public void claimFor(String preset) {
     Optional<String> held = runFile.preset();
     if (held.isEmpty()) {
-      runFile.recordPreset(preset, command, RunFile.describe(Machine.current()));
+      runFile.recordPreset(preset, command);
     } else if (!held.get().equals(preset)) {
       throw new InputException(
           "%s holds a different experiment: its preset is %s, not %s; choose another --out"
@@ -116,31 +120,15 @@ public final class ResultFolder implements AutoCloseable {
     }
   }
 
-  void checkFits(String experiment, List<Layout> layouts, Settings settings) {
-    if (runFile.experiments().contains(experiment)) {
-      Optional<String> difference = runFile.settings(experiment).differenceFrom(settings);
-      if (difference.isPresent()) {
-        throw new InputException(
-            "%s holds a different %s experiment: %s; repeat the command in its run.json to resume, or choose another --out"
-                .formatted(path, experiment, difference.get()));
-      }
-      return;
-    }
-    for (Layout layout : layouts) {
-      Path file = path.resolve(layout.fileName());
-      if (Files.exists(file)) {
-        throw new InputException(
-            file + " exists but no run.json describes it; move it away or choose another --out");
-      }
-    }
+  /** Refuses what {@link #tables} would refuse, and writes nothing. */
+  public void checkFits(Description experiment) {
+    new SavedFolder(path, runFile).checkFits(experiment);
   }
 
   private Table openTable(Layout layout) {
     Path file = path.resolve(layout.fileName());
     try {
-      Table table = Table.open(file, layout);
-      tables.add(table);
-      return table;
+      return Table.open(file, layout);
     } catch (IOException failure) {
       throw cannotWrite(file, failure);
     }
@@ -157,7 +145,7 @@ public final class ResultFolder implements AutoCloseable {
   @Override
   public void close() {
     try (lock) {
-      for (Table table : tables) {
+      for (Table table : tables.values()) {
         table.close();
       }
     } catch (IOException failure) {

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,7 +80,16 @@ final class RunFile {
     return value instanceof JsonObject experiment
         && has(experiment, "settings", JsonElement::isJsonObject)
         && has(experiment, "tables", JsonElement::isJsonObject)
-        && has(experiment, "machines", JsonElement::isJsonArray);
+        && experiment.getAsJsonObject("tables").keySet().stream().allMatch(RunFile::isTableName)
+        && has(experiment, "command", JsonElement::isJsonPrimitive)
+        && experiment.get("machines") instanceof JsonArray machines
+        && !machines.isEmpty()
+        && machines.asList().stream().allMatch(JsonElement::isJsonObject);
+  }
+
+  /** A table's name becomes a file's, which must not lead out of the folder. */
+  private static boolean isTableName(String name) {
+    return name.matches("[\\w-]+");
   }
 
   private static boolean has(JsonObject object, String name, Predicate<JsonElement> form) {
@@ -102,9 +112,16 @@ final class RunFile {
     return new Settings(entry(experiment).getAsJsonObject("settings"));
   }
 
-  /** Returns the key columns of each of the experiment's tables. */
-  Settings tables(String experiment) {
-    return new Settings(entry(experiment).getAsJsonObject("tables"));
+  String command(String experiment) {
+    return entry(experiment).get("command").getAsString();
+  }
+
+  /** Returns the names of the experiment's tables, each with its key columns. */
+  Map<String, List<String>> tables(String experiment) {
+    JsonObject tables = entry(experiment).getAsJsonObject("tables");
+    Map<String, List<String>> keys = new LinkedHashMap<>();
+    tables.keySet().forEach(table -> keys.put(table, new Settings(tables).values(table)));
+    return keys;
   }
 
   List<JsonElement> machines(String experiment) {
@@ -122,53 +139,47 @@ final class RunFile {
   }
 
   /** Lists an experiment, or the tables and machines that are new to it. */
-  void record(
-      String experiment,
-      String command,
-      Settings settings,
-      List<Layout> tables,
-      List<JsonElement> machines) {
+  void record(Description experiment, String command, List<JsonElement> machines) {
     if (!json.has("experiments")) {
-      start(command, machines.stream().filter(JsonElement::isJsonObject).findFirst());
+      start(command, machines.get(0).getAsJsonObject());
     }
-    if (json.get("seed") == null || json.get("seed").isJsonNull()) {
-      json.add("seed", settings.json().get("seed"));
+    if (!has(json, "seed", RunFile::isNumber)) {
+      json.add("seed", experiment.settings().json().get("seed"));
     }
-    if (!experiments().contains(experiment)) {
+    String name = experiment.name();
+    if (!experiments().contains(name)) {
       JsonObject entry = new JsonObject();
       entry.addProperty("command", command);
-      entry.add("settings", settings.json());
+      entry.add("settings", experiment.settings().json());
       entry.add("tables", new JsonObject());
       entry.add("machines", new JsonArray());
-      json.getAsJsonObject("experiments").add(experiment, entry);
+      json.getAsJsonObject("experiments").add(name, entry);
     }
-    for (Layout table : tables) {
-      tables(experiment).json().add(table.name(), GSON.toJsonTree(table.key()));
+    for (Layout table : experiment.tables()) {
+      entry(name).getAsJsonObject("tables").add(table.name(), GSON.toJsonTree(table.key()));
     }
     for (JsonElement machine : machines) {
-      if (!machines(experiment).contains(machine)) {
-        machines(experiment).add(machine);
+      if (!machines(name).contains(machine)) {
+        machines(name).add(machine);
       }
     }
   }
 
   /** Says that the folder is a run of a preset, whose command then speaks for all of it. */
-  void recordPreset(String preset, String command, JsonElement machine) {
-    if (!json.has("experiments")) {
-      start(command, Optional.of(machine));
-    }
-    json.addProperty("command", command);
+  void recordPreset(String preset, String command) {
+    json.addProperty("format_version", FORMAT_VERSION);
     json.addProperty("preset", preset);
+    json.addProperty("command", command);
   }
 
-  private void start(String command, Optional<JsonElement> machine) {
+  private void start(String command, JsonObject machine) {
     json.addProperty("format_version", FORMAT_VERSION);
-    json.addProperty("version", Build.current().version());
-    json.addProperty("command", command);
+    if (!json.has("command")) {
+      json.addProperty("command", command);
+    }
     json.add("seed", null);
-    Map<String, JsonElement> facts =
-        machine.map(found -> found.getAsJsonObject().asMap()).orElse(Map.of());
-    facts.forEach(json::add);
+    json.addProperty("version", Build.current().version());
+    machine.asMap().forEach(json::add);
     json.add("experiments", new JsonObject());
   }
 

@@ -31,7 +31,7 @@ public final class Settings {
   }
 
   /** Takes numbers, strings, booleans and lists of them. */
-  static Settings of(Map<String, ?> values) {
+  public static Settings of(Map<String, ?> values) {
     return new Settings(GSON.toJsonTree(new TreeMap<>(values)).getAsJsonObject());
   }
 
@@ -48,18 +48,24 @@ public final class Settings {
         .toList();
   }
 
+  /** Returns a setting that is no list as text, which is empty if it is absent. */
+  public String value(String name) {
+    return String.join(",", values(name));
+  }
+
   JsonObject json() {
     return json;
   }
 
-  Settings without(String name) {
+  /** Returns these settings but one. */
+  public Settings without(String name) {
     JsonObject rest = json.deepCopy();
     rest.remove(name);
     return new Settings(rest);
   }
 
-  /** Describes the first difference, as in "seed is 1, not 2". */
-  Optional<String> differenceFrom(Settings other) {
+  /** Describes the first difference, as in "its setting 'seed' is 1, not 2". */
+  public Optional<String> differenceFrom(Settings other) {
     TreeSet<String> names = new TreeSet<>(json.keySet());
     names.addAll(other.json.keySet());
     return names.stream()

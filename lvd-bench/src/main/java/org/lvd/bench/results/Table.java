@@ -8,8 +8,8 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -75,21 +75,35 @@ public final class Table {
    * Numbers are written in full precision; anything else is text, which no spreadsheet will run.
    */
   public void add(Object... values) {
-    if (values.length != layout.columns().size()) {
-      throw new IllegalArgumentException(values.length + " values for " + layout.columns());
-    }
-    if (!addIfAbsent(Fields.of(values))) {
+    if (!addIfAbsent(Arrays.asList(values))) {
       throw new IllegalStateException(file + " has the run " + layout.keyOf(Fields.of(values)));
     }
   }
 
-  /** Returns each row as a map from column to text. */
-  public List<Map<String, String>> rows() {
-    return rows.stream().map(this::byColumn).toList();
+  /** Appends a row unless one has its key, and returns whether it did. */
+  public boolean addIfAbsent(List<Object> values) {
+    if (values.size() != layout.columns().size()) {
+      throw new IllegalArgumentException(values.size() + " values for " + layout.columns());
+    }
+    return append(Fields.of(values.toArray()));
   }
 
-  /** Appends fields that are in their written form, unless their run has a row. */
-  boolean addIfAbsent(List<String> row) {
+  /** Appends another folder's row as it stands, unless one has its key; returns whether it did. */
+  public boolean copy(SavedRow row) {
+    return append(row.fields());
+  }
+
+  /** Returns the form of the file. */
+  public Layout layout() {
+    return layout;
+  }
+
+  /** Returns each row as a map from column to text. */
+  public List<Map<String, String>> rows() {
+    return rows.stream().map(fields -> new SavedRow(layout.columns(), fields).byColumn()).toList();
+  }
+
+  private boolean append(List<String> row) {
     if (keys.contains(layout.keyOf(row))) {
       return false;
     }
@@ -106,14 +120,6 @@ public final class Table {
     try (channel) {
       channel.force(false);
     }
-  }
-
-  private Map<String, String> byColumn(List<String> row) {
-    Map<String, String> fields = new LinkedHashMap<>();
-    for (int column = 0; column < row.size(); column++) {
-      fields.put(layout.columns().get(column), Fields.text(row.get(column)));
-    }
-    return fields;
   }
 
   private void remember(List<String> row) {

@@ -3,6 +3,7 @@ package org.lvd.bench.timing;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.LongSupplier;
 
 /** Runs code until the JIT has finished compiling it. */
 public final class WarmUp {
@@ -14,11 +15,12 @@ public final class WarmUp {
   /** Runs the evaluations in turn until a whole slice of time passes with the compiler idle. */
   public static void on(List<DoubleSupplier> evaluations) {
     BackgroundLoad background = BackgroundLoad.ofThisJvm();
+    LongSupplier clock = Clocks.finest();
     int slices = 0;
     do {
       background.reset();
-      long start = System.nanoTime();
-      while (System.nanoTime() - start < SLICE_NANOS) {
+      long start = clock.getAsLong();
+      while (clock.getAsLong() - start < SLICE_NANOS) {
         evaluations.forEach(DoubleSupplier::getAsDouble);
       }
       slices++;

@@ -1,0 +1,72 @@
+package org.lvd.bench.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.lvd.bench.cluster.ShellWords;
+import org.lvd.bench.experiment.Experiment;
+import org.lvd.bench.experiment.Runner;
+import org.lvd.bench.results.ResultFolder;
+import org.lvd.bench.results.Table;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command that plans one experiment and completes it in a result folder. */
+abstract class ExperimentCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private OutputFolder output;
+  @Mixin private MasterSeed seed;
+
+  @Option(names = "--dry-run", description = "List the runs and estimate time and memory.")
+  private boolean dryRun;
+
+  /** Checks the options and plans the runs, writing nothing. */
+  abstract Experiment plan(long masterSeed);
+
+  /** Prints a first look at the finished rows, and returns the exit status. */
+  abstract int summarise(List<Map<String, String>> rows, PrintWriter out);
+
+  final Experiment plan() {
+    return plan(seed.value());
+  }
+
+  @Override
+  public final Integer call() {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Experiment experiment = plan();
+    if (dryRun) {
+      experiment.list(out);
+      out.println(experiment.forecast());
+      return 0;
+    }
+    try (ResultFolder folder = output.open(spec)) {
+      List<Table> tables = Runner.complete(experiment, folder, err);
+      Table results = tables.get(0);
+      int status = results.size() == 0 ? 0 : summarise(results.rows(), out);
+      out.println("%s: %s rows".formatted(results.file(), results.size()));
+      tables.stream().skip(1).filter(table -> table.size() > 0).forEach(table -> warn(table, err));
+      if (results.size() > 0 && isDrawn()) {
+        err.println("Draw the figures with: lvd plot " + quoted(folder.path()));
+      }
+      return status;
+    }
+  }
+
+  /** Returns whether these rows are ready for {@code plot}. */
+  boolean isDrawn() {
+    return true;
+  }
+
+  private static void warn(Table skipped, PrintWriter err) {
+    err.println("lvd: skipped %s; %s gives the reasons".formatted(skipped.size(), skipped.file()));
+  }
+
+  private static String quoted(Path path) {
+    return ShellWords.quote(path.toString());
+  }
+}

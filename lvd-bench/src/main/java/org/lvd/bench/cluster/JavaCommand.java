@@ -1,0 +1,45 @@
+package org.lvd.bench.cluster;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.net.URI;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lvd.likelihood.Kernels;
+
+/**
+ * How a node starts this very build on this very JDK. The launcher would not do: it may rebuild,
+ * and a node need not have Maven.
+ */
+public final class JavaCommand {
+  private JavaCommand() {}
+
+  /** Returns the words that come before the arguments of {@code lvd}. */
+  public static List<String> withHeap(long megabytes) {
+    List<String> words = new ArrayList<>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.add("--add-modules=jdk.incubator.vector");
+    words.add("-Xmx" + megabytes + "m");
+    if (Kernels.name().equals("scalar")) {
+      words.add("-Dlvd.kernel=scalar");
+    }
+    String classPath =
+        classPath()
+            .map(path -> path.toAbsolutePath().toString())
+            .collect(joining(File.pathSeparator));
+    words.addAll(List.of("-cp", classPath, "org.lvd.bench.Main"));
+    return words;
+  }
+
+  private static Stream<Path> classPath() {
+    if (JavaCommand.class.getClassLoader() instanceof URLClassLoader underMaven) {
+      return Stream.of(underMaven.getURLs()).map(url -> Path.of(URI.create(url.toString())));
+    }
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        .map(Path::of);
+  }
+}

@@ -1,0 +1,69 @@
+package org.lvd.bench.experiment;
+
+import static org.lvd.bench.results.Fields.measured;
+
+import java.util.List;
+import java.util.function.Function;
+import org.lvd.alignment.Alignment;
+import org.lvd.bench.timing.PairedTimer;
+import org.lvd.bench.timing.PairedTimer.Round;
+import org.lvd.decomposition.Decomposition;
+import org.lvd.likelihood.internal.updating.Updater;
+import org.lvd.likelihood.internal.updating.Updating;
+import org.lvd.model.Model;
+import org.lvd.tree.Phylogeny;
+
+/**
+ * The paper's measurement: one tour, one updating code, pruning's decomposition against a rival.
+ */
+final class Comparison {
+  static final String MEASURES =
+      "patterns,mean_tour_step,order_seconds,pruning_height,lvd_height,pruning_mergers,"
+          + "lvd_mergers,pruning_seconds,lvd_seconds,speedup,pruning_lnl,lvd_lnl";
+
+  private final Function<Phylogeny, Decomposition> decomposeRival;
+  private final Rehearsal rehearsal = new Rehearsal();
+
+  private Comparison(Function<Phylogeny, Decomposition> decomposeRival) {
+    this.decomposeRival = decomposeRival;
+  }
+
+  static Comparison withLvd() {
+    return new Comparison(Decomposition::balanced);
+  }
+
+  static Comparison withPruning() {
+    return new Comparison(Decomposition::pruning);
+  }
+
+  /** Returns the values of {@link #MEASURES}, for an alignment of exactly the tree's taxa. */
+  List<Object> measure(Phylogeny tree, Alignment alignment, Model model, boolean pruningLeads) {
+    model.siteModels(alignment.siteCount()).forEach(rehearsal::prepareFor);
+    long start = System.nanoTime();
+    Updating updating = Updating.prepare(alignment, model);
+    double orderSeconds = (double) (System.nanoTime() - start) / 1e9;
+
+    Decomposition pruning = Decomposition.pruning(tree);
+    Decomposition rival = decomposeRival.apply(tree);
+    Updater byPruning = updating.on(pruning);
+    Updater byRival = updating.on(rival);
+    Round round =
+        PairedTimer.create().time(byPruning::logLikelihood, byRival::logLikelihood, pruningLeads);
+
+    double pruningSeconds = measured(round.first().seconds());
+    double rivalSeconds = measured(round.second().seconds());
+    return List.of(
+        updating.patternCount(),
+        updating.meanTourStep(),
+        measured(orderSeconds),
+        pruning.height(),
+        rival.height(),
+        byPruning.mergerCount(),
+        byRival.mergerCount(),
+        pruningSeconds,
+        rivalSeconds,
+        pruningSeconds / rivalSeconds,
+        round.first().logLikelihood(),
+        round.second().logLikelihood());
+  }
+}

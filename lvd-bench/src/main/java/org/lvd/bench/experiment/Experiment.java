@@ -1,0 +1,72 @@
+package org.lvd.bench.experiment;
+
+import java.io.PrintWriter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.lvd.bench.results.Description;
+import org.lvd.bench.results.Layout;
+import org.lvd.bench.results.Settings;
+
+/**
+ * A planned experiment.
+ *
+ * @param tables its results, followed by a table for the runs whose input is unusable if it should
+ *     go on after those
+ * @param settings all that decides its data
+ * @param runs in the order in which they are done
+ */
+public record Experiment(
+    String name, List<Layout> tables, Map<String, Object> settings, Naming naming, List<Run> runs) {
+
+  /** Returns what a result folder records of it. */
+  public Description description() {
+    return new Description(name, tables, Settings.of(settings));
+  }
+
+  /** Returns the part that one shard does. */
+  public Experiment in(Shard shard) {
+    if (shard.count() == 1) {
+      return this;
+    }
+    Map<String, Object> withShard = new HashMap<>(settings);
+    withShard.put(Shard.SETTING, shard.toString());
+    return new Experiment(
+        name, tables, withShard, naming, Shard.split(runs, shard.count()).get(shard.index() - 1));
+  }
+
+  /** Returns the time of all runs and the memory of the largest. */
+  public Estimate estimate() {
+    return total(runs);
+  }
+
+  /** Returns the time of the given runs and the memory of the largest. */
+  public static Estimate total(List<Run> runs) {
+    return runs.stream().map(Run::estimate).reduce(Estimate.NOTHING, Estimate::then);
+  }
+
+  /** Returns the names of the runs, in order. */
+  public List<String> runNames() {
+    return runs.stream().map(run -> naming.name(run.key())).toList();
+  }
+
+  /** Prints one line for each run, with its estimate. */
+  public void list(PrintWriter out) {
+    for (Run run : runs) {
+      out.println(
+          String.format(
+              Locale.ROOT,
+              "%s %s (%.3f s, %d MB)",
+              name,
+              naming.name(run.key()),
+              run.estimate().seconds(),
+              run.estimate().megabytes()));
+    }
+  }
+
+  /** Returns something like "sweep: 144 runs, about 5 min and 900 MB of memory". */
+  public String forecast() {
+    return "%s: %s runs, %s".formatted(name, runs.size(), estimate().inWords());
+  }
+}

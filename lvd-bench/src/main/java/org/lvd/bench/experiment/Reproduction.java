@@ -1,0 +1,64 @@
+package org.lvd.bench.experiment;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lvd.bench.edits.Edits;
+import org.lvd.bench.micro.Micro;
+import org.lvd.bench.results.ResultFolder;
+import org.lvd.model.Model;
+import org.lvd.sim.BranchLengths;
+
+/** All of the paper's evaluation, at the size of a preset. */
+public final class Reproduction {
+  /** The paper times pairs "with more than 100 taxa". */
+  private static final int MIN_TAXA = 101;
+
+  private final Preset preset;
+  private final long seed;
+  private final List<Experiment> experiments = new ArrayList<>();
+
+  /** Plans it, with the experiments on real data only if folders of them are given. */
+  public Reproduction(Preset preset, List<Path> data, long seed) {
+    this.preset = preset;
+    this.seed = seed;
+    Model model = Model.parse("JC");
+    experiments.add(Heights.of(preset.heights(seed)));
+    experiments.add(Updates.of(preset.updates(seed)));
+    if (!data.isEmpty()) {
+      int most = preset.pairsPerCollection();
+      RealData pairs = RealData.pairsIn(data).sample(most, seed);
+      experiments.add(Heights.of(RealData.treesIn(data).sample(most, seed)));
+      experiments.add(new Empirical(pairs, Optional.of(model), MIN_TAXA, seed).plan());
+    }
+    experiments.add(new Sweep(preset.grid(seed), BranchLengths.PAPER, model).plan());
+  }
+
+  /** Returns the time of it all and the memory of the largest run. */
+  public Estimate estimate() {
+    return experiments.stream().map(Experiment::estimate).reduce(benchmarks(), Estimate::then);
+  }
+
+  /** Prints every run, and then what each experiment and the whole will take. */
+  public void list(PrintWriter out) {
+    experiments.forEach(experiment -> experiment.list(out));
+    experiments.forEach(experiment -> out.println(experiment.forecast()));
+    out.println("micro and edits: " + benchmarks().inWords());
+    out.println("preset %s in all: %s".formatted(preset, estimate().inWords()));
+  }
+
+  /** Does what the folder lacks. A folder that would refuse a later part refuses at once. */
+  public void complete(ResultFolder folder, PrintWriter err) {
+    folder.claimFor(preset.toString());
+    experiments.forEach(experiment -> folder.checkFits(experiment.description()));
+    experiments.forEach(experiment -> Runner.complete(experiment, folder, err));
+    Edits.run(folder, preset.hasBriefBenchmarks(), seed, err);
+    Micro.run(folder, preset.hasBriefBenchmarks(), err);
+  }
+
+  private Estimate benchmarks() {
+    return CostModel.ofBenchmarks(preset.hasBriefBenchmarks());
+  }
+}

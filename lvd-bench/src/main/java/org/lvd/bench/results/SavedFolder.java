@@ -1,0 +1,114 @@
+package org.lvd.bench.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lvd.InputException;
+
+/** A result folder that is only read. It needs no lock, since only whole rows count. */
+public final class SavedFolder {
+  private final Path path;
+  private final RunFile runFile;
+
+  SavedFolder(Path path, RunFile runFile) {
+    this.path = path;
+    this.runFile = runFile;
+  }
+
+  /** Reads a folder's {@code run.json}. Without one, the folder holds no experiment. */
+  public static SavedFolder read(Path path) {
+    try {
+      return new SavedFolder(path, RunFile.read(path));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** Returns where the folder is. */
+  public Path path() {
+    return path;
+  }
+
+  /** Returns whether a command has recorded an experiment here. */
+  public boolean isResultFolder() {
+    return !runFile.experiments().isEmpty();
+  }
+
+  /** Returns the experiments, each with those of its tables that have a header. */
+  public List<Description> experiments() {
+    return runFile.experiments().stream()
+        .map(name -> new Description(name, layouts(name), runFile.settings(name)))
+        .toList();
+  }
+
+  /** Returns the rows of a table, or none if no experiment here writes it. */
+  public List<SavedRow> rows(String table) {
+    if (!lists(table)) {
+      return List.of();
+    }
+    Contents contents = contents(table);
+    return contents.rows().stream().map(row -> new SavedRow(contents.header(), row)).toList();
+  }
+
+  /**
+   * Checks that an experiment could start or resume here.
+   *
+   * @throws InputException if it is here with other settings, or a foreign file has a table's name
+   */
+  public void checkFits(Description experiment) {
+    if (runFile.experiments().contains(experiment.name())) {
+      Optional<String> difference =
+          runFile.settings(experiment.name()).differenceFrom(experiment.settings());
+      if (difference.isPresent()) {
+        throw new InputException(
+            "%s holds a different %s experiment: %s; repeat the command in its run.json to resume, or choose another --out"
+                .formatted(path, experiment.name(), difference.get()));
+      }
+    }
+    for (Layout layout : experiment.tables()) {
+      Path file = path.resolve(layout.fileName());
+      if (Files.exists(file) && !lists(layout.name())) {
+        throw new InputException(
+            file + " exists but no run.json describes it; move it away or choose another --out");
+      }
+    }
+  }
+
+  RunFile runFile() {
+    return runFile;
+  }
+
+  private boolean lists(String table) {
+    return runFile.experiments().stream().anyMatch(name -> runFile.tables(name).containsKey(table));
+  }
+
+  private List<Layout> layouts(String experiment) {
+    List<Layout> layouts = new ArrayList<>();
+    runFile
+        .tables(experiment)
+        .forEach(
+            (table, key) -> {
+              List<String> header = contents(table).header();
+              if (header.containsAll(key)) {
+                layouts.add(new Layout(table, header, key));
+              } else if (!header.isEmpty()) {
+                throw new InputException(
+                    "%s lacks one of the columns %s, so lvd did not write it; restore the file"
+                        .formatted(path.resolve(table + ".csv"), String.join(",", key)));
+              }
+            });
+    return layouts;
+  }
+
+  private Contents contents(String table) {
+    try {
+      return Contents.read(path.resolve(table + ".csv"));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

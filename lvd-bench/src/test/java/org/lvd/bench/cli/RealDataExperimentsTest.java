@@ -1,0 +1,111 @@
+package org.lvd.bench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.lvd.bench.cli.CsvFile.data;
+import static org.lvd.bench.cli.CsvFile.number;
+import static org.lvd.bench.cli.CsvFile.rows;
+import static org.lvd.bench.cli.Invocation.lvd;
+import static org.lvd.bench.cli.Invocation.succeed;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RealDataExperimentsTest {
+  private static final String TREE = "(a:0.1,b:0.2);";
+
+  @TempDir Path temp;
+  @TempDir Path out;
+  private Path pairs;
+
+  @BeforeEach
+  void writePairs() throws IOException {
+    pairs = Files.createDirectory(temp.resolve("mine"));
+    pair("=SUM(A1)", TREE, ">b\nACGT\n>a\nACGA\n>unused\nACGT\n");
+    pair("broken", "(a:0.1,b", ">a\nA\n>b\nA\n");
+    pair("lacking", TREE, ">a\nACGT\n>c\nACGT\n");
+    pair("protein", TREE, ">a\nMLEF\n>b\nMLQF\n");
+    pair("three", "(a:0.1,b:0.2,c:0.3);", ">a\nAC\n>b\nAC\n>c\nAG\n");
+  }
+
+  private void pair(String name, String tree, String alignment) throws IOException {
+    Files.writeString(pairs.resolve(name + ".nwk"), tree);
+    Files.writeString(pairs.resolve(name + ".fasta"), alignment);
+  }
+
+  private List<String> column(String table, String column) {
+    return rows(out, table).stream().map(row -> row.get(column)).toList();
+  }
+
+  @Test
+  void badPairsAreSkippedWithTheirReasons() {
+    assertThat(succeed("empirical", pairs, "--out", out).err()).contains("skipped 3");
+    assertThat(column("empirical", "dataset")).containsExactly("'=SUM(A1)", "three");
+    assertThat(column("skipped", "dataset")).containsExactly("broken", "lacking", "protein");
+    assertThat(column("skipped", "reason"))
+        .satisfiesExactly(
+            reason -> assertThat(reason).contains("broken.nwk"),
+            reason -> assertThat(reason).contains("'b'"),
+            reason -> assertThat(reason).contains("protein", "--model"));
+
+    // JC69 on two sequences at distance 0.3, with three equal sites and one that differs.
+    double decay = Math.exp(-4 * 0.3 / 3);
+    double expected = 3 * Math.log((1 + 3 * decay) / 16) + Math.log((1 - decay) / 16);
+    assertThat(number(rows(out, "empirical").get(0), "lvd_lnl")).isCloseTo(expected, within(1e-12));
+
+    assertThat(succeed("empirical", pairs, "--out", out).err()).contains("complete");
+    assertThat(rows(out, "skipped")).hasSize(3);
+  }
+
+  @Test
+  void smallTreesAreSkippedAndChangedDataRefused() throws IOException {
+    succeed("empirical --min-taxa 4", pairs, "--out", out);
+    assertThat(column("skipped", "reason")).hasSize(5).last().asString().contains("3 taxa");
+    pair("three", TREE, ">a\nACGTACGT\n>b\nACGTACGT\n");
+    lvd("empirical --min-taxa 4", pairs, "--out", out).assertRefused("size_of_data");
+  }
+
+  @Test
+  void shardsMergeIntoTheWhole() {
+    succeed("empirical", pairs, "--out", temp.resolve("whole"));
+    succeed("empirical --shard 1/2", pairs, "--out", temp.resolve("1"));
+    succeed("empirical --shard 2/2", pairs, "--out", temp.resolve("2"));
+    assertThat(succeed("merge", temp.resolve("2"), temp.resolve("1"), "--out", out).out())
+        .contains("empirical: complete");
+    for (String table : List.of("empirical", "skipped")) {
+      assertThat(data(out, table)).isEqualTo(data(temp.resolve("whole"), table));
+    }
+  }
+
+  @Test
+  void realAndRandomTreesShareOneTable() throws IOException {
+    Files.writeString(pairs.resolve("many.nwk"), TREE + "\n(((a:1,b:1):1,c:1):1,d:1);\n");
+    succeed("heights --shapes yule --taxa 8 --replicates 1 --out", out);
+    succeed("heights --trees", pairs, "--out", out);
+    assertThat(column("heights", "dataset"))
+        .containsExactly("", "'=SUM(A1)", "lacking", "many", "many", "protein", "three");
+    assertThat(rows(out, "heights").get(4))
+        .containsAllEntriesOf(
+            Map.of("shape", "empirical", "replicate", "2", "pruning_height", "5"));
+    assertThat(column("skipped-trees", "dataset")).containsExactly("broken");
+    lvd("heights --trees", pairs.resolve("broken.nwk"), "--out", temp.resolve("other"))
+        .assertRefused("broken.nwk");
+  }
+
+  @Test
+  void aTreebasePairIsScoredUnderItsOwnModel() {
+    Path pair = Path.of("../../shared/data/treebase/trees/10054_0.phy");
+    assumeTrue(Files.isDirectory(pair), "the TreeBASE pairs are absent");
+    succeed("empirical --own-models", pair, "--out", out);
+    // The value for this pair and its model file in the collection's cases.tsv.
+    assertThat(number(rows(out, "empirical").get(0), "lvd_lnl"))
+        .isCloseTo(-18100.440224, within(1e-3));
+  }
+}
