@@ -10,6 +10,11 @@ sealed interface Column permits SparseColumn, PackedColumn {
   int CODE_BITS = 5;
   int CODE_MASK = (1 << CODE_BITS) - 1;
 
+  int rowCount();
+
+  /** Returns how many bits the codes take. */
+  int planeCount();
+
   /** Returns a frequent code. */
   int commonCode();
 

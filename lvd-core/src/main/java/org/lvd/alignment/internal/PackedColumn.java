@@ -45,11 +45,13 @@ final class PackedColumn implements Column {
     return (rowCount + 63) >>> 6;
   }
 
-  int rowCount() {
+  @Override
+  public int rowCount() {
     return rowCount;
   }
 
-  int planeCount() {
+  @Override
+  public int planeCount() {
     return planeCount;
   }
 

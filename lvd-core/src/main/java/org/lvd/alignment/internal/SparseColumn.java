@@ -20,6 +20,16 @@ final class SparseColumn implements Column {
   }
 
   @Override
+  public int rowCount() {
+    return rowCount;
+  }
+
+  @Override
+  public int planeCount() {
+    return planeCount;
+  }
+
+  @Override
   public int commonCode() {
     return commonCode;
   }

@@ -1,10 +1,17 @@
 package org.lvd.alignment.internal;
 
+import static java.util.stream.Collectors.toCollection;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
 
 class TourTest {
   @Test
@@ -30,6 +37,58 @@ class TourTest {
       replay(Tour.of(patterns));
       replay(Tour.of(patterns.slice(patterns.count() / 2, patterns.count()), 0));
     }
+  }
+
+  /** Column k has C in its first k rows, so the best path changes one row at each step. */
+  @Test
+  void aShuffledChainIsPutBackInOrder() {
+    int size = 1500;
+    List<Integer> lengths = IntStream.range(0, size).boxed().collect(toCollection(ArrayList::new));
+    Collections.shuffle(lengths, new Random(1));
+    Alignment.Builder builder = new Alignment.Builder(Alphabet.DNA, size);
+    for (int row = 0; row < size; row++) {
+      byte[] codes = new byte[size];
+      for (int site = 0; site < size; site++) {
+        codes[site] = (byte) (row < lengths.get(site) ? 1 : 0);
+      }
+      builder.add("t" + row, codes);
+    }
+    assertThat(Tour.of(Patterns.of(builder.build())).meanStep()).isBetween(1.0, 1.05);
+  }
+
+  @Test
+  void localSearchKeepsEveryColumnAndNeverLengthensAPath() {
+    for (int seed = 0; seed < 100; seed++) {
+      Column[] columns = Transposition.columnsOf(Patterns.of(Samples.alignment(seed)));
+      if (columns.length > 1) {
+        Random random = new Random(seed);
+        Costs costs = new Costs(columns, random.ints(columns.length, 0, 5).toArray());
+        Neighbours neighbours = Neighbours.of(costs, 1, random);
+        int[] path = IntStream.range(0, columns.length).toArray();
+        for (int round = 0; round < 3; round++) {
+          int before = length(path, columns);
+          path = LocalSearch.shorten(path, costs, neighbours);
+          assertThat(length(path, columns)).isLessThanOrEqualTo(before);
+        }
+        assertThat(IntStream.of(path).distinct().count()).isEqualTo(columns.length);
+      }
+    }
+  }
+
+  private static int length(int[] path, Column[] columns) {
+    return IntStream.range(1, path.length)
+        .map(at -> columns[path[at]].distanceTo(columns[path[at - 1]]))
+        .sum();
+  }
+
+  @Test
+  void blindJoinsHalveTheFragments() {
+    Fragments fragments = new Fragments(11);
+    for (int expected : new int[] {6, 3, 2, 1}) {
+      fragments.joinBlindly();
+      assertThat(fragments.count()).isEqualTo(expected);
+    }
+    assertThat(fragments.path()).containsExactlyInAnyOrder(IntStream.range(0, 11).toArray());
   }
 
   private static void replay(Tour tour) {

@@ -1,0 +1,121 @@
+package org.lvd.alignment.internal;
+
+import java.util.Arrays;
+
+/**
+ * A path, closed into a ring by a <em>depot</em> at distance zero from every column, so that the
+ * ends of the path can change like any other edge. The ring can be read in either direction.
+ */
+final class RoundTrip {
+  private final Costs costs;
+  private final int depot;
+  private final int[] order;
+  private final int[] places;
+
+  /** The cost of the edge from each place to the next. */
+  private final int[] edgeCosts;
+
+  private int direction = 1;
+
+  RoundTrip(int[] path, Costs costs) {
+    this.costs = costs;
+    depot = path.length;
+    order = Arrays.copyOf(path, depot + 1);
+    order[depot] = depot;
+    places = new int[order.length];
+    edgeCosts = new int[order.length];
+    for (int place = 0; place < order.length; place++) {
+      places[order[place]] = place;
+      price(place);
+    }
+  }
+
+  /** Returns the depot's number, which follows those of the columns. */
+  int depot() {
+    return depot;
+  }
+
+  int[] path() {
+    int[] path = new int[depot];
+    Arrays.setAll(path, step -> order[wrap(places[depot] + 1 + step)]);
+    return path;
+  }
+
+  int cost(int one, int other) {
+    int last = Math.max(one, other);
+    return last == depot ? costs.ofEnd(Math.min(one, other)) : costs.between(one, other);
+  }
+
+  /** Returns the cost of an edge of the trip, without comparing its columns again. */
+  int edgeCost(int one, int adjacent) {
+    return edgeCosts[places[follows(adjacent, one) ? one : adjacent]];
+  }
+
+  void turnAround() {
+    direction = -direction;
+  }
+
+  int next(int column) {
+    return order[wrap(places[column] + direction)];
+  }
+
+  int previous(int column) {
+    return order[wrap(places[column] - direction)];
+  }
+
+  boolean isBetween(int first, int column, int last) {
+    return steps(first, column) <= steps(first, last);
+  }
+
+  /** Returns the number of steps between two columns, the shorter way round. */
+  int separation(int one, int other) {
+    return Math.min(steps(one, other), steps(other, one));
+  }
+
+  private int steps(int first, int last) {
+    return wrap(direction * (places[last] - places[first]));
+  }
+
+  /** Turns a-b...c-d into a-c...b-d, by reversing the shorter side of the ring. */
+  void exchange(int a, int b, int c) {
+    int from = places[follows(b, a) ? b : c];
+    int to = places[follows(b, a) ? c : b];
+    if (2 * wrap(to - from) < order.length) {
+      reverse(from, to);
+    } else {
+      reverse(wrap(to + 1), wrap(from - 1));
+    }
+  }
+
+  /** Reverses the columns between two places, inclusive, and the costs of their edges. */
+  private void reverse(int from, int to) {
+    int left = from;
+    int right = to;
+    for (int swaps = (wrap(to - from) + 1) / 2; swaps > 0; swaps--) {
+      int column = order[left];
+      order[left] = order[right];
+      order[right] = column;
+      places[order[left]] = left;
+      places[column] = right;
+      right = wrap(right - 1);
+      int cost = edgeCosts[left];
+      edgeCosts[left] = edgeCosts[right];
+      edgeCosts[right] = cost;
+      left = wrap(left + 1);
+    }
+    price(wrap(from - 1));
+    price(to);
+  }
+
+  private void price(int place) {
+    edgeCosts[place] = cost(order[place], order[wrap(place + 1)]);
+  }
+
+  private boolean follows(int later, int earlier) {
+    return wrap(places[earlier] + 1) == places[later];
+  }
+
+  private int wrap(int place) {
+    return place < 0 ? place + order.length : place < order.length ? place : place - order.length;
+  }
+}
