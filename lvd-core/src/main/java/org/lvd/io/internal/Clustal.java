@@ -34,12 +34,12 @@ final class Clustal {
       text.skipLine();
       return;
     }
-    Row row = row(text.until(" \t"));
+    Row row = row(text.until(Stops.BLANK));
     for (text.skipSpaces(); !text.atLineEnd(); text.skipSpaces()) {
       int before = row.length();
       int next = text.peek();
       text.feed(row);
-      if (row.length() == before && !text.until("").matches("\\d+")) {
+      if (row.length() == before && !text.until(Stops.LINE_END).matches("\\d+")) {
         throw rows.stray(row, text.line(), before, next);
       }
     }

@@ -1,5 +1,10 @@
 package org.lvd.io.internal;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lvd.alignment.Alphabet;
 
@@ -8,7 +13,14 @@ import org.lvd.alignment.Alphabet;
  * letters themselves while the alphabet is not known.
  */
 final class Coding {
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   private final long[] codes = new long[256];
+
+  /** The packed codes of two bytes, or -1. Real text touches few entries, so they stay cached. */
+  private final short[] pairs = new short[1 << 16];
+
   private final int bits;
 
   /** Takes the alphabet if it is known, and symbols that the format gives a meaning of its own. */
@@ -23,6 +35,13 @@ final class Coding {
     }
     for (char symbol : reserved.toCharArray()) {
       codes[symbol] = Alphabet.INVALID;
+    }
+    Arrays.fill(pairs, (short) Alphabet.INVALID);
+    int[] symbols = IntStream.range(0, codes.length).filter(symbol -> codes[symbol] >= 0).toArray();
+    for (int first : symbols) {
+      for (int second : symbols) {
+        pairs[first | second << Byte.SIZE] = (short) (codes[first] | codes[second] << bits);
+      }
     }
   }
 
@@ -42,13 +61,14 @@ final class Coding {
 
   /** Returns the codes of eight bytes, packed, or a negative number if one has no code. */
   long codesOfEight(byte[] bytes, int at) {
-    return code(bytes[at])
-        | code(bytes[at + 1]) << bits
-        | code(bytes[at + 2]) << 2 * bits
-        | code(bytes[at + 3]) << 3 * bits
-        | code(bytes[at + 4]) << 4 * bits
-        | code(bytes[at + 5]) << 5 * bits
-        | code(bytes[at + 6]) << 6 * bits
-        | code(bytes[at + 7]) << 7 * bits;
+    long eight = (long) EIGHT_BYTES.get(bytes, at);
+    return pair(eight)
+        | pair(eight >>> 16) << 2 * bits
+        | pair(eight >>> 32) << 4 * bits
+        | pair(eight >>> 48) << 6 * bits;
+  }
+
+  private long pair(long bytes) {
+    return pairs[(int) bytes & (pairs.length - 1)];
   }
 }

@@ -1,5 +1,6 @@
 package org.lvd.io.internal;
 
+import java.util.stream.Stream;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 
@@ -7,6 +8,9 @@ import org.lvd.alignment.Alphabet;
 public final class Composition {
   /** So many letters settle the alphabet. */
   private static final long ENOUGH = 200_000;
+
+  /** Fewer letters than this may spell a peptide with the nucleotides' letters by chance. */
+  private static final long TOO_FEW = 20;
 
   private final long[] counts = new long[128];
 
@@ -20,7 +24,10 @@ public final class Composition {
         composition.add(alignment.alphabet().symbol(alignment.code(row, site)));
       }
     }
-    return composition.isMostlyNucleotides() && composition.alphabet() == Alphabet.DNA;
+    return composition.known() >= TOO_FEW
+        && Stream.of("A", "C", "G", "TU").allMatch(base -> composition.count(base) > 0)
+        && composition.isMostlyNucleotides()
+        && composition.alphabet() == Alphabet.DNA;
   }
 
   void add(int letter) {

@@ -12,7 +12,7 @@ final class Fasta {
     Rows rows = new Rows(text, alphabet, "");
     while (text.accept('>')) {
       int sites = rows.count() == 0 ? 0 : rows.get(0).length();
-      Row row = rows.add(text.until(""), text.line(), sites);
+      Row row = rows.add(text.until(Stops.LINE_END), text.line(), sites);
       row.reserve(sites);
       readSequence(text, rows, row);
       rows.checkLength(row);

@@ -59,13 +59,13 @@ final class Layers {
     return in;
   }
 
-  /** Recognises UTF-16 without a byte-order mark, by two ASCII characters. */
+  /** Recognises UTF-16 without a byte-order mark: mostly ASCII, so every other byte is zero. */
   private static boolean hasZerosFrom(String head, int first) {
-    return head.length() >= 4
-        && head.charAt(first) == 0
-        && head.charAt(first + 2) == 0
-        && head.charAt(1 - first) != 0
-        && head.charAt(3 - first) != 0;
+    int ascii = 0;
+    for (int at = 0; at + 1 < head.length(); at += 2) {
+      ascii += head.charAt(at + first) == 0 && head.charAt(at + 1 - first) != 0 ? 1 : 0;
+    }
+    return ascii > head.length() / 4;
   }
 
   /** Refuses a file that was packed in a way that is not read. */

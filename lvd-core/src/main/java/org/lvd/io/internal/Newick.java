@@ -14,10 +14,9 @@ final class Newick {
   /**
    * A bare label may hold spaces and apostrophes: the standard forbids them, and files have them.
    */
-  private static final String LABEL_STOPS = "(),:;[]";
+  private static final Stops LABEL_STOPS = new Stops("(),:;[]");
 
-  private static final String NUMBER_STOPS = LABEL_STOPS + " \t";
-  private static final String NUMBER_SYMBOLS = "0123456789.eE+-";
+  private static final Stops NUMBER_STOPS = new Stops("(),:;[] \t");
 
   // What a node and a tip's name cost here and in the finished tree together.
   private static final int NODE_BYTES = 64;
@@ -135,10 +134,9 @@ final class Newick {
 
   /** Returns NaN for all but decimal numbers: Java alone would also take "1f" and "0x1p3". */
   private static double parse(String number) {
-    for (int at = 0; at < number.length(); at++) {
-      if (NUMBER_SYMBOLS.indexOf(number.charAt(at)) < 0) {
-        return Double.NaN;
-      }
+    char last = number.isEmpty() ? ' ' : number.charAt(number.length() - 1);
+    if (last > '9' || number.indexOf('x') >= 0 || number.indexOf('X') >= 0) {
+      return Double.NaN;
     }
     try {
       return Double.parseDouble(number) + 0.0; // Adding zero turns -0.0 into 0.0.

@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Nexus {
   /** Names are cut at less punctuation than the standard lists, since programs do not quote it. */
-  static final String NAME_STOPS = " \t[;";
+  static final Stops NAME_STOPS = new Stops(" \t[;");
 
-  private static final String KEYWORD_STOPS = NAME_STOPS + "=";
+  private static final Stops KEYWORD_STOPS = new Stops(" \t[;=");
 
   /** What a name costs beside its characters, in objects and hash tables. */
   private static final int NAME_BYTES = 120;
 
   /** Reading a keyword costs about as much as passing this many bytes. */
-  private static final int BYTES_PER_WORD = 16;
+  private static final int BYTES_PER_WORD = 128;
 
   private final Text text;
   private final List<String> taxa = new ArrayList<>();
@@ -113,7 +113,7 @@ final class Nexus {
   }
 
   /** Reads a name that will be kept. */
-  String keptName(String stops) {
+  String keptName(Stops stops) {
     String name = Tokens.word(text, stops);
     if (name.isEmpty()) {
       throw text.refusal(

@@ -31,7 +31,7 @@ final class NexusFormat {
       String key = nexus.keyword();
       String value = Tokens.accept(text, '=') ? Tokens.word(text, Nexus.NAME_STOPS) : "";
       if (value.toUpperCase(Locale.ROOT).startsWith("MIXED") && !value.endsWith(")")) {
-        value += text.until(");");
+        value += text.until(new Stops(");"));
       }
       set(text, key, value.toUpperCase(Locale.ROOT));
     }

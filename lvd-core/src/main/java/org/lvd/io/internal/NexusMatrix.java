@@ -6,6 +6,8 @@ import org.lvd.alignment.Alphabet;
 
 /** Reads the body of a MATRIX command. */
 final class NexusMatrix {
+  private static final Stops SET_STOPS = new Stops(")};");
+
   private final Text text;
   private final Nexus nexus;
   private final NexusFormat format;
@@ -113,7 +115,7 @@ final class NexusMatrix {
     String meaning = format.meaning(symbol);
     if (symbol == '(' || symbol == '{') {
       char close = symbol == '(' ? ')' : '}';
-      String states = text.until(close + ";");
+      String states = text.until(SET_STOPS);
       if (!text.accept(close)) {
         throw text.refusal("a set of states in sequence %s is not closed; close it", row.name());
       }

@@ -7,7 +7,7 @@ import org.lvd.tree.Phylogeny;
 
 /** The trees of a NEXUS file's TREES blocks, one after the other. */
 final class NexusTrees implements Iterator<Phylogeny> {
-  private static final String ENTRY_STOPS = Nexus.NAME_STOPS + ",";
+  private static final Stops ENTRY_STOPS = new Stops(" \t[;,");
 
   private final Text text;
   private final Nexus nexus;

@@ -26,8 +26,13 @@ final class Phylip {
   static Alignment read(Text text, @Nullable Alphabet alphabet) {
     Phylip phylip = new Phylip(text);
     phylip.readLines();
+    PhylipLayout layout = phylip.chooseLayout();
+    InputException fault = layout.fault();
+    if (fault != null) {
+      throw fault;
+    }
     Rows rows = new Rows(text, alphabet, "");
-    phylip.chooseLayout().moveInto(rows);
+    layout.moveInto(rows);
     return rows.build();
   }
 
@@ -52,26 +57,20 @@ final class Phylip {
     }
   }
 
+  /** Returns the layout that fits, or else the one that comes nearest. */
   private PhylipLayout chooseLayout() {
     PhylipLayout interleaved = best(Order.INTERLEAVED);
-    if (interleaved.fault() == null && lines.size() == header.taxa()) {
+    if (lines.size() == header.taxa()) {
       return interleaved;
     }
     PhylipLayout sequential = best(Order.SEQUENTIAL);
     if (interleaved.fault() == null && sequential.fault() == null) {
       return likelier(interleaved, sequential);
     }
-    // Where no layout fits at all, the fault to report is that of the one that the lines suggest.
-    List<PhylipLayout> layouts =
-        lines.size() % header.taxa() == 0
-            ? List.of(interleaved, sequential, best(Order.NAMED_BLOCKS))
-            : List.of(sequential, interleaved);
-    PhylipLayout nearest = layouts.stream().reduce(Phylip::nearer).orElseThrow();
-    InputException fault = nearest.fault();
-    if (fault != null) {
-      throw fault;
-    }
-    return nearest;
+    // Where none fits, the fault to report is that of the layout that the lines suggest.
+    return lines.size() % header.taxa() == 0
+        ? nearer(nearer(interleaved, sequential), best(Order.NAMED_BLOCKS))
+        : nearer(sequential, interleaved);
   }
 
   private PhylipLayout best(Order order) {

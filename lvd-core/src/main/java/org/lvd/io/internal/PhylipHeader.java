@@ -6,10 +6,10 @@ import org.lvd.InputException;
 /** The first line of a PHYLIP file: two counts, which nothing is allocated by, and options. */
 record PhylipHeader(int taxa, int sites, String options, long line) {
   static PhylipHeader read(Text text) {
-    int taxa = Tokens.count(text, text.until(" \t"), Limits.TAXA);
+    int taxa = Tokens.count(text, text.until(Stops.BLANK), Limits.TAXA);
     text.skipSpaces();
-    int sites = Tokens.count(text, text.until(" \tIiSs"), Limits.SITES);
-    return new PhylipHeader(taxa, sites, text.until("").toUpperCase(Locale.ROOT), text.line());
+    int sites = Tokens.count(text, text.until(new Stops(" \tIiSs")), Limits.SITES);
+    return new PhylipHeader(taxa, sites, text.until(Stops.LINE_END).toUpperCase(Locale.ROOT), text.line());
   }
 
   InputException tooFewSequences(Text text, int found) {

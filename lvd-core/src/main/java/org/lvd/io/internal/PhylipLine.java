@@ -7,7 +7,7 @@ final class PhylipLine {
   private static final int STRICT_NAME_LENGTH = 10;
 
   /** What a line costs beside its bytes, in objects and in the layouts that are tried. */
-  private static final int LINE_BYTES = 80;
+  private static final int LINE_BYTES = 96;
 
   /** Where a name ends. */
   enum Naming {
@@ -34,10 +34,7 @@ final class PhylipLine {
     ByteArrayOutputStream kept = new ByteArrayOutputStream();
     text.feed(
         (buffer, from, to) -> {
-          int end = from;
-          while (end < to && buffer[end] != '\n' && buffer[end] != '\r') {
-            end++;
-          }
+          int end = Stops.LINE_END.take(buffer, from, to);
           if (end - from > Limits.SITES - kept.size()) {
             throw text.refusal("the line passes the limit of %s bytes; wrap it", Limits.SITES);
           }

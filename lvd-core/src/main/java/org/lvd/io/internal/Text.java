@@ -135,26 +135,37 @@ final class Text {
 
   /** Passes blanks and line ends, and returns the byte after them. */
   int skipBlanks() {
-    skipSpaces();
-    while (atLineEnd() && next() != END) {
-      skipSpaces();
+    while (true) {
+      int symbol = peek();
+      if (symbol > ' ' && symbol < 0x80) {
+        return symbol;
+      } else if (symbol == '\n') {
+        position++;
+        line++;
+      } else {
+        skipSpaces();
+        if (!atLineEnd() || next() == END) {
+          return peek();
+        }
+      }
     }
-    return peek();
   }
 
   /** Passes everything before the line's end. */
   void skipLine() {
-    while (!atLineEnd()) {
-      position++;
-    }
+    feed(Stops.LINE_END);
   }
 
-  /** Reads up to one of the given bytes or the line's end, without the blanks around it. */
-  String until(String stops) {
+  /** Reads up to the first of the stops, without the blanks around it. */
+  String until(Stops stops) {
     int length = 0;
-    while (!atLineEnd() && stops.indexOf(peek()) < 0) {
-      keep(length++, buffer[position++]);
-    }
+    do {
+      int end = stops.take(buffer, position, limit);
+      makeRoom(length + end - position);
+      System.arraycopy(buffer, position, word, length, end - position);
+      length += end - position;
+      position = end;
+    } while (position == limit && fill(1));
     return Names.trim(Names.decode(word, length));
   }
 
@@ -167,19 +178,18 @@ final class Text {
       if (symbol == quote && !accept(quote)) {
         return Names.decode(word, length);
       }
-      keep(length++, (byte) symbol);
+      makeRoom(length + 1);
+      word[length++] = (byte) symbol;
     }
     throw refusal("the quote before %s is not closed; close it", Names.decode(word, length));
   }
 
-  private void keep(int index, byte symbol) {
-    if (index == word.length) {
-      if (index == Limits.NAME_BYTES) {
-        throw refusal("a name or word passes the limit of %s bytes; shorten it", index);
-      }
-      word = Arrays.copyOf(word, Math.min(2 * index, Limits.NAME_BYTES));
+  private void makeRoom(int length) {
+    if (length > Limits.NAME_BYTES) {
+      throw refusal("a name or word passes the limit of %s bytes; shorten it", Limits.NAME_BYTES);
+    } else if (length > word.length) {
+      word = Arrays.copyOf(word, 2 * length);
     }
-    word[index] = symbol;
   }
 
   /** Records that data were read, which allows for more text: see {@link Limits#FILLER_BYTES}. */

@@ -2,6 +2,8 @@ package org.lvd.io.internal;
 
 /** What the formats share: comments in square brackets, which nest, quoted words and counts. */
 final class Tokens {
+  private static final Stops BRACKETS = new Stops("[]");
+
   private Tokens() {}
 
   /** Passes blanks, line ends and comments, and returns the byte after them. */
@@ -17,6 +19,7 @@ final class Tokens {
     long start = text.line();
     long depth = 0;
     do {
+      text.feed(BRACKETS);
       int symbol = text.next();
       if (symbol == '[') {
         depth++;
@@ -28,8 +31,8 @@ final class Tokens {
     } while (depth > 0);
   }
 
-  /** Reads the next word: in single or double quotes, or else up to one of the given bytes. */
-  static String word(Text text, String stops) {
+  /** Reads the next word: in single or double quotes, or else up to one of the stops. */
+  static String word(Text text, Stops stops) {
     return isQuote(skip(text)) ? text.quoted() : text.until(stops);
   }
 

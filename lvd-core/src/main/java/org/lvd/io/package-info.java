@@ -1,0 +1,2 @@
+/** Reading and writing trees, alignments and models. */
+package org.lvd.io;

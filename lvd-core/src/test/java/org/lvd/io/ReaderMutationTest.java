@@ -1,0 +1,122 @@
+package org.lvd.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lvd.InputException;
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
+import org.lvd.tree.Phylogeny;
+
+/** Damaged files are read or refused in one line: nothing else comes out, and nothing hangs. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ReaderMutationTest {
+  private static final int MUTANTS = 700;
+  private static final List<String> SPLICES =
+      List.of(
+          "(", ")", "[", "]", "{", "}", "'", "\"", ";", ":", ",", "=", ">", ".", "-", " ", "\n",
+          "\r", "\0", "\u00FF", "\u00EF\u00BB\u00BF", "%s", "0", "2147483648", "1e999", "E",
+          "end;", "begin data;", "matrix", "interleave", "nolabels", "tree", "translate");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource
+  void alignments(Dialect dialect) {
+    String sample = dialect.write(Dialect.Data.random(new Random(dialect.name().hashCode())), 25);
+    mutate(sample.getBytes(UTF_8), ReaderMutationTest::readAlignment);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[&R] ((A[&x={1,2}]:0.1,'B''s':2e-1)95:0.3,C:0,D:1):0;\n(A:1,B:2);",
+        "#NEXUS\nbegin taxa; taxlabels A B 'C c'; end;\nbegin trees;\ntranslate 1 A, 2 B;\n"
+            + "tree one = [&U] ((1:0.1,2:[&r=1]0.2):0.3,3:1);\ntree two = (1:1,2:2);\nend;"
+      })
+  void trees(String sample) {
+    mutate(sample.getBytes(UTF_8), ReaderMutationTest::readTrees);
+  }
+
+  @Test
+  void packings() {
+    String fasta = ">a\nACGT\n>b\nTGCA\n";
+    byte[] tar = Samples.join(Samples.tarEntry("a", 'L', "b"), Samples.tarEntry("b", '0', fasta));
+    mutate(tar, ReaderMutationTest::readAlignment);
+    mutate(Samples.gzip(tar), ReaderMutationTest::readAlignment);
+    mutate(fasta.getBytes(UTF_16), ReaderMutationTest::readAlignment);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "HKY{1/4}+FU{0.3/0.2/0.2/0.3}+G4m{0.6}+BU{2}, a = 1-12\\3, 2-12/3\nJC+I{0.2}, b = 3-12\\3\n",
+        "#nexus\nbegin sets;\ncharset a = 1-6;\ncharset b = 7-.;\n"
+            + "charpartition p = K2P{2}+R2{0.5,1,0.5,2}: a{1.5}, F81+F: b{6};\nend;"
+      })
+  void modelFiles(String sample) {
+    Alignment data = Alignment.of(Alphabet.DNA, List.of("a"), List.of("ACGTACGTACGT"));
+    mutate(sample.getBytes(UTF_8), file -> Models.read(file).boundTo(data));
+  }
+
+  private static void readAlignment(Path file) {
+    Alignment alignment = Alignments.read(file);
+    assertThat(alignment.sequence(alignment.rowCount() - 1)).hasSize(alignment.siteCount());
+  }
+
+  private static void readTrees(Path file) {
+    try (Stream<Phylogeny> trees = Trees.stream(file)) {
+      trees
+          .map(Trees::toNewick)
+          .forEach(text -> assertThat(Trees.toNewick(Trees.parse(text))).isEqualTo(text));
+    }
+  }
+
+  private void mutate(byte[] sample, Consumer<Path> reader) {
+    reader.accept(Samples.file(folder, sample));
+    Random random = new Random(Arrays.hashCode(sample));
+    int refused = 0;
+    for (int trial = 0; trial < MUTANTS; trial++) {
+      String mutant = mutant(new String(sample, ISO_8859_1), random);
+      try {
+        reader.accept(Samples.file(folder, mutant.getBytes(ISO_8859_1)));
+      } catch (InputException refusal) {
+        assertThat(refusal.getMessage()).as(mutant).doesNotContain("\n", "\r");
+        refused++;
+      } catch (RuntimeException escaped) {
+        throw new AssertionError("on the input: " + mutant, escaped);
+      }
+    }
+    assertThat(refused).isBetween(1, MUTANTS - 1);
+  }
+
+  private static String mutant(String sample, Random random) {
+    StringBuilder text = new StringBuilder(sample);
+    for (int edits = 1 + random.nextInt(3); edits > 0 && !text.isEmpty(); edits--) {
+      int from = random.nextInt(text.length());
+      int to = Math.min(text.length(), from + 1 + random.nextInt(12));
+      switch (random.nextInt(6)) {
+        case 0 -> text.delete(from, to);
+        case 1 -> text.setLength(from);
+        case 2 -> text.setCharAt(from, (char) random.nextInt(256));
+        case 3 -> text.insert(random.nextInt(text.length()), text.substring(from, to));
+        default -> text.insert(from, SPLICES.get(random.nextInt(SPLICES.size())));
+      }
+    }
+    return text.toString();
+  }
+}
