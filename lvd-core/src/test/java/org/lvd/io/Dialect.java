@@ -7,7 +7,9 @@ import java.util.function.IntFunction;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 
-/** The ways to write an alignment, from the formats' descriptions and with no code of the readers. */
+/**
+ * The ways to write an alignment, from the formats' descriptions and with no code of the readers.
+ */
 enum Dialect {
   FASTA,
   RELAXED_SEQUENTIAL,

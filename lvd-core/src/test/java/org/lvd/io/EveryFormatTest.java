@@ -27,7 +27,8 @@ class EveryFormatTest {
       Dialect.Data data = Dialect.Data.random(random);
       String text = dialect.write(data, 5 + random.nextInt(100));
       Path file = Samples.file(folder, disguised(text, random));
-      Alignment read = trial % 2 == 0 ? Alignments.read(file) : Alignments.read(file, data.alphabet());
+      Alignment read =
+          trial % 2 == 0 ? Alignments.read(file) : Alignments.read(file, data.alphabet());
       assertThat(read.alphabet()).as(text).isEqualTo(data.alphabet());
       assertThat(Samples.rows(read)).as(text).isEqualTo(Samples.rows(data.alignment()));
     }

@@ -40,7 +40,13 @@ class PackingTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "UTF-8", "windows-1252", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM"
+        "UTF-8",
+        "windows-1252",
+        "UTF-16",
+        "x-UTF-16LE-BOM",
+        "UTF-16LE",
+        "UTF-16BE",
+        "X-UTF-32LE-BOM"
       })
   void decodes(String charset) {
     byte[] bytes = FASTA.replace("\n", "\r\n").getBytes(Charset.forName(charset));

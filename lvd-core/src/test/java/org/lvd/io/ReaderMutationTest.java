@@ -28,9 +28,39 @@ class ReaderMutationTest {
   private static final int MUTANTS = 700;
   private static final List<String> SPLICES =
       List.of(
-          "(", ")", "[", "]", "{", "}", "'", "\"", ";", ":", ",", "=", ">", ".", "-", " ", "\n",
-          "\r", "\0", "\u00FF", "\u00EF\u00BB\u00BF", "%s", "0", "2147483648", "1e999", "E",
-          "end;", "begin data;", "matrix", "interleave", "nolabels", "tree", "translate");
+          "(",
+          ")",
+          "[",
+          "]",
+          "{",
+          "}",
+          "'",
+          "\"",
+          ";",
+          ":",
+          ",",
+          "=",
+          ">",
+          ".",
+          "-",
+          " ",
+          "\n",
+          "\r",
+          "\0",
+          "\u00FF",
+          "\u00EF\u00BB\u00BF",
+          "%s",
+          "0",
+          "2147483648",
+          "1e999",
+          "E",
+          "end;",
+          "begin data;",
+          "matrix",
+          "interleave",
+          "nolabels",
+          "tree",
+          "translate");
 
   @TempDir Path folder;
 

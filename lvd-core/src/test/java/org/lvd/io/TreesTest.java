@@ -143,7 +143,8 @@ class TreesTest {
       Phylogeny read = Trees.read(folder.resolve("out"));
       assertThat(read.taxa()).isEqualTo(tree.taxa());
       assertThat(read.branchLengths()).isEqualTo(tree.branchLengths());
-      assertThat(IntStream.range(0, nodes)).allMatch(node -> read.parent(node) == tree.parent(node));
+      assertThat(IntStream.range(0, nodes))
+          .allMatch(node -> read.parent(node) == tree.parent(node));
     }
   }
 

@@ -1,12 +1,126 @@
 package org.lvd.bench.cli;
 
-import java.util.concurrent.Callable;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.lvd.InputException;
+import org.lvd.bench.score.ScoreFormat;
+import org.lvd.bench.score.Scoring;
+import org.lvd.bench.score.SiteLikelihoodFile;
+import org.lvd.io.Models;
+import org.lvd.likelihood.Algorithm;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "likelihood", mixinStandardHelpOptions = true)
-final class LikelihoodCommand implements Callable<Integer> {
+@Command(
+    name = "likelihood",
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    description = {
+      "Scores each tree of a file on an alignment.",
+      "Nothing is fitted: branch lengths and the model's values are used as written. Formats,"
+          + " encodings and gzip are told from the content."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  lvd likelihood --tree flu.nwk --msa flu.fasta --model 'HKY{4}+F+G4{0.5}'",
+      "  lvd likelihood --tree x.bestTree --msa x.phy --model x.bestModel",
+      "  lvd likelihood --tree run1.t --msa data.nex --json --site-lh run1.sitelh"
+    })
+final class LikelihoodCommand implements Runnable {
+  private static final int MOST_THREADS = 1024;
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--tree",
+      required = true,
+      paramLabel = "FILE",
+      description = "One or many trees in Newick or NEXUS; - is standard input.")
+  private Path trees;
+
+  @Option(
+      names = "--msa",
+      required = true,
+      paramLabel = "FILE",
+      description = "The alignment in FASTA, PHYLIP, NEXUS or Clustal; - is standard input.")
+  private Path alignment;
+
+  @Option(
+      names = "--model",
+      paramLabel = "STRING|FILE",
+      description =
+          "A model in RAxML-NG's or IQ-TREE's notation, a partition file or a PAML matrix"
+              + " (default: JC).")
+  private String model = "JC";
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "auto|lvd|pruning",
+      description =
+          "auto is the fastest way known, and the default. lvd and pruning are the paper's"
+              + " updating on those decompositions.")
+  private Algorithm algorithm = Algorithm.AUTO;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description =
+          "Threads for auto (default: one per processor). Any number gives the same result.")
+  private int threads = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
+
+  @Option(
+      names = "--site-lh",
+      paramLabel = "FILE",
+      description = "Write each site's log-likelihood, as RAxML-NG does and CONSEL reads.")
+  private @Nullable Path siteFile;
+
+  @Option(names = "--force", description = "Replace the file of --site-lh if it exists.")
+  private boolean force;
+
+  @Option(names = "--json", description = "Print one JSON object per tree, one per line.")
+  private boolean json;
+
+  @Option(
+      names = "--as-protein",
+      description = "Apply a protein model even though the letters look like DNA.")
+  private boolean asProtein;
+
   @Override
-  public Integer call() {
-    throw new UnsupportedOperationException("likelihood is not built yet");
+  public void run() {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new InputException(
+          "--threads is " + threads + "; give a number from 1 to " + MOST_THREADS);
+    }
+    Scoring scoring =
+        new Scoring(
+            new Scoring.Job(
+                input(trees),
+                input(alignment),
+                Models.parseOrRead(model),
+                algorithm,
+                threads,
+                asProtein),
+            json ? ScoreFormat.JSON : ScoreFormat.TEXT,
+            spec.commandLine().getOut(),
+            spec.commandLine().getErr());
+    if (siteFile == null) {
+      scoring.run(score -> {});
+      return;
+    }
+    try (SiteLikelihoodFile sites = SiteLikelihoodFile.create(siteFile, force)) {
+      scoring.run(score -> sites.add(score.siteLogLikelihoods()));
+      sites.finish();
+    }
+  }
+
+  private Path input(Path file) {
+    if (!file.toString().equals("-")) {
+      return file;
+    } else if (trees.equals(alignment)) {
+      throw new InputException("--tree and --msa cannot both be standard input; name a file");
+    }
+    return Path.of("/dev/stdin");
   }
 }

@@ -9,7 +9,8 @@ record PhylipHeader(int taxa, int sites, String options, long line) {
     int taxa = Tokens.count(text, text.until(Stops.BLANK), Limits.TAXA);
     text.skipSpaces();
     int sites = Tokens.count(text, text.until(new Stops(" \tIiSs")), Limits.SITES);
-    return new PhylipHeader(taxa, sites, text.until(Stops.LINE_END).toUpperCase(Locale.ROOT), text.line());
+    return new PhylipHeader(
+        taxa, sites, text.until(Stops.LINE_END).toUpperCase(Locale.ROOT), text.line());
   }
 
   InputException tooFewSequences(Text text, int found) {

@@ -1,0 +1,57 @@
+package org.lvd.bench.score;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import org.lvd.likelihood.Score;
+
+/** How a tree's score is printed. */
+public enum ScoreFormat {
+  /** A line for people, after the model wherever that is new. */
+  TEXT,
+  /** One object on one line, in full precision. */
+  JSON;
+
+  String describe(ScoredTree tree, String model, boolean modelIsNew) {
+    return switch (this) {
+      case TEXT -> (modelIsNew ? "model: " + model + System.lineSeparator() : "") + text(tree);
+      case JSON -> json(tree, model);
+    };
+  }
+
+  private static String text(ScoredTree tree) {
+    Score score = tree.score();
+    return String.format(
+        Locale.ROOT,
+        "tree %d: lnL %.6f (%d taxa, %d sites, %d patterns)",
+        tree.number(),
+        score.logLikelihood(),
+        score.taxonCount(),
+        score.siteCount(),
+        score.patternCount());
+  }
+
+  private static String json(ScoredTree tree, String model) {
+    Score score = tree.score();
+    StringWriter line = new StringWriter();
+    try (JsonWriter json = new JsonWriter(line)) {
+      json.beginObject().name("tree").value(tree.number()).name("lnL");
+      if (Double.isFinite(score.logLikelihood())) {
+        json.value(score.logLikelihood());
+      } else {
+        json.value(Double.toString(score.logLikelihood()));
+      }
+      json.name("taxa").value(score.taxonCount());
+      json.name("sites").value(score.siteCount());
+      json.name("patterns").value(score.patternCount());
+      json.name("model").value(model);
+      json.name("algorithm").value(tree.algorithm().name().toLowerCase(Locale.ROOT));
+      json.name("seconds").value(tree.seconds()).endObject();
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return line.toString();
+  }
+}

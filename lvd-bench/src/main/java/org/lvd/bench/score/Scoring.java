@@ -1,0 +1,101 @@
+package org.lvd.bench.score;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.lvd.InputException;
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
+import org.lvd.io.Alignments;
+import org.lvd.io.Trees;
+import org.lvd.io.internal.Composition;
+import org.lvd.likelihood.Algorithm;
+import org.lvd.likelihood.Score;
+import org.lvd.likelihood.Scorer;
+import org.lvd.model.Model;
+import org.lvd.tree.Phylogeny;
+
+/** Scores the trees of a file as they are read, on an alignment that is prepared once. */
+public final class Scoring {
+  /** What to score, and how. With {@code asProtein} the letters may look like DNA. */
+  public record Job(
+      Path trees,
+      Path alignment,
+      Model model,
+      Algorithm algorithm,
+      int threads,
+      boolean asProtein) {}
+
+  private final Job job;
+  private final ScoreFormat format;
+  private final PrintWriter out;
+  private final Warnings warnings;
+
+  /** Prepares to print results to one writer and warnings to the other. */
+  public Scoring(Job job, ScoreFormat format, PrintWriter out, PrintWriter err) {
+    this.job = job;
+    this.format = format;
+    this.out = out;
+    this.warnings = new Warnings(err);
+  }
+
+  /** Prints the score of each tree and hands it to the listener. */
+  public void run(Consumer<Score> listener) {
+    try (Stream<Phylogeny> stream = Trees.stream(job.trees())) {
+      Iterator<Phylogeny> trees = stream.iterator();
+      // Reading ahead finds a bad tree file before the wait for a large alignment.
+      if (trees.hasNext()) {
+        scoreAll(trees, readAlignment(), listener);
+      }
+    }
+  }
+
+  /** The model settles the alphabet, so a stray letter is never taken for a sign of protein. */
+  private Alignment readAlignment() {
+    Set<Alphabet> alphabets = job.model().alphabets();
+    if (!alphabets.contains(Alphabet.PROTEIN)) {
+      return Alignments.read(job.alignment(), Alphabet.DNA);
+    }
+    Alignment alignment = Alignments.read(job.alignment(), Alphabet.PROTEIN);
+    if (alphabets.size() == 1 && !job.asProtein() && Composition.looksLikeDna(alignment)) {
+      throw new InputException(
+          job.alignment()
+              + ": the sequences look like DNA, but the model is for protein; give a DNA model such"
+              + " as JC, or add --as-protein");
+    }
+    return alignment;
+  }
+
+  private void scoreAll(Iterator<Phylogeny> trees, Alignment alignment, Consumer<Score> listener) {
+    Scorer scorer = Scorer.of(alignment, job.model(), job.algorithm(), job.threads());
+    String earlierModel = "";
+    for (long number = 1; trees.hasNext(); number++) {
+      ScoredTree scored = score(scorer, trees.next(), number);
+      warnings.about(scored);
+      String model = scored.score().model().toString();
+      out.println(format.describe(scored, model, !model.equals(earlierModel)));
+      if (out.checkError()) {
+        throw new InputException("standard output is closed or full; stopped at tree " + number);
+      }
+      earlierModel = model;
+      listener.accept(scored.score());
+    }
+  }
+
+  private ScoredTree score(Scorer scorer, Phylogeny tree, long number) {
+    long start = System.nanoTime();
+    try {
+      Score score = scorer.score(tree);
+      double seconds = (double) (System.nanoTime() - start) / 1e9;
+      return new ScoredTree(number, score, job.algorithm(), seconds);
+    } catch (InputException misfit) {
+      throw new InputException(
+          "%s, with tree %s of %s: %s"
+              .formatted(job.alignment(), number, job.trees(), misfit.getMessage()),
+          misfit);
+    }
+  }
+}
