@@ -17,7 +17,10 @@ final class Probe {
 
   private static final double QUIET_SECONDS = 0.4;
   private static final long TIMING_NANOS = 2_500_000_000L;
-  private static final int FEWEST_ROUNDS = 10;
+  private static final int FEWEST_ROUNDS = 15;
+
+  /** Equal turns give the short tasks enough calls for the JIT to take them up. */
+  private static final double TURN_SECONDS = 0.003;
 
   private record Ratio(String name, Task numerator, Task denominator) {}
 
@@ -31,12 +34,16 @@ final class Probe {
       this.work = work;
     }
 
-    /** Runs twice, since the other tasks have just had the caches. */
-    void time() {
-      work.run();
-      watch.start();
-      work.run();
-      best = Math.min(best, watch.seconds());
+    /** Runs at least twice, since the other tasks have just had the caches. */
+    void takeTurn() {
+      double spent = 0;
+      for (int run = 0; run < 2 || spent < TURN_SECONDS; run++) {
+        watch.start();
+        work.run();
+        double seconds = watch.seconds();
+        best = Math.min(best, seconds);
+        spent += seconds;
+      }
     }
   }
 
@@ -84,12 +91,12 @@ final class Probe {
   }
 
   private void measure() {
-    Jit.settle(QUIET_SECONDS, () -> tasks.forEach(task -> task.work.run()));
+    Jit.settle(QUIET_SECONDS, () -> tasks.forEach(Task::takeTurn));
     long start = System.nanoTime();
     for (int round = 0;
         round < FEWEST_ROUNDS || System.nanoTime() - start < TIMING_NANOS;
         round++) {
-      tasks.forEach(Task::time);
+      tasks.forEach(Task::takeTurn);
     }
   }
 }

@@ -21,16 +21,13 @@ public class Benchmarks {
   @Param("baseline")
   public String name = "";
 
-  /** How long the JIT must have been idle before JMH starts its own warm-up. */
-  @Param("0.2")
-  public double quietSeconds;
-
   private DoubleSupplier operation = () -> 0;
 
   @Setup
   public void setUp() {
-    operation = Case.parse(name).operation().action();
-    Jit.settle(quietSeconds, operation::getAsDouble);
+    Case timed = Case.parse(name);
+    operation = timed.operation().action();
+    Jit.settle(timed.kind().quietSeconds(), operation::getAsDouble);
   }
 
   @Benchmark

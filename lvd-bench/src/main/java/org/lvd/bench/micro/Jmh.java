@@ -49,7 +49,6 @@ final class Jmh {
     return new OptionsBuilder()
         .include(Pattern.quote(Benchmarks.class.getName()))
         .param("name", one.name())
-        .param("quietSeconds", brief ? "0.1" : "0.15")
         .forks(1)
         .jvmArgs(Fork.flags().toArray(String[]::new))
         .warmupIterations(3)

@@ -19,6 +19,11 @@ enum Kind {
   /** The engine after one random length changed. */
   ENGINE_EDIT;
 
+  /** The engine has many kernels, and each must run for a while before the JIT takes it up. */
+  double quietSeconds() {
+    return this == ENGINE_FULL || this == ENGINE_EDIT ? 0.4 : 0.1;
+  }
+
   String label() {
     return name().toLowerCase(Locale.ROOT);
   }

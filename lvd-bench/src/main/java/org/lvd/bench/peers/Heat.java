@@ -115,7 +115,7 @@ final class Heat implements AutoCloseable {
     contenders.stream()
         .filter(Engine.class::isInstance)
         .forEach(ours -> Jit.settle(quietSeconds, ours::lap));
-    List<Laps> laps = ready.isEmpty() ? List.of() : Race.run(contenders, problem.script(), seconds);
+    List<Laps> laps = Race.run(contenders, problem.script(), seconds);
     List<Result> results = new ArrayList<>();
     for (Ready one : ready) {
       results.add(

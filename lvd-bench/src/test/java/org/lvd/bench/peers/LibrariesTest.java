@@ -1,0 +1,92 @@
+package org.lvd.bench.peers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
+import org.lvd.bench.edits.Engine;
+import org.lvd.bench.edits.Simulated;
+import org.lvd.model.Model;
+import org.lvd.sim.Shape;
+import org.lvd.tree.Phylogeny;
+
+/**
+ * The installed libraries against our engine, after every step of a script. The system property
+ * {@code lvd.libpll2} adds the libpll-2 under that prefix.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class LibrariesTest {
+  private Field field;
+
+  @BeforeAll
+  void findLibraries() {
+    Optional<Path> libpll2 = Optional.ofNullable(System.getProperty("lvd.libpll2")).map(Path::of);
+    field =
+        Field.find(
+            new PeersSettings(
+                EnumSet.allOf(EngineName.class), List.of(1), libpll2, Optional.empty(), 1, 1));
+    assumeTrue(!field.peers().isEmpty(), field.absences().toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "JC",
+        Engine.DNA_MODEL,
+        "HKY{4}+FU{0.1/0.2/0.3/0.4}+I{0.3}+G4{0.5}",
+        Engine.PROTEIN_MODEL
+      })
+  void agreeOnDataWithEveryAmbiguityCode(String model) {
+    Simulated data = Simulated.of(Shape.UNIFORM, 12, 40, 0.3, model, 3);
+    assertAgreement(data.tree(), withAmbiguities(data.alignment()), data.model());
+  }
+
+  @Test
+  void agreeWhereSiteLikelihoodsUnderflow() {
+    Simulated data = Simulated.of(Shape.YULE, 700, 16, 50, "JC", 3);
+    assertAgreement(data.tree(), data.alignment(), data.model());
+  }
+
+  private void assertAgreement(Phylogeny tree, Alignment alignment, Model model) {
+    List<String> warnings = new ArrayList<>();
+    try (Heat heat = new Heat(Problem.of(tree, alignment, model, 1), 0)) {
+      heat.enter(field, warnings::add);
+      List<Heat.Result> results = heat.run(0);
+      assertThat(warnings).isEmpty();
+      assertThat(results).hasSameSizeAs(field.entries());
+      for (Heat.Result result : results) {
+        assertThat(result.disagreementWith(results.get(0))).isEmpty();
+      }
+    }
+  }
+
+  /** The first site becomes all gaps, and every other row gets random codes here and there. */
+  private static Alignment withAmbiguities(Alignment plain) {
+    Alphabet alphabet = plain.alphabet();
+    Random random = new Random(1);
+    List<String> rows = new ArrayList<>();
+    for (int row = 0; row < plain.rowCount(); row++) {
+      char[] letters = plain.sequence(row).toCharArray();
+      if (row % 2 == 0) {
+        IntStream.range(alphabet.stateCount(), alphabet.codeCount())
+            .forEach(code -> letters[random.nextInt(letters.length)] = alphabet.symbol(code));
+      }
+      letters[0] = '-';
+      rows.add(new String(letters));
+    }
+    return Alignment.of(alphabet, plain.names(), rows);
+  }
+}

@@ -1,0 +1,160 @@
+package org.lvd.bench.peers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lvd.bench.cli.LvdCommand;
+import org.lvd.bench.datasets.Pairs;
+import org.lvd.bench.edits.Contender;
+import org.lvd.bench.edits.Engine;
+import org.lvd.bench.edits.Script;
+import org.lvd.bench.edits.Variant;
+import org.lvd.bench.results.ResultFolder;
+
+class PeersTest {
+  @TempDir Path folder;
+  private Path data;
+  private Path table;
+  private final StringWriter printed = new StringWriter();
+  private final PrintWriter out = new PrintWriter(printed);
+
+  @BeforeEach
+  void writePair() throws IOException {
+    data = Files.createDirectory(folder.resolve("data"));
+    table = folder.resolve("out/peers.csv");
+    Files.writeString(data.resolve("star.nwk"), "(a:0.1,b:0.1,c:0.1);");
+    Files.writeString(data.resolve("star.fasta"), ">a\nAC\n>b\nAC\n>c\nAC\n");
+  }
+
+  private int lvdPeers(String... options) {
+    List<String> words = new ArrayList<>(List.of("peers", data.toString(), "--seconds", "0.01"));
+    words.addAll(List.of("--out", table.getParent().toString()));
+    words.addAll(List.of(options));
+    return LvdCommand.run(out, out, words.toArray(String[]::new));
+  }
+
+  private boolean runAgainst(Peer peer) {
+    PeersSettings settings =
+        new PeersSettings(
+            EnumSet.allOf(EngineName.class),
+            List.of(1),
+            Optional.empty(),
+            Optional.empty(),
+            0.01,
+            1);
+    List<Entry> entries = List.of(new Entry(EngineName.LVD, 1), new Entry(EngineName.LIBPLL, 1));
+    Field field = new Field(entries, Map.of(EngineName.LIBPLL, peer), List.of());
+    try (ResultFolder results = ResultFolder.open(table.getParent(), "test")) {
+      return new Peers(settings, field).run(Pairs.find(data), results, out, out);
+    }
+  }
+
+  /** Two constant sites on a star under JC69 have a closed form. */
+  @Test
+  void everyEngineReportsTheValueAtTheTreesOwnLengths() throws IOException {
+    assertThat(lvdPeers("--model", "JC", "--threads", "1,2")).isZero();
+    double change = -Math.expm1(-0.4 / 3) / 4;
+    double expected = 2 * Math.log((Math.pow(1 - 3 * change, 3) + 3 * Math.pow(change, 3)) / 4);
+    List<String> lines = Files.readAllLines(table);
+    assertThat(lines.get(0))
+        .startsWith("dataset,engine,threads,setup_seconds,full_seconds,edit_seconds,lnl");
+    assertThat(lines.get(2)).startsWith("star,lvd,2,");
+    for (String line : lines.subList(1, lines.size())) {
+      assertThat(Double.parseDouble(line.split(",", -1)[6])).isCloseTo(expected, within(1e-12));
+    }
+    assertThat(printed.toString()).contains("libpll2 is absent", "--libpll2 PREFIX");
+  }
+
+  @Test
+  void resumesWithoutTimingAgainAndRefusesOtherSettings() throws IOException {
+    assertThat(lvdPeers("--engines", "lvd")).isZero();
+    String first = Files.readString(table);
+    assertThat(lvdPeers("--engines", "lvd")).isZero();
+    assertThat(lvdPeers("--engines", "lvd", "--model", "JC")).isEqualTo(2);
+    assertThat(table).hasContent(first);
+  }
+
+  @Test
+  void aPeerThatGoesWrongOnlyAtTheLastEditFailsTheRunAndLeavesNoRow() throws IOException {
+    assertThat(runAgainst((problem, scaling) -> withWrongLastEdit(problem))).isFalse();
+    assertThat(printed.toString()).contains("star: DISAGREEMENT: libpll and lvd", "after edit 512");
+    assertThat(Files.readAllLines(table)).hasSize(1);
+  }
+
+  private static Contender withWrongLastEdit(Problem problem) {
+    List<Script.Edit> edits = new ArrayList<>(problem.script().edits());
+    edits.set(edits.size() - 1, new Script.Edit(0, 5));
+    Script wrong = new Script(problem.script().fulls(), edits);
+    return new Engine(
+        problem.tree(),
+        problem.alignment(),
+        problem.model(),
+        new Engine.Setting(Variant.LVD, 1),
+        wrong);
+  }
+
+  @Test
+  void goesOnPastAFailingPeerAndAnUnusablePair() throws IOException {
+    Files.writeString(data.resolve("broken.nwk"), "(a:0.1,");
+    Files.writeString(data.resolve("broken.fasta"), ">a\nAC\n");
+    Peer failing =
+        (problem, scaling) -> {
+          throw new PeerException("out of memory");
+        };
+    assertThat(runAgainst(failing)).isTrue();
+    assertThat(printed.toString()).contains("broken: skipped", "libpll is left out: out of memory");
+    assertThat(Files.readAllLines(table)).hasSize(2);
+  }
+
+  @Test
+  void refusesBadOptionsBeforeWritingAnything() {
+    assertThat(lvdPeers("--threads", "0")).isEqualTo(2);
+    assertThat(lvdPeers("--engines", "libpll2")).isEqualTo(2);
+    assertThat(lvdPeers("--engines", "libpll2", "--libpll2", data.toString())).isEqualTo(2);
+    assertThat(printed.toString()).contains("--threads", "no engine can run", "pll.h");
+    assertThat(table.getParent()).doesNotExist();
+  }
+
+  @Test
+  void ratiosAreGeometricMeansOverTheSetsThatBothEnginesRan() {
+    new Ratios(
+            List.of(
+                row("x", "lvd", 1),
+                row("x", "beagle", 2),
+                row("y", "lvd", 10),
+                row("y", "beagle", 80),
+                row("z", "lvd", 1000)))
+        .print(out);
+    assertThat(printed.toString()).containsPattern("beagle +2 +1.00 +4.00 +4.00 +2.00 +2.00");
+  }
+
+  private static Map<String, String> row(String dataset, String engine, int seconds) {
+    String time = Integer.toString(seconds);
+    return Map.of(
+        "dataset",
+        dataset,
+        "engine",
+        engine,
+        "threads",
+        "1",
+        "setup_seconds",
+        "1",
+        "full_seconds",
+        time,
+        "edit_seconds",
+        time);
+  }
+}
