@@ -44,7 +44,8 @@ class FormatOneTest {
   void eachRecordedCommandResumes() throws IOException {
     copyFixture();
     JsonElement run = JsonParser.parseString(Files.readString(folder.resolve("run.json")));
-    for (JsonElement experiment : run.getAsJsonObject().getAsJsonObject("experiments").asMap().values()) {
+    for (JsonElement experiment :
+        run.getAsJsonObject().getAsJsonObject("experiments").asMap().values()) {
       String typed = experiment.getAsJsonObject().get("command").getAsString();
       succeed(
           typed.replaceAll("^lvd | results$", "").replace(" pairs", " " + FIXTURE.resolve("pairs")),
@@ -60,7 +61,8 @@ class FormatOneTest {
   void itMergesAndPlots() {
     String out = succeed("merge", RESULTS, "--out", folder).out();
     assertThat(out.lines().filter(line -> line.startsWith("missing")))
-        .containsExactly("missing: sweep shape=caterpillar taxa=16 sites=100 height=0.1 replicate=2");
+        .containsExactly(
+            "missing: sweep shape=caterpillar taxa=16 sites=100 height=0.1 replicate=2");
     assertWholeTablesAreUnchanged();
 
     succeed("plot", folder);
