@@ -14,6 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
+import org.lvd.likelihood.Scorer;
+import org.lvd.model.Model;
+import org.lvd.tree.Phylogeny;
 
 /** The same data read the same in every format, encoding, line end and packing. */
 class EveryFormatTest {
@@ -31,6 +34,23 @@ class EveryFormatTest {
           trial % 2 == 0 ? Alignments.read(file) : Alignments.read(file, data.alphabet());
       assertThat(read.alphabet()).as(text).isEqualTo(data.alphabet());
       assertThat(Samples.rows(read)).as(text).isEqualTo(Samples.rows(data.alignment()));
+    }
+  }
+
+  @Test
+  void everyFormatGivesTheSameLikelihood() {
+    Random random = new Random(14);
+    for (int trial = 0; trial < 10; trial++) {
+      Dialect.Data data = Dialect.Data.random(random);
+      Phylogeny star = Trees.parse("(" + String.join(":0.3,", data.names()) + ":0.1);");
+      Model model = Model.parse(data.alphabet() == Alphabet.DNA ? "HKY{3}+G{0.5}" : "LG");
+      double expected = Scorer.of(data.alignment(), model).score(star).logLikelihood();
+      for (Dialect dialect : Dialect.values()) {
+        Path file = Samples.file(folder, disguised(dialect.write(data, 17), random));
+        assertThat(Scorer.of(Alignments.read(file), model).score(star).logLikelihood())
+            .isFinite()
+            .isEqualTo(expected);
+      }
     }
   }
 
