@@ -107,7 +107,8 @@ public final class Model {
     }
     if (alphabet == Alphabet.PROTEIN && alignment.alphabet() == Alphabet.DNA) {
       throw layout.refusal(
-          part, "the model is for protein, but the alignment is DNA; use a DNA model such as GTR");
+          part,
+          "the model is for protein, but the alignment is DNA; use a DNA model such as GTR, or read the alignment as protein");
     }
     try {
       return alignment.selectSites(sites, alphabet);

@@ -94,7 +94,7 @@ final class ModelString {
       boolean equal = family.get().hasEqualFrequencies(name, values.length);
       return new PartModel(model, equal ? null : counting);
     }
-    if (name.equalsIgnoreCase("PROTGTR") || name.equalsIgnoreCase("GTR20")) {
+    if (name.equalsIgnoreCase("PROTGTR")) {
       return proteinGtr(term);
     }
     SubstitutionModel matrix =
@@ -114,10 +114,6 @@ final class ModelString {
       return new PartModel(SiteModel.of(matrix.get()), null);
     }
     double[] rates = files.values(term);
-    if (rates.length == PamlMatrix.PAIRS - 1) {
-      rates = Arrays.copyOf(rates, PamlMatrix.PAIRS);
-      rates[PamlMatrix.PAIRS - 1] = 1;
-    }
     double[] equal = Values.equal(PamlMatrix.STATES);
     return new PartModel(
         SiteModel.of(SubstitutionModel.gtr(Alphabet.PROTEIN, rates, equal)), counting);

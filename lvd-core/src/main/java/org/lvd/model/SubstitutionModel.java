@@ -16,6 +16,9 @@ import org.lvd.model.internal.Uniformisation;
  * change is at {@code from * stateCount() + to}.
  */
 public final class SubstitutionModel {
+  /** Below this the terms of the spectral sum are subnormal, and can round to a negative total. */
+  private static final double SHORTEST_FOR_SPECTRUM = 1e-300;
+
   private final Alphabet alphabet;
   private final Supplier<String> name;
   private final double[] exchangeabilities;
@@ -135,7 +138,7 @@ public final class SubstitutionModel {
     if (!(length >= 0)) {
       throw new IllegalArgumentException("a branch cannot have length " + length);
     }
-    if (wellConditioned) {
+    if (wellConditioned && (length == 0 || length > SHORTEST_FOR_SPECTRUM)) {
       spectrum().exponentiate(length, out);
     } else {
       uniformisation().exponentiate(length, out);
@@ -144,8 +147,8 @@ public final class SubstitutionModel {
 
   /**
    * Tells whether {@code I + sum of expm1(eigenvalues()[k] * t) * projector(k)} gives every
-   * transition probability to about ten digits at every length t. If not, because a rate or a
-   * frequency is zero or tiny, use {@link #transitionMatrix} instead.
+   * transition probability to about ten digits at every length t above 1e-300. If not, because a
+   * rate or a frequency is zero or tiny, use {@link #transitionMatrix} instead.
    */
   public boolean isWellConditioned() {
     return wellConditioned;

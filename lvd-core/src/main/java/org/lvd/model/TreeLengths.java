@@ -39,11 +39,16 @@ record TreeLengths(List<Double> ofParts) {
         indices()
             .mapToObj(
                 part -> {
-                  double spanned =
-                      subtreeLength(tree, tip -> CodeCounts.hasData(data.get(part), tip));
+                  double spanned = subtreeLength(tree, tip -> hasData(data.get(part), tip));
                   return ofParts.get(part) * (spanned > 0 ? whole / spanned : 1);
                 })
             .toList());
+  }
+
+  private static boolean hasData(Alignment alignment, int row) {
+    int unknown = alignment.alphabet().unknown();
+    return IntStream.range(0, alignment.siteCount())
+        .anyMatch(site -> alignment.code(row, site) != unknown);
   }
 
   private static double subtreeLength(Phylogeny tree, IntPredicate keepsTip) {

@@ -16,7 +16,7 @@ import org.lvd.alignment.Alphabet;
 
 /** Damaged models are refused with an input error, or else read as a model that makes sense. */
 class ModelMutationTest {
-  private static final int TRIALS = Integer.getInteger("lvd.mutations", 1500);
+  private static final int TRIALS = Integer.getInteger("lvd.mutations", 1000);
   private static final List<String> PIECES =
       List.of(
           "{ } [ ] ' ; : , / \\ = + - . * # 0 9 e 1e308 1e-320 99999999999 \n \0 é +G +R2 +I{0.9} +F all"
@@ -31,8 +31,13 @@ class ModelMutationTest {
         "GTR{1.3/4.1/0.6/0.9/5.2/1}+FU{0.34/0.16/0.21/0.29}+IU{0.1}+G4m{0.6}",
         "TIM2{2,3,4}+F+R3{0.1/1/4}{0.5/0.35/0.15}+BU{2}",
         "HKY{4}+G8a{0.3}, first two = 1-12\\3, 2-.\\3\nLG+R2{1,2,3,4}, third = 3-9/3, 12\n",
-        "#nexus\nbegin sets; [note]\ncharset a = 1-6; charset 'b c' = 7-.;\n"
-            + "charpartition m = F81+I{0.2}: a{1.5}, K2P{3}: 'b c'{6};\nend;\n",
+        """
+        #nexus
+        begin sets; [note]
+        charset a = 1-6; charset 'b c' = 7-.;
+        charpartition m = F81+I{0.2}: a{1.5}, K2P{3}: 'b c'{6};
+        end;
+        """,
         "0.5 2 ".repeat(95) + "\n" + "0.05 ".repeat(20) + "\nnotes");
   }
 

@@ -153,6 +153,14 @@ class SubstitutionModelTest {
   }
 
   @Test
+  void subnormalLengthsGiveNoNegativeEntry() {
+    for (int steps = 1; steps < 1000; steps += 37) {
+      assertThat(Arrays.stream(matrix(parse("LG"), steps * Double.MIN_VALUE)).min().orElseThrow())
+          .isNotNegative();
+    }
+  }
+
+  @Test
   void aSingleStateNeverChanges() {
     SubstitutionModel model = parse("F81+FU{0/1/0/0}");
     assertThat(matrix(model, 3)).isEqualTo(matrix(model, 0));
