@@ -41,6 +41,27 @@ final class Distinct {
     return size - 1;
   }
 
+  /**
+   * Renumbers the keys in order of one of their fields, whose values lie below a bound, and returns
+   * each one's new number. No key may be added afterwards.
+   */
+  int[] sortBy(int shift, int mask, int bound) {
+    long[] unsorted = Arrays.copyOf(keys, size);
+    int[] next = new int[bound + 1];
+    for (long key : unsorted) {
+      next[((int) (key >>> shift) & mask) + 1]++;
+    }
+    for (int value = 0; value < bound; value++) {
+      next[value + 1] += next[value];
+    }
+    int[] numbers = new int[size];
+    for (int number = 0; number < size; number++) {
+      numbers[number] = next[(int) (unsorted[number] >>> shift) & mask]++;
+      keys[numbers[number]] = unsorted[number];
+    }
+    return numbers;
+  }
+
   long key(int number) {
     return keys[number];
   }

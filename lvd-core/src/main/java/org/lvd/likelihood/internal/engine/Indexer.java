@@ -178,7 +178,33 @@ final class Indexer {
       result.usual[code] =
           perCode[code] < patternsPerCode[code] ? distinct.number(usualKeys[code]) : 0;
     }
+    if (SORT > 0
+        && (SORT > 1
+            || counts[circuit.child(component, Circuit.UPPER)] > 1
+                && component != circuit.root())) {
+      sortBy(
+          SORT > 2
+              ? first
+              : component == circuit.root() || counts[circuit.child(component, Circuit.UPPER)] == 1
+                  ? first
+                  : 0,
+          component,
+          result);
+    }
     return distinct.size();
+  }
+
+  static final int SORT = Integer.getInteger("sort", 0);
+
+  private void sortBy(int role, int component, Assignment result) {
+    int[] numbers =
+        distinct.sortBy(role * ENTRY_BITS, ENTRY_MASK, counts[circuit.child(component, role)]);
+    for (int at = 0; at < result.listed; at++) {
+      result.entries[at] = numbers[result.entries[at]];
+    }
+    for (int code = 0; code < result.usual.length; code++) {
+      result.usual[code] = numbers[result.usual[code]];
+    }
   }
 
   /** Adds a child to the keys, as a difference from the usual key; the sign bit means "listed". */

@@ -6,9 +6,17 @@ package org.lvd.likelihood.internal.engine;
  *
  * @param factors for each entry of the result, its entries in upper, side and lower
  * @param columns 1 if lower and the result are clades, else the number of states
+ * @param upperIsEdge whether upper is a single edge, and so has one entry
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-record Junction(Table result, Table upper, Table side, Table lower, int[] factors, int columns) {
+record Junction(
+    Table result,
+    Table upper,
+    Table side,
+    Table lower,
+    int[] factors,
+    int columns,
+    boolean upperIsEdge) {
   int entries() {
     return factors.length / 3;
   }

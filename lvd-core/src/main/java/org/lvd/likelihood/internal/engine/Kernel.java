@@ -3,6 +3,7 @@ package org.lvd.likelihood.internal.engine;
 import static org.lvd.likelihood.internal.engine.Table.FLOOR;
 import static org.lvd.likelihood.internal.engine.Table.ORIGIN;
 
+import java.util.Arrays;
 import org.lvd.likelihood.internal.numerics.WideSum;
 import org.lvd.model.SiteModel;
 
@@ -46,8 +47,25 @@ class Kernel {
     }
   }
 
+  /** Follows a transition matrix with the entries of the unknown state and of ambiguity codes. */
+  void completeTip(double[] values, int[] stateSets) {
+    int size = cladeSize();
+    int entry = ORIGIN + states * size;
+    Arrays.fill(values, entry, entry + size, 1);
+    for (int stateSet : stateSets) {
+      entry += size;
+      Arrays.fill(values, entry, entry + size, 0);
+      for (int set = stateSet; set != 0; set &= set - 1) {
+        int column = ORIGIN + Integer.numberOfTrailingZeros(set) * size;
+        for (int at = 0; at < size; at++) {
+          values[entry + at] += values[column + at];
+        }
+      }
+    }
+  }
+
   /**
-   * Computes a range of entries, and lists those that have a value between zero and the floor.
+   * Computes a range of entries, and lists at least those with a value between zero and the floor.
    *
    * @return how many were listed
    */
@@ -104,23 +122,34 @@ class Kernel {
     return value < FLOOR && value > 0;
   }
 
-  /** Gives a range of entries the sum of their factors' exponents. */
-  void inherit(Junction junction, int from, int to) {
-    long[] result = junction.result().exponents;
-    for (int entry = from; entry < to; entry++) {
-      result[ORIGIN + entry] = exponent(junction, entry);
-    }
+  /**
+   * Gives a range of entries the sum of their factors' steps.
+   *
+   * @return false if a count grew too large
+   */
+  final boolean inherit(Junction junction, int from, int to) {
+    return Steps.fit(addSteps(junction, from, to, junction.result().exponents, ORIGIN), lanes);
   }
 
-  private static long exponent(Junction junction, int entry) {
+  /** Writes each entry's steps to {@code out[offset + entry]} and returns their bitwise or. */
+  static long addSteps(Junction junction, int from, int to, long[] out, int offset) {
     int[] factors = junction.factors();
-    return exponent(junction.upper(), factors[3 * entry])
-        + exponent(junction.side(), factors[3 * entry + 1])
-        + exponent(junction.lower(), factors[3 * entry + 2]);
-  }
-
-  private static long exponent(Table table, int entry) {
-    return table.laneExponents()[ORIGIN + (entry & table.entryMask())];
+    long[] upper = junction.upper().steps();
+    long[] side = junction.side().steps();
+    long[] lower = junction.lower().steps();
+    int upperMask = junction.upper().entryMask();
+    int sideMask = junction.side().entryMask();
+    int lowerMask = junction.lower().entryMask();
+    long all = 0;
+    for (int entry = from; entry < to; entry++) {
+      long word =
+          upper[ORIGIN + (factors[3 * entry] & upperMask)]
+              + side[ORIGIN + (factors[3 * entry + 1] & sideMask)]
+              + lower[ORIGIN + (factors[3 * entry + 2] & lowerMask)];
+      out[offset + entry] = word;
+      all |= word;
+    }
+    return all;
   }
 
   /**
@@ -128,25 +157,51 @@ class Kernel {
    *
    * @return false if the states of one lie too far apart for a shared exponent
    */
-  boolean lift(Junction junction, int[] low, int count) {
+  final boolean lift(Junction junction, int[] low, int count, double[] scratch) {
     double[] values = junction.result().values;
-    int size = junction.columns() * states;
-    boolean fits = true;
+    long[] words = junction.result().exponents;
+    int size = junction.columns() * cladeSize();
     for (int index = 0; index < count; index++) {
       int start = ORIGIN + low[index] * size;
-      double sum = 0;
-      for (int at = start; at < start + size; at++) {
-        sum += values[at];
+      if (hasLow(values, start, size)) {
+        sumLanes(values, start, size, scratch);
+        long word = words[ORIGIN + low[index]];
+        for (int lane = 0; lane < lanes; lane++) {
+          long steps = Steps.toLift(Math.getExponent(scratch[lane]));
+          word += Steps.inLane(steps, lane);
+          scratch[lane] = WideSum.powerOfTwo((int) steps * Steps.BITS);
+        }
+        words[ORIGIN + low[index]] = word;
+        scaleLanes(values, start, size, scratch);
+        if (hasLow(values, start, size) || !Steps.fit(word, lanes)) {
+          return false;
+        }
       }
-      int shift = Table.CEILING_EXPONENT - Math.getExponent(sum);
-      double factor = WideSum.powerOfTwo(shift);
-      for (int at = start; at < start + size; at++) {
-        values[at] *= factor;
-        fits &= !isLow(values[at]);
-      }
-      junction.result().exponents[ORIGIN + low[index]] -= shift;
     }
-    return fits;
+    return true;
+  }
+
+  /** Tells a value below the floor from the exact zeros that edges of length zero leave. */
+  boolean hasLow(double[] values, int start, int size) {
+    for (int at = start; at < start + size; at++) {
+      if (isLow(values[at])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void sumLanes(double[] values, int start, int size, double[] sums) {
+    sums[0] = 0;
+    for (int at = start; at < start + size; at++) {
+      sums[0] += values[at];
+    }
+  }
+
+  void scaleLanes(double[] values, int start, int size, double[] factors) {
+    for (int at = start; at < start + size; at++) {
+      values[at] *= factors[0];
+    }
   }
 
   /**
@@ -158,6 +213,7 @@ class Kernel {
     double[] first = centre.upper().values;
     double[] second = centre.side().values;
     double[] third = centre.lower().values;
+    addSteps(centre, from, to, out.exponents, 0);
     for (int entry = from; entry < to; entry++) {
       int a = ORIGIN + factors[3 * entry] * states;
       int b = ORIGIN + factors[3 * entry + 1] * states;
@@ -171,7 +227,7 @@ class Kernel {
                 * layer.rootWeights[ORIGIN + state];
       }
       out.values[entry] = sum;
-      out.exponents[entry] = exponent(centre, entry);
+      out.exponents[entry] *= -Steps.BITS;
     }
   }
 }

@@ -22,6 +22,9 @@ final class Layer {
   /** Eigenvalue times rate, by eigenvalue and lane, padded to whole vectors. */
   final double[] decays;
 
+  /** The largest magnitude among the decays. */
+  final double fastestDecay;
+
   /** The identity and then each projector, laid out like a segment, from {@code ORIGIN}. */
   final double[] projectors;
 
@@ -49,6 +52,7 @@ final class Layer {
         decays[k * lanes + lane] = eigenvalues[k] * rates[lane];
       }
     }
+    fastestDecay = -java.util.Arrays.stream(decays).min().orElseThrow();
     shortestSpectral =
         substitution.isWellConditioned() && leastRate > 0
             ? MARGIN * Table.FLOOR / leastRate / slowest

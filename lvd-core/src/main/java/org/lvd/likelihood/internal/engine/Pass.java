@@ -82,7 +82,7 @@ final class Pass {
       return;
     }
     junction.result().reserve(values);
-    junction.result().reserveExponents(entries * kernel.lanes);
+    junction.result().reserveExponents(entries);
     AtomicReference<Worker.Outcome> worst = new AtomicReference<>(Worker.Outcome.UNTOUCHED);
     crew.run(
         pieces,
@@ -123,6 +123,7 @@ final class Pass {
         tables[circuit.child(component, Circuit.SIDE)],
         tables[circuit.child(component, Circuit.LOWER)],
         factors[component],
-        circuit.isSegment(component) ? kernel.states : 1);
+        circuit.isSegment(component) ? kernel.states : 1,
+        circuit.isEdge(circuit.child(component, Circuit.UPPER)));
   }
 }

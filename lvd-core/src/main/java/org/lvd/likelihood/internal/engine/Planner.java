@@ -36,6 +36,9 @@ final class Planner {
 
   private static final double SEG = Double.parseDouble(System.getProperty("seg", "1.15"));
 
+  private static final double LINK_ON_SEGMENT =
+      Double.parseDouble(System.getProperty("los", "1.5"));
+
   private final Unrooted tree;
   private final int[] junctions;
 
@@ -136,8 +139,9 @@ final class Planner {
             + segmentCost(from, middle)
             + segmentCost(middle + 1, to);
     boolean mayOpen = (long) tips * LINKS_PER_STATE * states >= tips(from);
-    closed[middle] = !mayOpen || segmentCosts[middle] + link < opened;
-    return closed[middle] ? segmentCosts[middle] + link : opened;
+    double whole = segmentCosts[middle] + LINK_ON_SEGMENT * link;
+    closed[middle] = !mayOpen || whole < opened;
+    return closed[middle] ? whole : opened;
   }
 
   private double segmentCost(int from, int to) {

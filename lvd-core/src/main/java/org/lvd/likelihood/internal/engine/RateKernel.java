@@ -5,10 +5,10 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.lvd.likelihood.internal.engine.Table.FLOOR;
 import static org.lvd.likelihood.internal.engine.Table.ORIGIN;
 
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.lvd.likelihood.internal.numerics.WideSum;
 
 /**
  * Four states, with vectors across four rate categories, so that no lane ever needs another.
@@ -18,7 +18,12 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class RateKernel extends Kernel {
   private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
-  private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_256;
+
+  /** What a lane counts for when it is this many steps behind the first; the last is zero. */
+  private static final double[] SHARES =
+      IntStream.rangeClosed(0, 16)
+          .mapToDouble(steps -> steps < 16 ? WideSum.powerOfTwo(-Steps.BITS * steps) : 0)
+          .toArray();
 
   RateKernel() {
     super(4, 4);
@@ -26,35 +31,117 @@ final class RateKernel extends Kernel {
 
   @Override
   void transition(Layer layer, double length, double[] values, double[] scratch) {
-    Expm1.apply(layer.decays, length, scratch, 12);
+    Expm1.apply(layer, length, scratch, 12);
     double[] projectors = layer.projectors;
     DoubleVector decay0 = fromArray(FOUR, scratch, 0);
     DoubleVector decay1 = fromArray(FOUR, scratch, 4);
     DoubleVector decay2 = fromArray(FOUR, scratch, 8);
-    for (int at = ORIGIN; at < ORIGIN + 64; at += 4) {
-      DoubleVector sum =
-          fromArray(FOUR, projectors, at + 64).fma(decay0, fromArray(FOUR, projectors, at));
-      sum = fromArray(FOUR, projectors, at + 128).fma(decay1, sum);
-      fromArray(FOUR, projectors, at + 192).fma(decay2, sum).intoArray(values, at);
+    for (int column = ORIGIN; column < ORIGIN + 64; column += 16) {
+      for (int at = column; at < column + 16; at += 4) {
+        DoubleVector sum =
+            fromArray(FOUR, projectors, at + 64).fma(decay0, fromArray(FOUR, projectors, at));
+        sum = fromArray(FOUR, projectors, at + 128).fma(decay1, sum);
+        fromArray(FOUR, projectors, at + 192).fma(decay2, sum).intoArray(values, at);
+      }
+    }
+  }
+
+  @Override
+  void completeTip(double[] values, int[] stateSets) {
+    DoubleVector one = broadcast(FOUR, 1.0);
+    one.intoArray(values, ORIGIN + 64);
+    one.intoArray(values, ORIGIN + 68);
+    one.intoArray(values, ORIGIN + 72);
+    one.intoArray(values, ORIGIN + 76);
+    for (int code = 0; code < stateSets.length; code++) {
+      DoubleVector a = broadcast(FOUR, (double) (stateSets[code] & 1));
+      DoubleVector c = broadcast(FOUR, (double) (stateSets[code] >>> 1 & 1));
+      DoubleVector g = broadcast(FOUR, (double) (stateSets[code] >>> 2 & 1));
+      DoubleVector t = broadcast(FOUR, (double) (stateSets[code] >>> 3 & 1));
+      for (int at = ORIGIN; at < ORIGIN + 16; at += 4) {
+        DoubleVector sum =
+            fromArray(FOUR, values, at + 16).fma(c, fromArray(FOUR, values, at).mul(a));
+        sum = fromArray(FOUR, values, at + 32).fma(g, sum);
+        fromArray(FOUR, values, at + 48).fma(t, sum).intoArray(values, at + 80 + 16 * code);
+      }
     }
   }
 
   @Override
   int merge(Junction junction, int from, int to, int[] low, double[] scratch) {
+    if (junction.columns() > 1) {
+      return segments(junction, from, to, low);
+    }
+    return junction.upperIsEdge()
+        ? cladesOnEdge(junction, from, to, low)
+        : clades(junction, from, to, low);
+  }
+
+  /** The common case: one matrix for all entries, half of which fits into registers. */
+  private static int cladesOnEdge(Junction junction, int from, int to, int[] low) {
     int[] factors = junction.factors();
     double[] upper = junction.upper().values;
     double[] side = junction.side().values;
     double[] lower = junction.lower().values;
     double[] result = junction.result().values;
-    int shift = junction.columns() == 1 ? 0 : 2;
-    int columnMask = junction.columns() - 1;
     DoubleVector floor = broadcast(FOUR, FLOOR);
     int count = 0;
-    for (int step = from << shift; step < to << shift; step++) {
-      int entry = step >>> shift;
+    DoubleVector p01 = fromArray(FOUR, upper, ORIGIN + 16);
+    DoubleVector p11 = fromArray(FOUR, upper, ORIGIN + 20);
+    DoubleVector p21 = fromArray(FOUR, upper, ORIGIN + 24);
+    DoubleVector p31 = fromArray(FOUR, upper, ORIGIN + 28);
+    DoubleVector p02 = fromArray(FOUR, upper, ORIGIN + 32);
+    DoubleVector p12 = fromArray(FOUR, upper, ORIGIN + 36);
+    DoubleVector p22 = fromArray(FOUR, upper, ORIGIN + 40);
+    DoubleVector p32 = fromArray(FOUR, upper, ORIGIN + 44);
+    for (int entry = from; entry < to; entry++) {
+      int b = ORIGIN + 16 * factors[3 * entry + 1];
+      int c = ORIGIN + 16 * factors[3 * entry + 2];
+      int out = ORIGIN + 16 * entry;
+      DoubleVector x = fromArray(FOUR, side, b).mul(fromArray(FOUR, lower, c));
+      DoubleVector r0 = x.mul(fromArray(FOUR, upper, ORIGIN));
+      DoubleVector r1 = x.mul(fromArray(FOUR, upper, ORIGIN + 4));
+      DoubleVector r2 = x.mul(fromArray(FOUR, upper, ORIGIN + 8));
+      DoubleVector r3 = x.mul(fromArray(FOUR, upper, ORIGIN + 12));
+      x = fromArray(FOUR, side, b + 4).mul(fromArray(FOUR, lower, c + 4));
+      r0 = p01.fma(x, r0);
+      r1 = p11.fma(x, r1);
+      r2 = p21.fma(x, r2);
+      r3 = p31.fma(x, r3);
+      x = fromArray(FOUR, side, b + 8).mul(fromArray(FOUR, lower, c + 8));
+      r0 = p02.fma(x, r0);
+      r1 = p12.fma(x, r1);
+      r2 = p22.fma(x, r2);
+      r3 = p32.fma(x, r3);
+      x = fromArray(FOUR, side, b + 12).mul(fromArray(FOUR, lower, c + 12));
+      r0 = fromArray(FOUR, upper, ORIGIN + 48).fma(x, r0);
+      r1 = fromArray(FOUR, upper, ORIGIN + 52).fma(x, r1);
+      r2 = fromArray(FOUR, upper, ORIGIN + 56).fma(x, r2);
+      r3 = fromArray(FOUR, upper, ORIGIN + 60).fma(x, r3);
+      r0.intoArray(result, out);
+      r1.intoArray(result, out + 4);
+      r2.intoArray(result, out + 8);
+      r3.intoArray(result, out + 12);
+      if (r0.lt(floor).or(r1.lt(floor)).or(r2.lt(floor).or(r3.lt(floor))).anyTrue()) {
+        low[count++] = entry;
+      }
+    }
+    return count;
+  }
+
+  private static int clades(Junction junction, int from, int to, int[] low) {
+    int[] factors = junction.factors();
+    double[] upper = junction.upper().values;
+    double[] side = junction.side().values;
+    double[] lower = junction.lower().values;
+    double[] result = junction.result().values;
+    DoubleVector floor = broadcast(FOUR, FLOOR);
+    int count = 0;
+    for (int entry = from; entry < to; entry++) {
       int a = ORIGIN + 64 * factors[3 * entry];
       int b = ORIGIN + 16 * factors[3 * entry + 1];
-      int c = ORIGIN + 16 * ((factors[3 * entry + 2] << shift) + (step & columnMask));
+      int c = ORIGIN + 16 * factors[3 * entry + 2];
+      int out = ORIGIN + 16 * entry;
       DoubleVector x = fromArray(FOUR, side, b).mul(fromArray(FOUR, lower, c));
       DoubleVector r0 = x.mul(fromArray(FOUR, upper, a));
       DoubleVector r1 = x.mul(fromArray(FOUR, upper, a + 4));
@@ -75,13 +162,63 @@ final class RateKernel extends Kernel {
       r1 = fromArray(FOUR, upper, a + 52).fma(x, r1);
       r2 = fromArray(FOUR, upper, a + 56).fma(x, r2);
       r3 = fromArray(FOUR, upper, a + 60).fma(x, r3);
-      int out = ORIGIN + 16 * step;
       r0.intoArray(result, out);
       r1.intoArray(result, out + 4);
       r2.intoArray(result, out + 8);
       r3.intoArray(result, out + 12);
-      if (r0.lt(floor).or(r1.lt(floor)).or(r2.lt(floor).or(r3.lt(floor))).anyTrue()
-          && (count == 0 || low[count - 1] != entry)) {
+      if (r0.lt(floor).or(r1.lt(floor)).or(r2.lt(floor).or(r3.lt(floor))).anyTrue()) {
+        low[count++] = entry;
+      }
+    }
+    return count;
+  }
+
+  private static int segments(Junction junction, int from, int to, int[] low) {
+    int[] factors = junction.factors();
+    double[] upper = junction.upper().values;
+    double[] side = junction.side().values;
+    double[] lower = junction.lower().values;
+    double[] result = junction.result().values;
+    DoubleVector floor = broadcast(FOUR, FLOOR);
+    int count = 0;
+    for (int entry = from; entry < to; entry++) {
+      int a = ORIGIN + 64 * factors[3 * entry];
+      int b = ORIGIN + 16 * factors[3 * entry + 1];
+      int c = ORIGIN + 64 * factors[3 * entry + 2];
+      int out = ORIGIN + 64 * entry;
+      DoubleVector b0 = fromArray(FOUR, side, b);
+      DoubleVector b1 = fromArray(FOUR, side, b + 4);
+      DoubleVector b2 = fromArray(FOUR, side, b + 8);
+      DoubleVector b3 = fromArray(FOUR, side, b + 12);
+      boolean isLow = false;
+      for (int column = 0; column < 64; column += 16) {
+        DoubleVector x = b0.mul(fromArray(FOUR, lower, c + column));
+        DoubleVector r0 = x.mul(fromArray(FOUR, upper, a));
+        DoubleVector r1 = x.mul(fromArray(FOUR, upper, a + 4));
+        DoubleVector r2 = x.mul(fromArray(FOUR, upper, a + 8));
+        DoubleVector r3 = x.mul(fromArray(FOUR, upper, a + 12));
+        x = b1.mul(fromArray(FOUR, lower, c + column + 4));
+        r0 = fromArray(FOUR, upper, a + 16).fma(x, r0);
+        r1 = fromArray(FOUR, upper, a + 20).fma(x, r1);
+        r2 = fromArray(FOUR, upper, a + 24).fma(x, r2);
+        r3 = fromArray(FOUR, upper, a + 28).fma(x, r3);
+        x = b2.mul(fromArray(FOUR, lower, c + column + 8));
+        r0 = fromArray(FOUR, upper, a + 32).fma(x, r0);
+        r1 = fromArray(FOUR, upper, a + 36).fma(x, r1);
+        r2 = fromArray(FOUR, upper, a + 40).fma(x, r2);
+        r3 = fromArray(FOUR, upper, a + 44).fma(x, r3);
+        x = b3.mul(fromArray(FOUR, lower, c + column + 12));
+        r0 = fromArray(FOUR, upper, a + 48).fma(x, r0);
+        r1 = fromArray(FOUR, upper, a + 52).fma(x, r1);
+        r2 = fromArray(FOUR, upper, a + 56).fma(x, r2);
+        r3 = fromArray(FOUR, upper, a + 60).fma(x, r3);
+        r0.intoArray(result, out + column);
+        r1.intoArray(result, out + column + 4);
+        r2.intoArray(result, out + column + 8);
+        r3.intoArray(result, out + column + 12);
+        isLow |= r0.lt(floor).or(r1.lt(floor)).or(r2.lt(floor).or(r3.lt(floor))).anyTrue();
+      }
+      if (isLow) {
         low[count++] = entry;
       }
     }
@@ -89,61 +226,36 @@ final class RateKernel extends Kernel {
   }
 
   @Override
-  void inherit(Junction junction, int from, int to) {
-    addExponents(junction, from, to, junction.result().exponents, from);
-  }
-
-  private static void addExponents(Junction junction, int from, int to, long[] result, int first) {
-    int[] factors = junction.factors();
-    long[] upper = junction.upper().laneExponents();
-    long[] side = junction.side().laneExponents();
-    long[] lower = junction.lower().laneExponents();
-    int upperMask = junction.upper().entryMask();
-    int sideMask = junction.side().entryMask();
-    int lowerMask = junction.lower().entryMask();
-    for (int entry = from; entry < to; entry++) {
-      LongVector.fromArray(LONGS, upper, ORIGIN + 4 * (factors[3 * entry] & upperMask))
-          .add(LongVector.fromArray(LONGS, side, ORIGIN + 4 * (factors[3 * entry + 1] & sideMask)))
-          .add(
-              LongVector.fromArray(LONGS, lower, ORIGIN + 4 * (factors[3 * entry + 2] & lowerMask)))
-          .intoArray(result, ORIGIN + 4 * (first + entry - from));
+  boolean hasLow(double[] values, int start, int size) {
+    for (int at = start; at < start + size; at += 4) {
+      DoubleVector value = fromArray(FOUR, values, at);
+      if (value.lt(broadcast(FOUR, FLOOR)).and(broadcast(FOUR, 0.0).lt(value)).anyTrue()) {
+        return true;
+      }
     }
+    return false;
   }
 
   @Override
-  boolean lift(Junction junction, int[] low, int count) {
-    double[] values = junction.result().values;
-    long[] exponents = junction.result().exponents;
-    int size = 16 * junction.columns();
-    DoubleVector floor = broadcast(FOUR, FLOOR);
-    DoubleVector zero = broadcast(FOUR, 0.0);
-    LongVector bias = LongVector.broadcast(LONGS, Double.MAX_EXPONENT);
-    LongVector ceiling = LongVector.broadcast(LONGS, Double.MAX_EXPONENT + Table.CEILING_EXPONENT);
-    for (int index = 0; index < count; index++) {
-      int start = ORIGIN + low[index] * size;
-      DoubleVector sum = fromArray(FOUR, values, start);
-      for (int at = start + 4; at < start + size; at += 4) {
-        sum = sum.add(fromArray(FOUR, values, at));
-      }
-      LongVector shift = ceiling.sub(sum.reinterpretAsLongs().lanewise(VectorOperators.LSHR, 52));
-      DoubleVector factor =
-          shift.add(bias).lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles();
-      for (int at = start; at < start + size; at += 4) {
-        DoubleVector lifted = fromArray(FOUR, values, at).mul(factor);
-        lifted.intoArray(values, at);
-        if (lifted.lt(floor).and(zero.lt(lifted)).anyTrue()) {
-          return false;
-        }
-      }
-      int lane = ORIGIN + 4 * low[index];
-      LongVector.fromArray(LONGS, exponents, lane).sub(shift).intoArray(exponents, lane);
+  void sumLanes(double[] values, int start, int size, double[] sums) {
+    DoubleVector sum = fromArray(FOUR, values, start);
+    for (int at = start + 4; at < start + size; at += 4) {
+      sum = sum.add(fromArray(FOUR, values, at));
     }
-    return true;
+    sum.intoArray(sums, 0);
+  }
+
+  @Override
+  void scaleLanes(double[] values, int start, int size, double[] factors) {
+    DoubleVector factor = fromArray(FOUR, factors, 0);
+    for (int at = start; at < start + size; at += 4) {
+      fromArray(FOUR, values, at).mul(factor).intoArray(values, at);
+    }
   }
 
   @Override
   void close(Junction centre, Layer layer, int from, int to, Likelihoods out, Worker worker) {
-    double[] sums = worker.laneSums.values;
+    double[] sums = worker.laneSums;
     sumStates(centre, layer.rootWeights, from, to, sums);
     if (!centre.hasScaledFactor()) {
       for (int entry = from, at = ORIGIN; entry < to; entry++, at += 4) {
@@ -152,29 +264,23 @@ final class RateKernel extends Kernel {
       }
       return;
     }
-    long[] exponents = worker.laneSums.exponents;
-    addExponents(centre, from, to, exponents, 0);
+    addSteps(centre, from, to, out.exponents, 0);
     for (int entry = from, at = ORIGIN; entry < to; entry++, at += 4) {
-      long top =
-          larger(
-              larger(exponents[at], exponents[at + 1]),
-              larger(exponents[at + 2], exponents[at + 3]));
+      long word = out.exponents[entry];
+      int steps0 = (int) Steps.of(word, 0, 4);
+      int steps1 = (int) Steps.of(word, 1, 4);
+      int steps2 = (int) Steps.of(word, 2, 4);
+      int steps3 = (int) Steps.of(word, 3, 4);
+      int least = Math.min(Math.min(steps0, steps1), Math.min(steps2, steps3));
       out.values[entry] =
-          (sums[at] * share(exponents[at] - top) + sums[at + 1] * share(exponents[at + 1] - top))
-              + (sums[at + 2] * share(exponents[at + 2] - top)
-                  + sums[at + 3] * share(exponents[at + 3] - top));
-      out.exponents[entry] = top;
+          (sums[at] * share(steps0 - least) + sums[at + 1] * share(steps1 - least))
+              + (sums[at + 2] * share(steps2 - least) + sums[at + 3] * share(steps3 - least));
+      out.exponents[entry] = (long) least * -Steps.BITS;
     }
   }
 
-  // Without branches, which the data would make unpredictable.
-  private static long larger(long one, long other) {
-    return one - (one - other & one - other >> 63);
-  }
-
-  /** Returns 2 to a power that is at most zero, or 0 where that is below the normal range. */
-  private static double share(long power) {
-    return Double.longBitsToDouble(larger(power + Double.MAX_EXPONENT, 0) << 52);
+  private static double share(int steps) {
+    return SHARES[Math.min(steps, SHARES.length - 1)];
   }
 
   private static void sumStates(

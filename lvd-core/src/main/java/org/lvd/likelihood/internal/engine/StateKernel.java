@@ -18,7 +18,7 @@ final class StateKernel extends Kernel {
 
   @Override
   void transition(Layer layer, double length, double[] values, double[] scratch) {
-    Expm1.apply(layer.decays, length, scratch, states);
+    Expm1.apply(layer, length, scratch, states);
     double[] projectors = layer.projectors;
     int size = states * states;
     for (int at = ORIGIN; at < ORIGIN + size; at += 16) {

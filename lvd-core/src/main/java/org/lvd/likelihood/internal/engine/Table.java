@@ -20,18 +20,17 @@ final class Table {
 
   static final double FLOOR = 0x1p-340;
 
-  /** A rescaled lane sums to less than one, so that later sums cannot grow. */
-  static final int CEILING_EXPONENT = -1;
-
   /** The index of the first value or exponent: past the array's header, on a 32-byte boundary. */
   static final int ORIGIN = 2;
 
   private static final double[] NO_VALUES = {};
 
-  /** Stands for the exponents of a plain table, all of whose entries read its first four. */
-  private static final long[] ZEROS = new long[ORIGIN + 4];
+  /** Stands for the exponents of a plain table, all of whose entries read its first. */
+  private static final long[] ZEROS = new long[ORIGIN + 1];
 
   double[] values = NO_VALUES;
+
+  /** If scaled, one word of {@link Steps} per entry. If wide, one power of two per value. */
   long[] exponents = ZEROS;
 
   // Not an enum field: storing a reference costs a collector barrier on every merger.
@@ -63,8 +62,8 @@ final class Table {
     return wide;
   }
 
-  /** Returns the exponents of a table that is not wide. Mask an entry's number before use. */
-  long[] laneExponents() {
+  /** Returns the steps of a table that is not wide. Mask an entry's number before use. */
+  long[] steps() {
     return scaled ? exponents : ZEROS;
   }
 

@@ -12,8 +12,8 @@ import org.lvd.likelihood.internal.numerics.WideSum;
 final class WideKernel {
   private static final int LEAST_SHIFT = Math.getExponent(Table.FLOOR);
 
-  /** The largest value of a lane goes here, so that 400 of them sum to less than one. */
-  private static final int TOP_EXPONENT = -10;
+  /** Room above a lane's largest value, so that 400 of them sum to less than one. */
+  private static final int HEADROOM = 9;
 
   private final int states;
   private final int lanes;
@@ -87,35 +87,44 @@ final class WideKernel {
   private long exponent(Table table, int at, int entry, int lane) {
     return table.isWide()
         ? table.exponents[at]
-        : table.laneExponents()[ORIGIN + (entry & table.entryMask()) * lanes + lane];
+        : -Steps.BITS * Steps.of(table.steps()[ORIGIN + (entry & table.entryMask())], lane, lanes);
   }
 
   private void narrow(Table table, int entries, int size) {
-    long[] tops = new long[entries * lanes];
-    for (int group = 0; group < tops.length; group++) {
-      long top = Long.MIN_VALUE;
-      long bottom = Long.MAX_VALUE;
-      for (int value = 0; value < size; value++) {
-        int at = ORIGIN + (group / lanes * size + value) * lanes + group % lanes;
-        if (table.values[at] != 0) {
-          top = Math.max(top, table.exponents[at]);
-          bottom = Math.min(bottom, table.exponents[at]);
-        }
-      }
-      if (top > bottom && bottom - top + TOP_EXPONENT < LEAST_SHIFT) {
+    long[] words = new long[entries];
+    for (int group = 0; group < entries * lanes; group++) {
+      long steps = sharedSteps(table, ORIGIN + group / lanes * size * lanes + group % lanes, size);
+      if (steps < 0) {
         return;
       }
-      tops[group] = top < bottom ? 0 : top - TOP_EXPONENT;
+      words[group / lanes] += Steps.inLane(steps, group % lanes);
     }
     for (int value = 0; value < entries * size * lanes; value++) {
       if (table.values[ORIGIN + value] != 0) {
-        long shift =
-            table.exponents[ORIGIN + value] - tops[value / (size * lanes) * lanes + value % lanes];
-        table.values[ORIGIN + value] *= WideSum.powerOfTwo((int) shift);
+        long steps = Steps.of(words[value / (size * lanes)], value % lanes, lanes);
+        table.values[ORIGIN + value] *=
+            WideSum.powerOfTwo((int) (table.exponents[ORIGIN + value] + Steps.BITS * steps));
       }
     }
-    System.arraycopy(tops, 0, table.exponents, ORIGIN, tops.length);
+    System.arraycopy(words, 0, table.exponents, ORIGIN, entries);
     table.setRange(Table.Range.SCALED);
+  }
+
+  /** Returns the steps that bring one lane of an entry above the floor, or -1 if none do. */
+  private long sharedSteps(Table table, int first, int size) {
+    long top = Long.MIN_VALUE;
+    long bottom = Long.MAX_VALUE;
+    for (int at = first; at < first + size * lanes; at += lanes) {
+      if (table.values[at] != 0) {
+        top = Math.max(top, table.exponents[at]);
+        bottom = Math.min(bottom, table.exponents[at]);
+      }
+    }
+    if (top < bottom) {
+      return 0;
+    }
+    long steps = Steps.toLift(top + HEADROOM);
+    return bottom + Steps.BITS * steps >= LEAST_SHIFT && Steps.countFits(steps, lanes) ? steps : -1;
   }
 
   /** Joins the three clades at the centre for one entry. */

@@ -2,7 +2,6 @@ package org.lvd.likelihood.internal.engine;
 
 import static org.lvd.likelihood.internal.engine.Table.ORIGIN;
 
-import java.util.Arrays;
 import org.lvd.likelihood.internal.numerics.WideSum;
 
 /** Fills tables on one thread, with that thread's scratch space. */
@@ -17,16 +16,11 @@ final class Worker {
   private static final int MOST_STATES = 20;
 
   /** One chunk's likelihoods by lane. */
-  final Table laneSums = new Table();
+  final double[] laneSums = new double[ORIGIN + 4 * Total.CHUNK];
 
   final WideSum sum = new WideSum();
   private final double[] scratch = new double[MOST_STATES * MOST_STATES];
   private int[] low = new int[0];
-
-  Worker() {
-    laneSums.reserve(4 * Total.CHUNK);
-    laneSums.reserveExponents(4 * Total.CHUNK);
-  }
 
   /**
    * Fills the table of an edge. Its transition matrix is also the entries of a tip's states, which
@@ -35,7 +29,7 @@ final class Worker {
   void fillEdge(
       Table table, Kernel kernel, Layer layer, double length, boolean pendant, int[] ambiguities) {
     int size = kernel.cladeSize();
-    int matrixEnd = ORIGIN + kernel.states * size;
+
     int count = (kernel.states + (pendant ? 1 + ambiguities.length : 0)) * size;
     table.reserve(count);
     table.setRange(Table.Range.PLAIN);
@@ -47,10 +41,7 @@ final class Worker {
       fits = carefulTransition(kernel, layer, length, values);
     }
     if (pendant) {
-      Arrays.fill(values, matrixEnd, matrixEnd + size, 1);
-      for (int code = 0; code < ambiguities.length; code++) {
-        spell(ambiguities[code], values, matrixEnd + (code + 1) * size, size);
-      }
+      kernel.completeTip(values, ambiguities);
     }
     if (!fits) {
       new WideKernel(kernel).widen(table, count);
@@ -69,16 +60,6 @@ final class Worker {
       }
     }
     return fits;
-  }
-
-  private static void spell(int stateSet, double[] values, int entry, int size) {
-    Arrays.fill(values, entry, entry + size, 0);
-    for (int set = stateSet; set != 0; set &= set - 1) {
-      int column = ORIGIN + Integer.numberOfTrailingZeros(set) * size;
-      for (int at = 0; at < size; at++) {
-        values[entry + at] += values[column + at];
-      }
-    }
   }
 
   /** Fills the whole table of a junction. */
@@ -103,13 +84,15 @@ final class Worker {
     }
     int count = kernel.merge(junction, from, to, low, scratch);
     if (count > 0 || shared || junction.hasScaledFactor()) {
-      junction.result().reserveExponents(junction.entries() * kernel.lanes);
-      kernel.inherit(junction, from, to);
+      junction.result().reserveExponents(junction.entries());
+      if (!kernel.inherit(junction, from, to)) {
+        return Outcome.DRIFTED;
+      }
     }
     if (count == 0) {
       return Outcome.UNTOUCHED;
     }
-    return kernel.lift(junction, low, count) ? Outcome.RESCALED : Outcome.DRIFTED;
+    return kernel.lift(junction, low, count, scratch) ? Outcome.RESCALED : Outcome.DRIFTED;
   }
 
   /** Settles a table's range once all its entries are computed. */

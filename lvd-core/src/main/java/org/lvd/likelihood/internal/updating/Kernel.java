@@ -29,8 +29,8 @@ abstract class Kernel {
         : new ScalarKernel(states, operations, partials, rescaling);
   }
 
-  /** Recomputes operation {@code base + i} for each bit i that is set, lowest first. */
-  abstract void recompute(int base, long marked);
+  /** Recomputes the first operations of a list, in order. */
+  abstract void recompute(int[] list, int count);
 
   /** Is told that the clade at this offset was overwritten in {@link #partials}. */
   void reload(int offset) {}

@@ -1,6 +1,7 @@
 package org.lvd.likelihood.internal.updating;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.lvd.decomposition.Merger;
 
 /** Independent four-state mergers of one type on the kernel in use, for microbenchmarks. */
@@ -11,11 +12,11 @@ public final class MergerKernel {
   private static final int DISTINCT = 32;
 
   private final Kernel kernel;
-  private final int count;
+  private final int[] list;
 
   private MergerKernel(Kernel kernel, int count) {
     this.kernel = kernel;
-    this.count = count;
+    list = IntStream.range(0, count).toArray();
   }
 
   /** Prepares the given number of mergers. */
@@ -35,9 +36,7 @@ public final class MergerKernel {
 
   /** Carries out the mergers and returns a value of the first result. */
   public double run() {
-    for (int base = 0; base < count; base += Long.SIZE) {
-      kernel.recompute(base, -1L >>> Math.max(0, base + Long.SIZE - count));
-    }
+    kernel.recompute(list, list.length);
     return kernel.partials[Program.ORIGIN];
   }
 }

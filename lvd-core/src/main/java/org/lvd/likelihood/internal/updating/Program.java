@@ -1,5 +1,6 @@
 package org.lvd.likelihood.internal.updating;
 
+import java.util.Arrays;
 import org.lvd.decomposition.Decomposition;
 import org.lvd.decomposition.Merger;
 import org.lvd.tree.Phylogeny;
@@ -28,8 +29,8 @@ final class Program {
   final int states;
   final int[] operations;
 
-  /** The operation that uses each operation's result; the last has none. */
-  final int[] consumers;
+  /** Nothing marked: the pattern for each set of partials. */
+  final Marks marks;
 
   /** Where in {@link #operations} each tip's clade is named as a factor. */
   final int[] tipFactors;
@@ -42,7 +43,8 @@ final class Program {
   Program(Decomposition decomposition, int states) {
     this.states = states;
     tree = decomposition.tree();
-    int[] order = postOrder(decomposition);
+    tipFactors = new int[tree.tipCount()];
+    int[] order = order(decomposition);
     int[] offsets = new int[decomposition.size()];
     int[] positions = new int[decomposition.size()];
     for (int edge = 0; edge < tree.edgeCount(); edge++) {
@@ -50,8 +52,8 @@ final class Program {
     }
     int next = edgeOffset(tree.edgeCount());
     operations = new int[STRIDE * order.length];
-    consumers = new int[order.length];
-    tipFactors = new int[tree.tipCount()];
+    int[] consumers = new int[order.length];
+
     for (int position = 0; position < order.length; position++) {
       int component = order[position];
       positions[component] = position;
@@ -71,10 +73,36 @@ final class Program {
       }
     }
     consumers[order.length - 1] = Decomposition.NONE;
+    marks = new Marks(consumers);
     length = next;
   }
 
-  /** Post-order keeps most of a tip's path to the root within a few words of marks. */
+  /**
+   * Cuts the post-order into groups, which keeps a tip's path to the root within a few of them.
+   * Inside a group operations go by height and type: neighbours then seldom wait for each other,
+   * and the processor can predict the type.
+   */
+  private static int[] order(Decomposition decomposition) {
+    int[] order = postOrder(decomposition);
+    int[] heights = new int[decomposition.size()];
+    long[] keys = new long[order.length];
+    for (int at = 0; at < order.length; at++) {
+      int component = order[at];
+      heights[component] =
+          1
+              + Math.max(
+                  heights[decomposition.first(component)],
+                  heights[decomposition.second(component)]);
+      keys[at] =
+          (long) (8 * heights[component] + type(decomposition.merger(component))) << 32 | component;
+    }
+    for (int group = 0; group < keys.length; group += Marks.GROUP) {
+      Arrays.sort(keys, group, Math.min(group + Marks.GROUP, keys.length));
+    }
+    Arrays.setAll(order, at -> (int) keys[at]);
+    return order;
+  }
+
   private static int[] postOrder(Decomposition decomposition) {
     int[] order = new int[decomposition.size() / 2];
     int[] stack = new int[order.length + 1];
@@ -106,16 +134,12 @@ final class Program {
     return tree;
   }
 
-  int size() {
-    return consumers.length;
-  }
-
   /**
    * Returns the offset of a pendant edge's clade. Variants below S are the tip's states, S is the
    * unknown state, and S + 1 is room for the current ambiguity code.
    */
   int tipOffset(int tip, int variant) {
-    return ORIGIN + (variant * tree.tipCount() + tip) * states;
+    return ORIGIN + (variant * tipFactors.length + tip) * states;
   }
 
   /** Returns the offset of an internal edge's transition matrix. */

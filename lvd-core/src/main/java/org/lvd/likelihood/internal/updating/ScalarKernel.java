@@ -13,9 +13,9 @@ final class ScalarKernel extends Kernel {
   }
 
   @Override
-  void recompute(int base, long marked) {
-    for (long rest = marked; rest != 0; rest &= rest - 1) {
-      int at = Program.STRIDE * (base + Long.numberOfTrailingZeros(rest));
+  void recompute(int[] list, int count) {
+    for (int index = 0; index < count; index++) {
+      int at = Program.STRIDE * list[index];
       int type = operations[at];
       int result = operations[at + 1];
       int first = operations[at + 2];

@@ -19,12 +19,16 @@ final class SitePartials {
     void fill(int edge, double[] matrix);
   }
 
+  /** A change is a row number above this many bits of code, as the tour lists it. */
+  static final int CODE_BITS = 5;
+
   private final Program program;
   private final Alphabet alphabet;
   private final double[] frequencies;
   private final int[] operations;
   private final double[] partials;
   private final Marks marks;
+  private final int[] starts;
   private final Kernel plain;
   private final boolean rescalable;
   private @Nullable Rescaling rescaling;
@@ -39,7 +43,8 @@ final class SitePartials {
     this.frequencies = frequencies;
     operations = program.operations.clone();
     partials = new double[program.length];
-    marks = new Marks(program.consumers);
+    marks = program.marks.another();
+    starts = new int[program.tipFactors.length];
     loadEdges(program, transitions, partials);
     rescalable =
         Rescaling.admits(partials, program.edgeOffset(program.tree().edgeCount()))
@@ -74,11 +79,16 @@ final class SitePartials {
     mergerCount = 0;
   }
 
-  /** Sets a tip's code and marks its path to the root. */
-  void setTip(int tip, int code) {
-    int factor = program.tipFactors[tip];
-    operations[factor] = code <= program.states ? program.tipOffset(tip, code) : spell(tip, code);
-    marks.markPath(factor / Program.STRIDE);
+  /** Sets tips, each given as its row above the bits of its code, and marks their paths. */
+  void setTips(int[] changes, int count, int[] tipOfRow) {
+    for (int at = 0; at < count; at++) {
+      int tip = tipOfRow[changes[at] >>> CODE_BITS];
+      int code = changes[at] & ((1 << CODE_BITS) - 1);
+      int factor = program.tipFactors[tip];
+      operations[factor] = code <= program.states ? program.tipOffset(tip, code) : spell(tip, code);
+      starts[at] = factor / Program.STRIDE;
+    }
+    marks.markPaths(starts, count);
   }
 
   /** Writes out the clade of an ambiguity code and returns its offset. */
@@ -103,9 +113,8 @@ final class SitePartials {
     mergerCount += marks.drainTo(kernel);
     while (!kernel.likelihood(program.rootOffset(), frequencies, likelihood)) {
       kernel = kernel == plain && rescalable ? rescaledKernel() : wideKernel();
-      for (int factor : program.tipFactors) {
-        marks.markPath(factor / Program.STRIDE);
-      }
+      Arrays.setAll(starts, tip -> program.tipFactors[tip] / Program.STRIDE);
+      marks.markPaths(starts, starts.length);
       marks.drainTo(kernel);
     }
   }

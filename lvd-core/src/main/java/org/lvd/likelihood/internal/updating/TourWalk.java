@@ -10,9 +10,6 @@ import org.lvd.model.SiteModel;
 
 /** Walks one partition's tour, with one set of partials per rate category. */
 final class TourWalk {
-  /** A change of the tour is a row number above this many bits of code. */
-  private static final int CODE_BITS = 5;
-
   private final Tour tour;
   private final SiteModel model;
   private final int[] tipOfRow;
@@ -64,9 +61,7 @@ final class TourWalk {
   private double visit(int step) {
     int count = tour.changes(step, changes);
     for (SitePartials partials : categories) {
-      for (int at = 0; at < count; at++) {
-        partials.setTip(tipOfRow[changes[at] >>> CODE_BITS], changes[at] & (1 << CODE_BITS) - 1);
-      }
+      partials.setTips(changes, count, tipOfRow);
     }
     int pattern = tour.pattern(step);
     Patterns patterns = tour.patterns();
@@ -75,10 +70,13 @@ final class TourWalk {
     return patterns.weight(pattern) * log;
   }
 
-  /** Changes one tip and returns the log of the variable categories' share of the likelihood. */
-  double changeTip(int tip, int code) {
+  /**
+   * Changes one row's tip and returns the log of the variable categories' share of the likelihood.
+   */
+  double changeRow(int row, int code) {
+    changes[0] = row << SitePartials.CODE_BITS | code;
     for (SitePartials partials : categories) {
-      partials.setTip(tip, code);
+      partials.setTips(changes, 1, tipOfRow);
     }
     return update().log();
   }

@@ -88,10 +88,10 @@ public final class Updater {
   }
 
   /**
-   * Changes one tip of the pattern evaluated last, and returns the site's log-likelihood without
-   * any invariant term.
+   * Changes one tip, given by its row, of the pattern evaluated last, and returns the site's
+   * log-likelihood without any invariant term.
    */
-  public double changeTip(int tip, int code) {
-    return walks.get(0).changeTip(tip, code);
+  public double changeTip(int row, int code) {
+    return walks.get(0).changeRow(row, code);
   }
 }

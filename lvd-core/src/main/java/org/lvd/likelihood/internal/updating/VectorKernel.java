@@ -1,5 +1,8 @@
 package org.lvd.likelihood.internal.updating;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.lvd.likelihood.internal.numerics.WideSum;
@@ -18,75 +21,87 @@ class VectorKernel extends Kernel {
   }
 
   @Override
-  void recompute(int base, long marked) {
+  void recompute(int[] list, int count) {
     int[] program = operations;
     double[] values = partials;
-    for (long rest = marked; rest != 0; rest &= rest - 1) {
-      int at = Program.STRIDE * (base + Long.numberOfTrailingZeros(rest));
+    for (int index = 0; index < count; index++) {
+      int at = Program.STRIDE * list[index];
       int type = program[at];
-      int result = program[at + 1];
-      int first = program[at + 2];
-      int second = program[at + 3];
       if (type == Program.TYPE_IV) {
-        typeFour(values, result, first, second);
+        typeFour(values, program[at + 1], program[at + 2], program[at + 3]);
       } else if (type == Program.TYPE_I) {
-        typeOne(values, result, first, second);
+        typeOne(values, program[at + 1], program[at + 2], program[at + 3]);
       } else if (type == Program.TYPE_II) {
-        typeTwo(values, result, first, second);
+        typeTwo(values, program[at + 1], program[at + 2], program[at + 3]);
       } else if (type == Program.TYPE_III) {
-        typeThree(values, result, first, second);
+        typeThree(values, program[at + 1], program[at + 2], program[at + 3]);
       } else {
-        typeFive(values, result, first, second);
+        typeFive(values, program[at + 1], program[at + 2], program[at + 3]);
       }
     }
   }
 
   private static void typeOne(double[] v, int result, int a, int b) {
-    DoubleVector.fromArray(FOUR, v, a).mul(DoubleVector.fromArray(FOUR, v, b)).intoArray(v, result);
+    fromArray(FOUR, v, a).mul(fromArray(FOUR, v, b)).intoArray(v, result);
   }
 
+  // Loads come before stores and the last comes first, which leaves two bounds checks per operand.
   private static void typeTwo(double[] v, int result, int a, int b) {
-    DoubleVector clade = DoubleVector.fromArray(FOUR, v, a);
-    clade.mul(DoubleVector.fromArray(FOUR, v, b)).intoArray(v, result);
-    clade.mul(DoubleVector.fromArray(FOUR, v, b + 4)).intoArray(v, result + 4);
-    clade.mul(DoubleVector.fromArray(FOUR, v, b + 8)).intoArray(v, result + 8);
-    clade.mul(DoubleVector.fromArray(FOUR, v, b + 12)).intoArray(v, result + 12);
+    DoubleVector clade = fromArray(FOUR, v, a);
+    DoubleVector c3 = fromArray(FOUR, v, b + 12).mul(clade);
+    DoubleVector c0 = fromArray(FOUR, v, b).mul(clade);
+    DoubleVector c1 = fromArray(FOUR, v, b + 4).mul(clade);
+    DoubleVector c2 = fromArray(FOUR, v, b + 8).mul(clade);
+    c3.intoArray(v, result + 12);
+    c0.intoArray(v, result);
+    c1.intoArray(v, result + 4);
+    c2.intoArray(v, result + 8);
   }
 
   private static void typeThree(double[] v, int result, int a, int b) {
-    DoubleVector.fromArray(FOUR, v, a).mul(DoubleVector.broadcast(FOUR, v[b])).intoArray(v, result);
-    DoubleVector.fromArray(FOUR, v, a + 4)
-        .mul(DoubleVector.broadcast(FOUR, v[b + 1]))
-        .intoArray(v, result + 4);
-    DoubleVector.fromArray(FOUR, v, a + 8)
-        .mul(DoubleVector.broadcast(FOUR, v[b + 2]))
-        .intoArray(v, result + 8);
-    DoubleVector.fromArray(FOUR, v, a + 12)
-        .mul(DoubleVector.broadcast(FOUR, v[b + 3]))
-        .intoArray(v, result + 12);
+    DoubleVector c3 = fromArray(FOUR, v, a + 12).mul(broadcast(FOUR, v[b + 3]));
+    DoubleVector c0 = fromArray(FOUR, v, a).mul(broadcast(FOUR, v[b]));
+    DoubleVector c1 = fromArray(FOUR, v, a + 4).mul(broadcast(FOUR, v[b + 1]));
+    DoubleVector c2 = fromArray(FOUR, v, a + 8).mul(broadcast(FOUR, v[b + 2]));
+    c3.intoArray(v, result + 12);
+    c0.intoArray(v, result);
+    c1.intoArray(v, result + 4);
+    c2.intoArray(v, result + 8);
   }
 
   private static void typeFour(double[] v, int result, int a, int b) {
-    DoubleVector low = DoubleVector.fromArray(FOUR, v, a).mul(DoubleVector.broadcast(FOUR, v[b]));
-    DoubleVector high =
-        DoubleVector.fromArray(FOUR, v, a + 8).mul(DoubleVector.broadcast(FOUR, v[b + 2]));
-    low = DoubleVector.fromArray(FOUR, v, a + 4).fma(DoubleVector.broadcast(FOUR, v[b + 1]), low);
-    high =
-        DoubleVector.fromArray(FOUR, v, a + 12).fma(DoubleVector.broadcast(FOUR, v[b + 3]), high);
+    DoubleVector low = fromArray(FOUR, v, a).mul(broadcast(FOUR, v[b]));
+    DoubleVector high = fromArray(FOUR, v, a + 8).mul(broadcast(FOUR, v[b + 2]));
+    low = fromArray(FOUR, v, a + 4).fma(broadcast(FOUR, v[b + 1]), low);
+    high = fromArray(FOUR, v, a + 12).fma(broadcast(FOUR, v[b + 3]), high);
     low.add(high).intoArray(v, result);
   }
 
   private static void typeFive(double[] v, int result, int a, int b) {
-    DoubleVector a0 = DoubleVector.fromArray(FOUR, v, a);
-    DoubleVector a1 = DoubleVector.fromArray(FOUR, v, a + 4);
-    DoubleVector a2 = DoubleVector.fromArray(FOUR, v, a + 8);
-    DoubleVector a3 = DoubleVector.fromArray(FOUR, v, a + 12);
-    for (int column = 0; column < 16; column += 4) {
-      DoubleVector sum = a0.mul(DoubleVector.broadcast(FOUR, v[b + column]));
-      sum = a1.fma(DoubleVector.broadcast(FOUR, v[b + column + 1]), sum);
-      sum = a2.fma(DoubleVector.broadcast(FOUR, v[b + column + 2]), sum);
-      a3.fma(DoubleVector.broadcast(FOUR, v[b + column + 3]), sum).intoArray(v, result + column);
-    }
+    DoubleVector a0 = fromArray(FOUR, v, a);
+    DoubleVector a1 = fromArray(FOUR, v, a + 4);
+    DoubleVector a2 = fromArray(FOUR, v, a + 8);
+    DoubleVector a3 = fromArray(FOUR, v, a + 12);
+    DoubleVector c0 = a0.mul(broadcast(FOUR, v[b]));
+    DoubleVector c1 = a0.mul(broadcast(FOUR, v[b + 4]));
+    DoubleVector c2 = a0.mul(broadcast(FOUR, v[b + 8]));
+    DoubleVector c3 = a0.mul(broadcast(FOUR, v[b + 12]));
+    c3 = a3.fma(broadcast(FOUR, v[b + 15]), c3);
+    c0 = a3.fma(broadcast(FOUR, v[b + 3]), c0);
+    c1 = a3.fma(broadcast(FOUR, v[b + 7]), c1);
+    c2 = a3.fma(broadcast(FOUR, v[b + 11]), c2);
+    c3 = a1.fma(broadcast(FOUR, v[b + 13]), c3);
+    c0 = a1.fma(broadcast(FOUR, v[b + 1]), c0);
+    c1 = a1.fma(broadcast(FOUR, v[b + 5]), c1);
+    c2 = a1.fma(broadcast(FOUR, v[b + 9]), c2);
+    c3 = a2.fma(broadcast(FOUR, v[b + 14]), c3);
+    c0 = a2.fma(broadcast(FOUR, v[b + 2]), c0);
+    c1 = a2.fma(broadcast(FOUR, v[b + 6]), c1);
+    c2 = a2.fma(broadcast(FOUR, v[b + 10]), c2);
+    c3.intoArray(v, result + 12);
+    c0.intoArray(v, result);
+    c1.intoArray(v, result + 4);
+    c2.intoArray(v, result + 8);
   }
 
   @Override
@@ -106,11 +121,11 @@ class VectorKernel extends Kernel {
     }
 
     @Override
-    void recompute(int base, long marked) {
+    void recompute(int[] list, int count) {
       int[] program = operations;
       double[] values = partials;
-      for (long rest = marked; rest != 0; rest &= rest - 1) {
-        int at = Program.STRIDE * (base + Long.numberOfTrailingZeros(rest));
+      for (int index = 0; index < count; index++) {
+        int at = Program.STRIDE * list[index];
         int type = program[at];
         int result = program[at + 1];
         int first = program[at + 2];
@@ -136,18 +151,18 @@ class VectorKernel extends Kernel {
     }
 
     private void checkClade(double[] v, int at) {
-      if (DoubleVector.fromArray(FOUR, v, at).lt(Rescaling.FLOOR).anyTrue()) {
+      if (fromArray(FOUR, v, at).lt(Rescaling.FLOOR).anyTrue()) {
         rescaling.lift(at, 4);
       }
     }
 
     private void checkSegment(double[] v, int at) {
-      DoubleVector floor = DoubleVector.broadcast(FOUR, Rescaling.FLOOR);
-      if (DoubleVector.fromArray(FOUR, v, at)
+      DoubleVector floor = broadcast(FOUR, Rescaling.FLOOR);
+      if (fromArray(FOUR, v, at)
           .lt(floor)
-          .or(DoubleVector.fromArray(FOUR, v, at + 4).lt(floor))
-          .or(DoubleVector.fromArray(FOUR, v, at + 8).lt(floor))
-          .or(DoubleVector.fromArray(FOUR, v, at + 12).lt(floor))
+          .or(fromArray(FOUR, v, at + 4).lt(floor))
+          .or(fromArray(FOUR, v, at + 8).lt(floor))
+          .or(fromArray(FOUR, v, at + 12).lt(floor))
           .anyTrue()) {
         rescaling.lift(at, 16);
       }

@@ -28,9 +28,9 @@ final class WideKernel extends Kernel {
   }
 
   @Override
-  void recompute(int base, long marked) {
-    for (long rest = marked; rest != 0; rest &= rest - 1) {
-      int at = Program.STRIDE * (base + Long.numberOfTrailingZeros(rest));
+  void recompute(int[] list, int count) {
+    for (int index = 0; index < count; index++) {
+      int at = Program.STRIDE * list[index];
       int type = operations[at];
       int columns = type == Program.TYPE_I || type == Program.TYPE_IV ? 1 : states;
       for (int bud = 0; bud < columns; bud++) {
