@@ -4,12 +4,12 @@ package org.lvd.likelihood;
  * What a {@link TreeLikelihood} costs, counted and not timed. The engine fuses the two mergers at a
  * node of the tree, and they count as one component here.
  *
- * @param height the most components that an edit of one branch recomputes, per partition
+ * @param height the most components above one edge, which an edit of that edge recomputes
  * @param subPatterns the distinct sub-patterns of all components
- * @param componentsPerEdit the mean number of components that an edit recomputes, per partition
+ * @param componentsPerEdit the mean number of components above an edge
  * @param work the multiply-adds of a full evaluation
  * @param span the multiply-adds on the most costly chain of components that depend on each other
- * @param bytes the memory for one copy of every partial likelihood, which edits need to be fast
+ * @param bytes the memory for the sub-patterns and the partial likelihoods that fast edits keep
  */
 public record Cost(
     int height, long subPatterns, double componentsPerEdit, double work, double span, long bytes) {}

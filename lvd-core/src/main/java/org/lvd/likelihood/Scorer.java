@@ -1,5 +1,6 @@
 package org.lvd.likelihood;
 
+import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ public final class Scorer {
       TaxonMatch match = TaxonMatch.of(tree.taxa(), alignment);
       Model bound = model.boundTo(match.alignment());
       prepared = algorithm == Algorithm.AUTO ? byEngine(match, bound) : byUpdating(match, bound);
-      taxa = new java.util.HashSet<>(tree.taxa());
+      taxa = new HashSet<>(tree.taxa());
     }
     return prepared.apply(tree);
   }
@@ -65,7 +66,7 @@ public final class Scorer {
   private Function<Phylogeny, Score> byEngine(TaxonMatch match, Model bound) {
     Compressed data = new Compressed(match.alignment(), bound);
     return tree -> {
-      Engine engine = data.engine(tree, Engine.Purpose.SCORING, options.resources(true));
+      Engine engine = data.engine(tree, Engine.Purpose.SCORING, options.resources());
       double[] sites = data.bySite(engine.siteLogLikelihoods());
       return new Score(
           engine.logLikelihood(),

@@ -1,5 +1,6 @@
 package org.lvd.likelihood;
 
+import java.util.Arrays;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.TaxonMatch;
@@ -40,7 +41,7 @@ public final class TreeLikelihood {
     acceptedModel = model;
     data = new Compressed(TaxonMatch.of(tree.taxa(), alignment).alignment(), model);
     Engine.Purpose purpose = options.cladesOnly() ? Engine.Purpose.PRUNING : Engine.Purpose.EDITING;
-    engine = data.engine(tree, purpose, options.resources(true));
+    engine = data.engine(tree, purpose, options.resources());
   }
 
   /**
@@ -88,7 +89,7 @@ public final class TreeLikelihood {
   /** Returns the tree with its current lengths. */
   public Phylogeny tree() {
     double[] lengths = new double[topology.edgeCount()];
-    java.util.Arrays.setAll(lengths, engine::branchLength);
+    Arrays.setAll(lengths, engine::branchLength);
     return topology.withBranchLengths(lengths);
   }
 

@@ -70,7 +70,8 @@ class LikelihoodCommandTest {
   void jsonHasEveryFieldInFullPrecision() throws IOException {
     JsonObject line = objects(run(PAIR, FASTA, "--json", "--algorithm=LVD")).get(0);
     assertThat(line.keySet())
-        .containsExactly("tree", "lnL", "taxa", "sites", "patterns", "model", "algorithm", "seconds");
+        .containsExactly(
+            "tree", "lnL", "taxa", "sites", "patterns", "model", "algorithm", "seconds");
     assertThat(line.get("lnL").getAsDouble()).isCloseTo(2 * SAME + DIFFERENT, within(1e-13));
     assertThat(line.get("algorithm").getAsString()).isEqualTo("lvd");
     assertThat(line.get("taxa").getAsInt()).isEqualTo(2);
@@ -110,7 +111,9 @@ class LikelihoodCommandTest {
     Files.writeString(model, "HKY{3}+G{0.4}, odd = 1-201/2\nJC+I{0.2}+BU{2}, even = 2-201/2\n");
     Path sites = folder.resolve("sites");
     List<JsonObject> scores =
-        objects(runOnFiles("--json", "--algorithm=" + algorithm, "--model=" + model, "--site-lh=" + sites));
+        objects(
+            runOnFiles(
+                "--json", "--algorithm=" + algorithm, "--model=" + model, "--site-lh=" + sites));
     List<String> lines = Files.readAllLines(sites);
     assertThat(lines).hasSize(5).startsWith("4 201");
     for (int tree = 1; tree <= trees.size(); tree++) {
@@ -132,7 +135,8 @@ class LikelihoodCommandTest {
     run(PAIR, FASTA, "--site-lh=" + sites, "--force");
     assertThat(sites).content().startsWith("1 3\n");
     assertThat(folder).isDirectoryNotContaining("glob:**.tmp");
-    runOnFiles("--site-lh=" + folder.resolve("absent/sites")).assertRefused("folder does not exist");
+    runOnFiles("--site-lh=" + folder.resolve("absent/sites"))
+        .assertRefused("folder does not exist");
   }
 
   @Test

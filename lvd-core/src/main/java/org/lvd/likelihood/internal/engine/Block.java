@@ -1,5 +1,6 @@
 package org.lvd.likelihood.internal.engine;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lvd.alignment.internal.Patterns;
@@ -7,21 +8,31 @@ import org.lvd.alignment.internal.Patterns;
 /**
  * Some patterns of one partition, usually all, with their log-likelihood as edits come and go.
  *
- * <p>It keeps as much as its memory allows: every table, or only the sub-patterns, or nothing. It
- * builds the store at the first small edit, so scoring once never pays for it.
+ * <p>It keeps as much as its memory allows: the tables, or only the sub-patterns, or nothing. It
+ * builds the stores at the first small edit, so scoring once never pays for them.
  */
 final class Block {
-  /** An array header, an exponent array and the object of a stored table. */
-  private static final int TABLE_BYTES = 64;
+  /** Slices need sub-patterns of their own, and their stores add up to more than the whole's. */
+  private static final int ROOM_FOR_SLICES = 3;
 
   final int part;
   final Patterns patterns;
   final Workload workload;
-  private final Circuit circuit;
+
+  private final Footprint footprint;
   private final int[] rowOfTip;
-  private final @Nullable Evaluator kept;
+
+  /** Null if the sub-patterns must be found again for each evaluation. */
+  private final @Nullable Slices whole;
+
+  /** A slice per thread, where that pays. */
+  private @Nullable Slices split;
+
+  private boolean splitSweepsFaster;
   private long storeLimit;
-  private @Nullable Store store;
+
+  /** Set for good by the first evaluation that underflows without it. */
+  private boolean rescales;
 
   private Setting setting;
   private Setting acceptedSetting;
@@ -38,20 +49,19 @@ final class Block {
   Block(
       int part,
       Patterns patterns,
-      Circuit circuit,
       int[] rowOfTip,
       Setting setting,
       Evaluator evaluator,
       boolean keep) {
     this.part = part;
     this.patterns = patterns;
-    this.circuit = circuit;
     this.rowOfTip = rowOfTip;
     this.setting = setting;
     acceptedSetting = setting;
-    workload = evaluator.workload;
-    kept = keep ? evaluator : null;
-    changes = circuit.size();
+    footprint = evaluator.footprint;
+    workload = footprint.workload();
+    whole = keep ? new Slices(evaluator) : null;
+    changes = footprint.circuit().size();
   }
 
   Setting setting() {
@@ -65,33 +75,51 @@ final class Block {
 
   /** Returns the memory of a store without twins. */
   long storeBytes() {
-    return workload.storedValues() * bytesPerValue()
-        + (long) TABLE_BYTES * circuit.size() * setting.layers().length;
-  }
-
-  /** Counts one exponent per four values. */
-  private long bytesPerValue() {
-    return 10L * setting.kernel().lanes * setting.layers().length;
+    return footprint.storeBytes(setting);
   }
 
   void allowStore(long bytes) {
-    storeLimit = kept == null ? 0 : bytes;
+    storeLimit = whole == null ? 0 : bytes;
+  }
+
+  /** Prepares for many evaluations by a whole crew. */
+  void sliceFor(Crew crew) {
+    if (whole != null
+        && Slices.countFor(patterns, crew) > 1
+        && ROOM_FOR_SLICES * storeBytes() <= storeLimit) {
+      split = Slices.split(patterns, crew, this::index);
+      splitSweepsFaster = split.sweepTime(crew) < whole.sweepTime(crew);
+    }
+  }
+
+  private @Nullable Slices forEdits() {
+    return split != null ? split : whole;
+  }
+
+  private List<Store> stores() {
+    Slices slices = forEdits();
+    return slices == null ? List.of() : slices.stores();
+  }
+
+  private void dropStores() {
+    Slices slices = forEdits();
+    if (slices != null) {
+      slices.dropStores();
+    }
   }
 
   void touchEdge(int edge) {
     propose();
-    changes = Math.min(changes + 1, circuit.size());
-    if (store != null) {
+    changes = Math.min(changes + 1, footprint.circuit().size());
+    for (Store store : stores()) {
       store.touchEdge(edge);
     }
   }
 
   void touchAll() {
     propose();
-    changes = circuit.size();
-    if (store != null) {
-      store.touchAll();
-    }
+    changes = footprint.circuit().size();
+    stores().forEach(Store::touchAll);
   }
 
   void setSetting(Setting next) {
@@ -102,7 +130,7 @@ final class Block {
   private void use(Setting next) {
     if (next.layers().length != setting.layers().length
         || next.kernel().lanes != setting.kernel().lanes) {
-      store = null;
+      dropStores();
     }
     setting = next;
   }
@@ -118,9 +146,7 @@ final class Block {
   void accept() {
     proposing = false;
     acceptedSetting = setting;
-    if (store != null) {
-      store.accept();
-    }
+    stores().forEach(Store::accept);
   }
 
   void reject() {
@@ -129,14 +155,12 @@ final class Block {
       log = acceptedLog;
       changes = 0;
       use(acceptedSetting);
-      if (store != null) {
-        store.reject();
-      }
+      stores().forEach(Store::reject);
     }
   }
 
   boolean isKept() {
-    return kept != null;
+    return whole != null;
   }
 
   boolean isKnown() {
@@ -147,34 +171,43 @@ final class Block {
     return log;
   }
 
-  /** Computes the log-likelihood, and returns the total that holds it by pattern. */
-  Total evaluate(double[] lengths, Crew crew) {
-    Evaluator evaluator = kept != null ? kept : index();
-    // With half of the edges changed, a sweep in the cache beats writing every table to memory.
-    boolean small = 3 * changes < circuit.size() && (changes > 0 || store != null);
-    if (small && store == null && storeBytes() <= storeLimit) {
-      store =
-          new Store(
-              circuit,
-              workload,
-              setting.layers().length,
-              (storeLimit - storeBytes()) / bytesPerValue());
-      if (proposing) {
-        store.touchAll();
-      }
-    }
-    if (small && store != null) {
-      evaluator.refresh(store, lengths, setting, crew);
-    } else {
-      evaluator.sweep(lengths, setting, crew);
+  /** Computes the log-likelihood, and returns the slices that hold it by pattern. */
+  Slices evaluate(Lengths lengths, Crew crew, Arena arena) {
+    Slices all = whole != null ? whole : new Slices(index(patterns));
+    Slices used = compute(all, lengths, crew, arena);
+    if (Double.isNaN(used.logLikelihood())) {
+      rescales = true;
+      dropStores();
+      split = null;
+      used = compute(all, lengths, crew, arena);
     }
     changes = 0;
-    log = evaluator.total.logLikelihood();
-    return evaluator.total;
+    log = used.logLikelihood();
+    return used;
   }
 
-  private Evaluator index() {
-    SubPatterns subPatterns = Indexer.index(circuit, patterns, rowOfTip, Long.MAX_VALUE);
-    return new Evaluator(circuit, Objects.requireNonNull(subPatterns), patterns);
+  private Slices compute(Slices all, Lengths lengths, Crew crew, Arena arena) {
+    Setting used = rescales ? setting.rescaling() : setting;
+    Slices editing = split != null ? split : all;
+    // With half of the edges changed, a sweep in the cache beats writing tables to memory.
+    boolean small = 3 * changes < footprint.circuit().size();
+    if (small && changes > 0 && stores().isEmpty() && storeBytes() <= storeLimit) {
+      editing.store(setting, crew, arena, storeLimit);
+      if (proposing) {
+        stores().forEach(Store::touchAll);
+      }
+    }
+    if (small && !stores().isEmpty()) {
+      editing.refresh(lengths, used, crew);
+      return editing;
+    }
+    Slices sweeping = splitSweepsFaster ? editing : all;
+    sweeping.sweep(lengths, used, crew, arena);
+    return sweeping;
+  }
+
+  private Evaluator index(Patterns some) {
+    SubPatterns subPatterns = Indexer.index(footprint.circuit(), some, rowOfTip, Long.MAX_VALUE);
+    return new Evaluator(footprint.circuit(), Objects.requireNonNull(subPatterns), some);
   }
 }

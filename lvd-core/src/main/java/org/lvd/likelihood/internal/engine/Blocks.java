@@ -56,16 +56,16 @@ final class Blocks {
         count > Indexer.MAX_PATTERNS ? null : Indexer.index(circuit, patterns, rowOfTip, room);
     Evaluator evaluator =
         subPatterns == null ? null : new Evaluator(circuit, subPatterns, patterns);
-    if (evaluator == null || evaluator.bytes(setting) > room) {
+    if (evaluator == null || evaluator.footprint.sweepBytes(setting) > room) {
       subPatterns = null;
       evaluator = null;
       add(part, patterns.slice(0, count / 2), circuit, setting);
       add(part, patterns.slice(count / 2, count), circuit, setting);
       return;
     }
-    boolean keep = used + evaluator.bytes(setting) <= limit / 2;
-    used += keep ? evaluator.bytes(setting) : 0;
-    blocks.add(new Block(part, patterns, circuit, rowOfTip, setting, evaluator, keep));
+    boolean keep = used + evaluator.footprint.sweepBytes(setting) <= limit / 2;
+    used += keep ? evaluator.footprint.sweepBytes(setting) : 0;
+    blocks.add(new Block(part, patterns, rowOfTip, setting, evaluator, keep));
   }
 
   /**

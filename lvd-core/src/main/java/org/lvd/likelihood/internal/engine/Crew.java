@@ -7,6 +7,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,24 +28,29 @@ final class Crew {
   private static final class Job {
     final Task task;
     final int count;
-    final AtomicInteger taken = new AtomicInteger();
+    final AtomicIntegerArray taken;
     final AtomicInteger done = new AtomicInteger();
     volatile @Nullable Throwable failure;
 
     Job(Task task, int count) {
       this.task = task;
       this.count = count;
+      taken = new AtomicIntegerArray(count);
     }
 
+    /** A seat starts with the task of its own number, whose data it may have from the last job. */
     void work(int seat) {
       int finished = 0;
-      for (int index = taken.getAndIncrement(); index < count; index = taken.getAndIncrement()) {
-        try {
-          task.run(seat, index);
-        } catch (RuntimeException | Error thrown) {
-          failure = thrown;
+      for (int turn = 0; turn < count; turn++) {
+        int index = (seat + turn) % count;
+        if (taken.get(index) == 0 && taken.compareAndSet(index, 0, 1)) {
+          try {
+            task.run(seat, index);
+          } catch (RuntimeException | Error thrown) {
+            failure = thrown;
+          }
+          finished++;
         }
-        finished++;
       }
       done.addAndGet(finished);
     }
@@ -57,7 +63,7 @@ final class Crew {
   private volatile @Nullable Job current;
 
   Crew(int threads) {
-    this(java.util.stream.Stream.generate(Worker::new).limit(threads).toArray(Worker[]::new));
+    this(Stream.generate(Worker::new).limit(threads).toArray(Worker[]::new));
   }
 
   private Crew(Worker... workers) {

@@ -42,21 +42,21 @@ final class Distinct {
   }
 
   /**
-   * Renumbers the keys in order of one of their fields, whose values lie below a bound, and returns
+   * Renumbers the keys in order of their lowest field, whose values lie below a bound, and returns
    * each one's new number. No key may be added afterwards.
    */
-  int[] sortBy(int shift, int mask, int bound) {
+  int[] sortBy(int mask, int bound) {
     long[] unsorted = Arrays.copyOf(keys, size);
     int[] next = new int[bound + 1];
     for (long key : unsorted) {
-      next[((int) (key >>> shift) & mask) + 1]++;
+      next[((int) key & mask) + 1]++;
     }
     for (int value = 0; value < bound; value++) {
       next[value + 1] += next[value];
     }
     int[] numbers = new int[size];
     for (int number = 0; number < size; number++) {
-      numbers[number] = next[(int) (unsorted[number] >>> shift) & mask]++;
+      numbers[number] = next[(int) unsorted[number] & mask]++;
       keys[numbers[number]] = unsorted[number];
     }
     return numbers;

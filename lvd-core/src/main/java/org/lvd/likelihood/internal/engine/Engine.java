@@ -38,6 +38,7 @@ public final class Engine {
   private final Unrooted tree;
   private final List<Patterns> parts;
   private final boolean vectors;
+  private final Arena arena;
   private final Crew crew;
   private final List<Block> blocks;
 
@@ -62,17 +63,24 @@ public final class Engine {
     tree = new Unrooted(phylogeny);
     this.parts = parts;
     vectors = resources.vectors();
+    long cells = parts.stream().mapToLong(Patterns::count).sum() * tree.tipCount;
+    // Stores take a few bytes per cell.
+    arena =
+        new Arena(purpose == Purpose.SCORING ? 0 : Math.min(8 * cells, resources.bytes() / 256));
     lengths = new Lengths(tree, phylogeny.branchLengths());
     Blocks builder =
         new Blocks(tree, phylogeny.branchLengths(), rowOfTip, purpose, resources.bytes());
     for (int part = 0; part < parts.size(); part++) {
-      builder.add(part, parts.get(part), Setting.of(models.get(part), vectors));
+      builder.add(part, parts.get(part), Setting.of(models.get(part), vectors, arena));
     }
     blocks = builder.finish();
     double work = work();
     crew = new Crew(work < LEAST_WORK_TO_SHARE ? 1 : resources.threads());
     for (Block block : blocks) {
       (block.isKept() && 2 * crew.size() * block.work() <= work ? small : large).add(block);
+    }
+    if (purpose != Purpose.SCORING) {
+      large.forEach(block -> block.sliceFor(crew));
     }
     small.sort(Comparator.comparingDouble(block -> -block.work()));
   }
@@ -84,7 +92,8 @@ public final class Engine {
 
   /** Changes the length of a branch of the phylogeny. */
   public void setBranchLength(int branch, double length) {
-    int edge = lengths.set(branch, length);
+    lengths.set(branch, length);
+    int edge = tree.edgeOf(branch);
     if (edge != Unrooted.NONE) {
       for (Block block : blocks) {
         block.touchEdge(edge);
@@ -94,11 +103,7 @@ public final class Engine {
 
   /** Changes the lengths of all branches. Those that stay as they were cost no recomputation. */
   public void setBranchLengths(double[] all) {
-    int changed = 0;
-    for (int branch = 0; branch < all.length; branch++) {
-      changed += all[branch] == lengths.branch(branch) ? 0 : 1;
-    }
-    if (2 * changed > all.length) {
+    if (lengths.mostDiffer(all)) {
       lengths.setAll(all);
       blocks.forEach(Block::touchAll);
       return;
@@ -114,7 +119,7 @@ public final class Engine {
   public void setModels(List<SiteModel> models) {
     for (Block block : blocks) {
       if (!block.setting().model().equals(models.get(block.part))) {
-        block.setSetting(Setting.of(models.get(block.part), vectors));
+        block.setSetting(Setting.of(models.get(block.part), vectors, arena));
       }
     }
   }
@@ -136,7 +141,7 @@ public final class Engine {
     forEachBlock(
         (block, team) -> {
           if (!block.isKnown()) {
-            block.evaluate(lengths.edges, team);
+            block.evaluate(lengths, team, arena);
           }
         });
     double log = 0;
@@ -154,11 +159,11 @@ public final class Engine {
             .toArray(double[][]::new);
     forEachBlock(
         (block, team) -> {
-          Total total = block.evaluate(lengths.edges, team);
+          double[] patternLogs = block.evaluate(lengths, team, arena).patternLogs();
           for (int site = 0; site < logs[block.part].length; site++) {
             int pattern = block.patterns.patternOfSite(site);
             if (pattern >= 0) {
-              logs[block.part][site] = total.patternLog(pattern);
+              logs[block.part][site] = patternLogs[pattern];
             }
           }
         });

@@ -1,67 +1,69 @@
 package org.lvd.likelihood.internal.engine;
 
-import java.util.Arrays;
 import org.lvd.alignment.internal.Patterns;
 
 /** Evaluates one block of patterns, either on a stack of tables or on the stored ones. */
 final class Evaluator {
-  final Workload workload;
+  final Footprint footprint;
   final Total total;
+
   private final Circuit circuit;
   private final SubPatterns subPatterns;
   private Schedule schedule;
-  private Stacks stacks;
-  private final long stackValues;
+  private int threads = 1;
+
+  /** The tables of a sweep, and the lanes that they have room for. */
+  private Table[] stack = {};
+
+  private int stackLanes;
 
   Evaluator(Circuit circuit, SubPatterns subPatterns, Patterns patterns) {
     this.circuit = circuit;
     this.subPatterns = subPatterns;
-    workload =
+    Workload workload =
         new Workload(circuit, subPatterns.counts(), patterns.alignment().alphabet().stateCount());
     total = new Total(patterns, subPatterns.entryOfPattern());
-    schedule = new Schedule(circuit, workload, 1);
-    stacks = new Stacks(circuit, schedule, 1);
-    stackValues = stacks.values(workload);
+    schedule = new Schedule(circuit, workload, threads);
+    footprint = Footprint.of(circuit, workload, schedule);
   }
 
-  /** Returns the memory that evaluation takes without a store, whatever the number of threads. */
-  long bytes(Setting setting) {
-    // Doubled for exponents, slack and the stacks of other threads.
-    return workload.entries() * SubPatterns.ENTRY_BYTES
-        + 2 * stackValues * setting.kernel().lanes * Double.BYTES;
+  /** Returns the schedule for a crew. A block always gets crews of one size. */
+  Schedule schedule(Crew crew) {
+    if (threads != crew.size()) {
+      threads = crew.size();
+      schedule = new Schedule(circuit, footprint.workload(), threads);
+      stackLanes = 0;
+    }
+    return schedule;
   }
 
   /** Computes everything and keeps nothing but the result. */
-  void sweep(double[] lengths, Setting setting, Crew crew) {
-    seat(crew);
+  void sweep(Lengths lengths, Setting setting, Crew crew, Arena arena) {
+    Schedule plan = schedule(crew);
+    if (stackLanes < setting.kernel().lanes) {
+      stackLanes = setting.kernel().lanes;
+      stack =
+          new Stacks(circuit, footprint.workload(), plan, component -> false)
+              .tables(arena, stackLanes);
+    }
     for (int layer = 0; layer < setting.layers().length; layer++) {
       Pass pass = new Pass(circuit, subPatterns, lengths, setting, layer, crew);
-      pass.computeAll(schedule, stacks.tables);
-      pass.close(stacks.tables[0], total);
+      pass.computeAll(plan, stack);
+      pass.close(stack, total);
     }
   }
 
   /** Recomputes what is stale in the store. */
-  void refresh(Store store, double[] lengths, Setting setting, Crew crew) {
-    int count = store.takeStale();
+  void refresh(Store store, Lengths lengths, Setting setting, Crew crew) {
+    int first = store.takeStale();
     for (int layer = 0; layer < setting.layers().length; layer++) {
       Pass pass = new Pass(circuit, subPatterns, lengths, setting, layer, crew);
-      if (count == circuit.root()) {
-        seat(crew);
-        Table[][] views = new Table[crew.size()][];
-        Arrays.fill(views, store.tables[layer]);
-        pass.computeAll(schedule, views);
+      if (first == 0) {
+        pass.computeAll(schedule(crew), store.tables[layer]);
       } else {
-        pass.compute(store.stale, count, store.tables[layer]);
+        pass.compute(store.stale, first, store.tables[layer]);
       }
       pass.close(store.tables[layer], total);
-    }
-  }
-
-  private void seat(Crew crew) {
-    if (stacks.tables.length != crew.size()) {
-      schedule = new Schedule(circuit, workload, crew.size());
-      stacks = new Stacks(circuit, schedule, crew.size());
     }
   }
 }

@@ -3,6 +3,7 @@ package org.lvd.likelihood.internal.engine;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lvd.alignment.Alphabet;
 import org.lvd.alignment.internal.Patterns;
@@ -178,27 +179,15 @@ final class Indexer {
       result.usual[code] =
           perCode[code] < patternsPerCode[code] ? distinct.number(usualKeys[code]) : 0;
     }
-    if (SORT > 0
-        && (SORT > 1
-            || counts[circuit.child(component, Circuit.UPPER)] > 1
-                && component != circuit.root())) {
-      sortBy(
-          SORT > 2
-              ? first
-              : component == circuit.root() || counts[circuit.child(component, Circuit.UPPER)] == 1
-                  ? first
-                  : 0,
-          component,
-          result);
+    if (counts[circuit.child(component, Circuit.UPPER)] > 1 && component != circuit.root()) {
+      sortByUpper(component, result);
     }
     return distinct.size();
   }
 
-  static final int SORT = Integer.getInteger("sort", 0);
-
-  private void sortBy(int role, int component, Assignment result) {
-    int[] numbers =
-        distinct.sortBy(role * ENTRY_BITS, ENTRY_MASK, counts[circuit.child(component, role)]);
+  /** A segment's entries are the largest, so they are the ones to read in order. */
+  private void sortByUpper(int component, Assignment result) {
+    int[] numbers = distinct.sortBy(ENTRY_MASK, counts[circuit.child(component, Circuit.UPPER)]);
     for (int at = 0; at < result.listed; at++) {
       result.entries[at] = numbers[result.entries[at]];
     }
@@ -226,7 +215,7 @@ final class Indexer {
   }
 
   private Assignment take(int component) {
-    Assignment assignment = java.util.Objects.requireNonNull(pending[component]);
+    Assignment assignment = Objects.requireNonNull(pending[component]);
     pending[component] = null;
     return assignment;
   }

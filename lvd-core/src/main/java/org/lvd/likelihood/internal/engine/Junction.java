@@ -7,6 +7,7 @@ package org.lvd.likelihood.internal.engine;
  * @param factors for each entry of the result, its entries in upper, side and lower
  * @param columns 1 if lower and the result are clades, else the number of states
  * @param upperIsEdge whether upper is a single edge, and so has one entry
+ * @param rescales whether to look for values below the floor
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record Junction(
@@ -16,7 +17,8 @@ record Junction(
     Table lower,
     int[] factors,
     int columns,
-    boolean upperIsEdge) {
+    boolean upperIsEdge,
+    boolean rescales) {
   int entries() {
     return factors.length / 3;
   }

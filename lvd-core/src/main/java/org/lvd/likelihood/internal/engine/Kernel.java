@@ -1,7 +1,6 @@
 package org.lvd.likelihood.internal.engine;
 
 import static org.lvd.likelihood.internal.engine.Table.FLOOR;
-import static org.lvd.likelihood.internal.engine.Table.ORIGIN;
 
 import java.util.Arrays;
 import org.lvd.likelihood.internal.numerics.WideSum;
@@ -34,29 +33,31 @@ class Kernel {
   }
 
   /** Writes a transition matrix from the layer's projectors. */
-  void transition(Layer layer, double length, double[] values, double[] scratch) {
+  void transition(Layer layer, double length, Table table, double[] scratch) {
     int size = states * states;
-    double[] projectors = layer.projectors;
-    System.arraycopy(projectors, ORIGIN, values, ORIGIN, size);
+    Table projectors = layer.projectors;
+    System.arraycopy(projectors.values, projectors.origin, table.values, table.origin, size);
     for (int k = 1; k < states; k++) {
       // expm1 keeps off-diagonal entries accurate on branches far shorter than 1e-8.
       double decay = Math.expm1(layer.decays[k - 1] * length);
-      for (int at = ORIGIN; at < ORIGIN + size; at++) {
-        values[at] += decay * projectors[k * size + at];
+      for (int at = 0; at < size; at++) {
+        table.values[table.origin + at] +=
+            decay * projectors.values[projectors.origin + k * size + at];
       }
     }
   }
 
   /** Follows a transition matrix with the entries of the unknown state and of ambiguity codes. */
-  void completeTip(double[] values, int[] stateSets) {
+  void completeTip(Table table, int[] stateSets) {
+    double[] values = table.values;
     int size = cladeSize();
-    int entry = ORIGIN + states * size;
+    int entry = table.origin + states * size;
     Arrays.fill(values, entry, entry + size, 1);
     for (int stateSet : stateSets) {
       entry += size;
       Arrays.fill(values, entry, entry + size, 0);
       for (int set = stateSet; set != 0; set &= set - 1) {
-        int column = ORIGIN + Integer.numberOfTrailingZeros(set) * size;
+        int column = table.origin + Integer.numberOfTrailingZeros(set) * size;
         for (int at = 0; at < size; at++) {
           values[entry + at] += values[column + at];
         }
@@ -65,7 +66,8 @@ class Kernel {
   }
 
   /**
-   * Computes a range of entries, and lists at least those with a value between zero and the floor.
+   * Computes a range of entries. If the junction rescales, it lists at least those with a value
+   * between zero and the floor.
    *
    * @return how many were listed
    */
@@ -76,17 +78,22 @@ class Kernel {
     double[] lower = junction.lower().values;
     int count = 0;
     for (int entry = from; entry < to; entry++) {
-      int a = ORIGIN + factors[3 * entry] * states * states;
-      int b = ORIGIN + factors[3 * entry + 1] * states;
+      int a = junction.upper().origin + factors[3 * entry] * states * states;
+      int b = junction.side().origin + factors[3 * entry + 1] * states;
       boolean isLow = false;
       for (int column = 0; column < columns; column++) {
-        int c = ORIGIN + (factors[3 * entry + 2] * columns + column) * states;
+        int c = junction.lower().origin + (factors[3 * entry + 2] * columns + column) * states;
         for (int joint = 0; joint < states; joint++) {
           scratch[joint] = side[b + joint] * lower[c + joint];
         }
-        isLow |= sumOut(junction, a, scratch, ORIGIN + (entry * columns + column) * states);
+        isLow |=
+            sumOut(
+                junction,
+                a,
+                scratch,
+                junction.result().origin + (entry * columns + column) * states);
       }
-      if (isLow) {
+      if (isLow && junction.rescales()) {
         low[count++] = entry;
       }
     }
@@ -128,11 +135,11 @@ class Kernel {
    * @return false if a count grew too large
    */
   final boolean inherit(Junction junction, int from, int to) {
-    return Steps.fit(addSteps(junction, from, to, junction.result().exponents, ORIGIN), lanes);
+    return Steps.fit(addSteps(junction, from, to, junction.result().exponents), lanes);
   }
 
-  /** Writes each entry's steps to {@code out[offset + entry]} and returns their bitwise or. */
-  static long addSteps(Junction junction, int from, int to, long[] out, int offset) {
+  /** Writes each entry's steps to {@code out[entry]} and returns their bitwise or. */
+  static long addSteps(Junction junction, int from, int to, long[] out) {
     int[] factors = junction.factors();
     long[] upper = junction.upper().steps();
     long[] side = junction.side().steps();
@@ -143,10 +150,10 @@ class Kernel {
     long all = 0;
     for (int entry = from; entry < to; entry++) {
       long word =
-          upper[ORIGIN + (factors[3 * entry] & upperMask)]
-              + side[ORIGIN + (factors[3 * entry + 1] & sideMask)]
-              + lower[ORIGIN + (factors[3 * entry + 2] & lowerMask)];
-      out[offset + entry] = word;
+          upper[factors[3 * entry] & upperMask]
+              + side[factors[3 * entry + 1] & sideMask]
+              + lower[factors[3 * entry + 2] & lowerMask];
+      out[entry] = word;
       all |= word;
     }
     return all;
@@ -162,16 +169,16 @@ class Kernel {
     long[] words = junction.result().exponents;
     int size = junction.columns() * cladeSize();
     for (int index = 0; index < count; index++) {
-      int start = ORIGIN + low[index] * size;
+      int start = junction.result().origin + low[index] * size;
       if (hasLow(values, start, size)) {
         sumLanes(values, start, size, scratch);
-        long word = words[ORIGIN + low[index]];
+        long word = words[low[index]];
         for (int lane = 0; lane < lanes; lane++) {
           long steps = Steps.toLift(Math.getExponent(scratch[lane]));
           word += Steps.inLane(steps, lane);
           scratch[lane] = WideSum.powerOfTwo((int) steps * Steps.BITS);
         }
-        words[ORIGIN + low[index]] = word;
+        words[low[index]] = word;
         scaleLanes(values, start, size, scratch);
         if (hasLow(values, start, size) || !Steps.fit(word, lanes)) {
           return false;
@@ -213,18 +220,14 @@ class Kernel {
     double[] first = centre.upper().values;
     double[] second = centre.side().values;
     double[] third = centre.lower().values;
-    addSteps(centre, from, to, out.exponents, 0);
+    addSteps(centre, from, to, out.exponents);
     for (int entry = from; entry < to; entry++) {
-      int a = ORIGIN + factors[3 * entry] * states;
-      int b = ORIGIN + factors[3 * entry + 1] * states;
-      int c = ORIGIN + factors[3 * entry + 2] * states;
+      int a = centre.upper().origin + factors[3 * entry] * states;
+      int b = centre.side().origin + factors[3 * entry + 1] * states;
+      int c = centre.lower().origin + factors[3 * entry + 2] * states;
       double sum = 0;
       for (int state = 0; state < states; state++) {
-        sum +=
-            first[a + state]
-                * second[b + state]
-                * third[c + state]
-                * layer.rootWeights[ORIGIN + state];
+        sum += first[a + state] * second[b + state] * third[c + state] * layer.rootWeights[state];
       }
       out.values[entry] = sum;
       out.exponents[entry] *= -Steps.BITS;

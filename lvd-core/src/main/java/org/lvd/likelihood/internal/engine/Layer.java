@@ -1,7 +1,6 @@
 package org.lvd.likelihood.internal.engine;
 
-import static org.lvd.likelihood.internal.engine.Table.ORIGIN;
-
+import java.util.Arrays;
 import org.lvd.model.SiteModel;
 import org.lvd.model.SubstitutionModel;
 
@@ -16,7 +15,7 @@ final class Layer {
   final SubstitutionModel substitution;
   final double[] rates;
 
-  /** Frequency times category weight, by state and lane, from {@code ORIGIN}. */
+  /** Frequency times category weight, by state and lane. */
   final double[] rootWeights;
 
   /** Eigenvalue times rate, by eigenvalue and lane, padded to whole vectors. */
@@ -25,19 +24,19 @@ final class Layer {
   /** The largest magnitude among the decays. */
   final double fastestDecay;
 
-  /** The identity and then each projector, laid out like a segment, from {@code ORIGIN}. */
-  final double[] projectors;
+  /** The identity and then each projector, laid out like a segment. */
+  final Table projectors;
 
   /** The shortest positive length for which the spectral sum is accurate and respects the floor. */
   private final double shortestSpectral;
 
-  private Layer(SiteModel model, int first, int lanes, double[] projectors, double leastRate) {
+  private Layer(SiteModel model, int first, int lanes, Table projectors, double leastRate) {
     substitution = model.substitution();
     this.projectors = projectors;
     int states = substitution.stateCount();
     double[] eigenvalues = substitution.eigenvalues();
     rates = new double[lanes];
-    rootWeights = new double[ORIGIN + states * lanes];
+    rootWeights = new double[states * lanes];
     decays = new double[states * lanes];
     double slowest = Double.MAX_VALUE;
     for (int lane = 0; lane < lanes; lane++) {
@@ -46,13 +45,13 @@ final class Layer {
       rates[lane] = model.rate(category);
       slowest = rates[lane] > 0 ? Math.min(slowest, rates[lane]) : slowest;
       for (int state = 0; state < states; state++) {
-        rootWeights[ORIGIN + state * lanes + lane] = weight * substitution.frequency(state);
+        rootWeights[state * lanes + lane] = weight * substitution.frequency(state);
       }
       for (int k = 0; k < eigenvalues.length; k++) {
         decays[k * lanes + lane] = eigenvalues[k] * rates[lane];
       }
     }
-    fastestDecay = -java.util.Arrays.stream(decays).min().orElseThrow();
+    fastestDecay = -Arrays.stream(decays).min().orElseThrow();
     shortestSpectral =
         substitution.isWellConditioned() && leastRate > 0
             ? MARGIN * Table.FLOOR / leastRate / slowest
@@ -60,20 +59,20 @@ final class Layer {
   }
 
   /** Splits a model's categories into layers. */
-  static Layer[] of(SiteModel model, int lanes) {
+  static Layer[] of(SiteModel model, int lanes, Arena arena) {
     SubstitutionModel substitution = model.substitution();
     int states = substitution.stateCount();
     int size = states * states * lanes;
     double[] eigenvalues = substitution.eigenvalues();
-    double[] projectors = new double[ORIGIN + states * size];
+    Table projectors = arena.table(states * size);
     double[] rateMatrix = new double[states * states];
     for (int k = 0; k < eigenvalues.length; k++) {
       double[] projector = substitution.projector(k);
       for (int at = 0; at < size; at++) {
         int from = at / lanes % states;
         int to = at / lanes / states;
-        projectors[ORIGIN + at] = from == to ? 1 : 0;
-        projectors[ORIGIN + (k + 1) * size + at] = projector[from * states + to];
+        projectors.values[projectors.origin + at] = from == to ? 1 : 0;
+        projectors.values[projectors.origin + (k + 1) * size + at] = projector[from * states + to];
       }
       for (int at = 0; at < rateMatrix.length; at++) {
         rateMatrix[at] += eigenvalues[k] * projector[at];

@@ -1,69 +1,68 @@
 package org.lvd.likelihood.internal.engine;
 
-import java.util.Arrays;
-
-/** The lengths of the phylogeny's branches and of the engine's edges, with a journal of changes. */
+/** The lengths of the phylogeny's branches, with a journal of the open proposal. */
 final class Lengths {
-  /** Indexed by the engine's edge. */
-  final double[] edges;
-
   private final Unrooted tree;
-  private final double[] branches;
-
-  /** A changed branch's accepted length; NaN for the others. */
+  private final double[] current;
   private final double[] accepted;
-
   private final int[] journal;
+
+  /** A full journal stands for every branch. */
   private int journalSize;
 
   Lengths(Unrooted tree, double[] branches) {
     this.tree = tree;
-    this.branches = branches;
-    edges = new double[tree.size()];
-    Arrays.setAll(edges, edge -> tree.length(edge, branches));
-    accepted = new double[branches.length];
-    Arrays.fill(accepted, Double.NaN);
+    current = branches.clone();
+    accepted = branches.clone();
     journal = new int[branches.length];
   }
 
   double branch(int branch) {
-    return branches[branch];
+    return current[branch];
   }
 
-  /** Changes a branch and returns the edge that changed with it, if any. */
-  int set(int branch, double length) {
-    if (Double.isNaN(accepted[branch])) {
-      accepted[branch] = branches[branch];
+  /** Returns the length of an edge of the engine's tree. */
+  double edge(int edge) {
+    return tree.length(edge, current);
+  }
+
+  void set(int branch, double length) {
+    current[branch] = length;
+    if (journalSize < journal.length) {
       journal[journalSize++] = branch;
     }
-    return write(branch, length);
   }
 
   void setAll(double[] lengths) {
-    for (int branch = 0; branch < lengths.length; branch++) {
-      set(branch, lengths[branch]);
-    }
+    System.arraycopy(lengths, 0, current, 0, current.length);
+    journalSize = journal.length;
   }
 
-  private int write(int branch, double length) {
-    branches[branch] = length;
-    int edge = tree.edgeOf(branch);
-    if (edge != Unrooted.NONE) {
-      edges[edge] = tree.length(edge, branches);
+  /** Returns whether more than half of the given lengths differ from the current ones. */
+  boolean mostDiffer(double[] lengths) {
+    int left = lengths.length / 2;
+    for (int branch = 0; branch < lengths.length && left >= 0; branch++) {
+      left -= lengths[branch] == current[branch] ? 0 : 1;
     }
-    return edge;
+    return left < 0;
   }
 
   void accept() {
-    while (journalSize > 0) {
-      accepted[journal[--journalSize]] = Double.NaN;
-    }
+    copyChanged(current, accepted);
   }
 
   void reject() {
-    for (int at = 0; at < journalSize; at++) {
-      write(journal[at], accepted[journal[at]]);
+    copyChanged(accepted, current);
+  }
+
+  private void copyChanged(double[] from, double[] to) {
+    if (journalSize == journal.length) {
+      System.arraycopy(from, 0, to, 0, to.length);
+    } else {
+      for (int at = 0; at < journalSize; at++) {
+        to[journal[at]] = from[journal[at]];
+      }
     }
-    accept();
+    journalSize = 0;
   }
 }

@@ -1,5 +1,7 @@
 package org.lvd.likelihood.internal.engine;
 
+import java.util.Arrays;
+
 /**
  * Chooses a decomposition by its cost, keeping the height logarithmic.
  *
@@ -29,15 +31,16 @@ final class Planner {
   }
 
   /** The planner minimises the cost of one full evaluation plus this many edits. */
-  private static final double EDITS_PER_FULL = Double.parseDouble(System.getProperty("epf", "30"));
+  private static final double EDITS_PER_FULL = 30;
 
   /** The least share of a range that may be opened is one over this many times the states. */
   private static final int LINKS_PER_STATE = 4;
 
-  private static final double SEG = Double.parseDouble(System.getProperty("seg", "1.15"));
+  /** What a column of a segment costs, in entries of a clade below a single edge. */
+  private static final double COLUMN_OF_SEGMENT = 1.15;
 
-  private static final double LINK_ON_SEGMENT =
-      Double.parseDouble(System.getProperty("los", "1.5"));
+  /** The same for a clade below a segment, which reads another matrix for each entry. */
+  private static final double LINK_ON_SEGMENT = 1.5;
 
   private final Unrooted tree;
   private final int[] junctions;
@@ -70,7 +73,7 @@ final class Planner {
   /** Returns the decomposition with every candidate segment. */
   static Circuit balanced(Unrooted tree) {
     return new Planner(tree)
-        .plan((planner, length) -> java.util.Arrays.fill(planner.closed, 0, length, true));
+        .plan((planner, length) -> Arrays.fill(planner.closed, 0, length, true));
   }
 
   /** Returns the cheapest decomposition of logarithmic height among the candidates. */
@@ -135,7 +138,10 @@ final class Planner {
     }
     int tips = tips(from) - tips(to);
     segmentCosts[middle] =
-        counts.segment(spine[from], spine[middle], spine[to]) * states * SEG * uses(tips)
+        counts.segment(spine[from], spine[middle], spine[to])
+                * states
+                * COLUMN_OF_SEGMENT
+                * uses(tips)
             + segmentCost(from, middle)
             + segmentCost(middle + 1, to);
     boolean mayOpen = (long) tips * LINKS_PER_STATE * states >= tips(from);

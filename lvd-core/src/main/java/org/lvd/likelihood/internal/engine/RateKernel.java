@@ -3,7 +3,6 @@ package org.lvd.likelihood.internal.engine;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.lvd.likelihood.internal.engine.Table.FLOOR;
-import static org.lvd.likelihood.internal.engine.Table.ORIGIN;
 
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
@@ -30,35 +29,38 @@ final class RateKernel extends Kernel {
   }
 
   @Override
-  void transition(Layer layer, double length, double[] values, double[] scratch) {
+  void transition(Layer layer, double length, Table table, double[] scratch) {
     Expm1.apply(layer, length, scratch, 12);
-    double[] projectors = layer.projectors;
+    double[] projectors = layer.projectors.values;
+    double[] values = table.values;
+    int first = layer.projectors.origin;
+    int out = table.origin;
     DoubleVector decay0 = fromArray(FOUR, scratch, 0);
     DoubleVector decay1 = fromArray(FOUR, scratch, 4);
     DoubleVector decay2 = fromArray(FOUR, scratch, 8);
-    for (int column = ORIGIN; column < ORIGIN + 64; column += 16) {
-      for (int at = column; at < column + 16; at += 4) {
-        DoubleVector sum =
-            fromArray(FOUR, projectors, at + 64).fma(decay0, fromArray(FOUR, projectors, at));
-        sum = fromArray(FOUR, projectors, at + 128).fma(decay1, sum);
-        fromArray(FOUR, projectors, at + 192).fma(decay2, sum).intoArray(values, at);
-      }
+    for (int at = 0; at < 64; at += 4) {
+      DoubleVector sum = fromArray(FOUR, projectors, first + at);
+      sum = fromArray(FOUR, projectors, first + at + 64).fma(decay0, sum);
+      sum = fromArray(FOUR, projectors, first + at + 128).fma(decay1, sum);
+      fromArray(FOUR, projectors, first + at + 192).fma(decay2, sum).intoArray(values, out + at);
     }
   }
 
   @Override
-  void completeTip(double[] values, int[] stateSets) {
+  void completeTip(Table table, int[] stateSets) {
+    double[] values = table.values;
+    int origin = table.origin;
     DoubleVector one = broadcast(FOUR, 1.0);
-    one.intoArray(values, ORIGIN + 64);
-    one.intoArray(values, ORIGIN + 68);
-    one.intoArray(values, ORIGIN + 72);
-    one.intoArray(values, ORIGIN + 76);
+    one.intoArray(values, origin + 76);
+    one.intoArray(values, origin + 64);
+    one.intoArray(values, origin + 68);
+    one.intoArray(values, origin + 72);
     for (int code = 0; code < stateSets.length; code++) {
       DoubleVector a = broadcast(FOUR, (double) (stateSets[code] & 1));
       DoubleVector c = broadcast(FOUR, (double) (stateSets[code] >>> 1 & 1));
       DoubleVector g = broadcast(FOUR, (double) (stateSets[code] >>> 2 & 1));
       DoubleVector t = broadcast(FOUR, (double) (stateSets[code] >>> 3 & 1));
-      for (int at = ORIGIN; at < ORIGIN + 16; at += 4) {
+      for (int at = origin; at < origin + 16; at += 4) {
         DoubleVector sum =
             fromArray(FOUR, values, at + 16).fma(c, fromArray(FOUR, values, at).mul(a));
         sum = fromArray(FOUR, values, at + 32).fma(g, sum);
@@ -84,25 +86,30 @@ final class RateKernel extends Kernel {
     double[] side = junction.side().values;
     double[] lower = junction.lower().values;
     double[] result = junction.result().values;
+    int upperOrigin = junction.upper().origin;
+    int sideOrigin = junction.side().origin;
+    int lowerOrigin = junction.lower().origin;
+    int resultOrigin = junction.result().origin;
+    boolean rescales = junction.rescales();
     DoubleVector floor = broadcast(FOUR, FLOOR);
     int count = 0;
-    DoubleVector p01 = fromArray(FOUR, upper, ORIGIN + 16);
-    DoubleVector p11 = fromArray(FOUR, upper, ORIGIN + 20);
-    DoubleVector p21 = fromArray(FOUR, upper, ORIGIN + 24);
-    DoubleVector p31 = fromArray(FOUR, upper, ORIGIN + 28);
-    DoubleVector p02 = fromArray(FOUR, upper, ORIGIN + 32);
-    DoubleVector p12 = fromArray(FOUR, upper, ORIGIN + 36);
-    DoubleVector p22 = fromArray(FOUR, upper, ORIGIN + 40);
-    DoubleVector p32 = fromArray(FOUR, upper, ORIGIN + 44);
+    DoubleVector p01 = fromArray(FOUR, upper, upperOrigin + 16);
+    DoubleVector p11 = fromArray(FOUR, upper, upperOrigin + 20);
+    DoubleVector p21 = fromArray(FOUR, upper, upperOrigin + 24);
+    DoubleVector p31 = fromArray(FOUR, upper, upperOrigin + 28);
+    DoubleVector p02 = fromArray(FOUR, upper, upperOrigin + 32);
+    DoubleVector p12 = fromArray(FOUR, upper, upperOrigin + 36);
+    DoubleVector p22 = fromArray(FOUR, upper, upperOrigin + 40);
+    DoubleVector p32 = fromArray(FOUR, upper, upperOrigin + 44);
     for (int entry = from; entry < to; entry++) {
-      int b = ORIGIN + 16 * factors[3 * entry + 1];
-      int c = ORIGIN + 16 * factors[3 * entry + 2];
-      int out = ORIGIN + 16 * entry;
+      int b = sideOrigin + 16 * factors[3 * entry + 1];
+      int c = lowerOrigin + 16 * factors[3 * entry + 2];
+      int out = resultOrigin + 16 * entry;
       DoubleVector x = fromArray(FOUR, side, b).mul(fromArray(FOUR, lower, c));
-      DoubleVector r0 = x.mul(fromArray(FOUR, upper, ORIGIN));
-      DoubleVector r1 = x.mul(fromArray(FOUR, upper, ORIGIN + 4));
-      DoubleVector r2 = x.mul(fromArray(FOUR, upper, ORIGIN + 8));
-      DoubleVector r3 = x.mul(fromArray(FOUR, upper, ORIGIN + 12));
+      DoubleVector r0 = x.mul(fromArray(FOUR, upper, upperOrigin));
+      DoubleVector r1 = x.mul(fromArray(FOUR, upper, upperOrigin + 4));
+      DoubleVector r2 = x.mul(fromArray(FOUR, upper, upperOrigin + 8));
+      DoubleVector r3 = x.mul(fromArray(FOUR, upper, upperOrigin + 12));
       x = fromArray(FOUR, side, b + 4).mul(fromArray(FOUR, lower, c + 4));
       r0 = p01.fma(x, r0);
       r1 = p11.fma(x, r1);
@@ -114,15 +121,15 @@ final class RateKernel extends Kernel {
       r2 = p22.fma(x, r2);
       r3 = p32.fma(x, r3);
       x = fromArray(FOUR, side, b + 12).mul(fromArray(FOUR, lower, c + 12));
-      r0 = fromArray(FOUR, upper, ORIGIN + 48).fma(x, r0);
-      r1 = fromArray(FOUR, upper, ORIGIN + 52).fma(x, r1);
-      r2 = fromArray(FOUR, upper, ORIGIN + 56).fma(x, r2);
-      r3 = fromArray(FOUR, upper, ORIGIN + 60).fma(x, r3);
+      r0 = fromArray(FOUR, upper, upperOrigin + 48).fma(x, r0);
+      r1 = fromArray(FOUR, upper, upperOrigin + 52).fma(x, r1);
+      r2 = fromArray(FOUR, upper, upperOrigin + 56).fma(x, r2);
+      r3 = fromArray(FOUR, upper, upperOrigin + 60).fma(x, r3);
       r0.intoArray(result, out);
       r1.intoArray(result, out + 4);
       r2.intoArray(result, out + 8);
       r3.intoArray(result, out + 12);
-      if (r0.lt(floor).or(r1.lt(floor)).or(r2.lt(floor).or(r3.lt(floor))).anyTrue()) {
+      if (rescales && r0.lt(floor).or(r1.lt(floor)).or(r2.lt(floor).or(r3.lt(floor))).anyTrue()) {
         low[count++] = entry;
       }
     }
@@ -135,13 +142,18 @@ final class RateKernel extends Kernel {
     double[] side = junction.side().values;
     double[] lower = junction.lower().values;
     double[] result = junction.result().values;
+    int upperOrigin = junction.upper().origin;
+    int sideOrigin = junction.side().origin;
+    int lowerOrigin = junction.lower().origin;
+    int resultOrigin = junction.result().origin;
+    boolean rescales = junction.rescales();
     DoubleVector floor = broadcast(FOUR, FLOOR);
     int count = 0;
     for (int entry = from; entry < to; entry++) {
-      int a = ORIGIN + 64 * factors[3 * entry];
-      int b = ORIGIN + 16 * factors[3 * entry + 1];
-      int c = ORIGIN + 16 * factors[3 * entry + 2];
-      int out = ORIGIN + 16 * entry;
+      int a = upperOrigin + 64 * factors[3 * entry];
+      int b = sideOrigin + 16 * factors[3 * entry + 1];
+      int c = lowerOrigin + 16 * factors[3 * entry + 2];
+      int out = resultOrigin + 16 * entry;
       DoubleVector x = fromArray(FOUR, side, b).mul(fromArray(FOUR, lower, c));
       DoubleVector r0 = x.mul(fromArray(FOUR, upper, a));
       DoubleVector r1 = x.mul(fromArray(FOUR, upper, a + 4));
@@ -166,7 +178,7 @@ final class RateKernel extends Kernel {
       r1.intoArray(result, out + 4);
       r2.intoArray(result, out + 8);
       r3.intoArray(result, out + 12);
-      if (r0.lt(floor).or(r1.lt(floor)).or(r2.lt(floor).or(r3.lt(floor))).anyTrue()) {
+      if (rescales && r0.lt(floor).or(r1.lt(floor)).or(r2.lt(floor).or(r3.lt(floor))).anyTrue()) {
         low[count++] = entry;
       }
     }
@@ -179,13 +191,18 @@ final class RateKernel extends Kernel {
     double[] side = junction.side().values;
     double[] lower = junction.lower().values;
     double[] result = junction.result().values;
+    int upperOrigin = junction.upper().origin;
+    int sideOrigin = junction.side().origin;
+    int lowerOrigin = junction.lower().origin;
+    int resultOrigin = junction.result().origin;
+    boolean rescales = junction.rescales();
     DoubleVector floor = broadcast(FOUR, FLOOR);
     int count = 0;
     for (int entry = from; entry < to; entry++) {
-      int a = ORIGIN + 64 * factors[3 * entry];
-      int b = ORIGIN + 16 * factors[3 * entry + 1];
-      int c = ORIGIN + 64 * factors[3 * entry + 2];
-      int out = ORIGIN + 64 * entry;
+      int a = upperOrigin + 64 * factors[3 * entry];
+      int b = sideOrigin + 16 * factors[3 * entry + 1];
+      int c = lowerOrigin + 64 * factors[3 * entry + 2];
+      int out = resultOrigin + 64 * entry;
       DoubleVector b0 = fromArray(FOUR, side, b);
       DoubleVector b1 = fromArray(FOUR, side, b + 4);
       DoubleVector b2 = fromArray(FOUR, side, b + 8);
@@ -216,7 +233,8 @@ final class RateKernel extends Kernel {
         r1.intoArray(result, out + column + 4);
         r2.intoArray(result, out + column + 8);
         r3.intoArray(result, out + column + 12);
-        isLow |= r0.lt(floor).or(r1.lt(floor)).or(r2.lt(floor).or(r3.lt(floor))).anyTrue();
+        isLow |=
+            rescales && r0.lt(floor).or(r1.lt(floor)).or(r2.lt(floor).or(r3.lt(floor))).anyTrue();
       }
       if (isLow) {
         low[count++] = entry;
@@ -258,14 +276,14 @@ final class RateKernel extends Kernel {
     double[] sums = worker.laneSums;
     sumStates(centre, layer.rootWeights, from, to, sums);
     if (!centre.hasScaledFactor()) {
-      for (int entry = from, at = ORIGIN; entry < to; entry++, at += 4) {
+      for (int entry = from, at = 0; entry < to; entry++, at += 4) {
         out.values[entry] = (sums[at] + sums[at + 1]) + (sums[at + 2] + sums[at + 3]);
         out.exponents[entry] = 0;
       }
       return;
     }
-    addSteps(centre, from, to, out.exponents, 0);
-    for (int entry = from, at = ORIGIN; entry < to; entry++, at += 4) {
+    addSteps(centre, from, to, out.exponents);
+    for (int entry = from, at = 0; entry < to; entry++, at += 4) {
       long word = out.exponents[entry];
       int steps0 = (int) Steps.of(word, 0, 4);
       int steps1 = (int) Steps.of(word, 1, 4);
@@ -283,20 +301,24 @@ final class RateKernel extends Kernel {
     return SHARES[Math.min(steps, SHARES.length - 1)];
   }
 
+  /** Writes each entry's likelihood by lane. */
   private static void sumStates(
       Junction centre, double[] weights, int from, int to, double[] sums) {
     int[] factors = centre.factors();
     double[] first = centre.upper().values;
     double[] second = centre.side().values;
     double[] third = centre.lower().values;
-    DoubleVector w0 = fromArray(FOUR, weights, ORIGIN);
-    DoubleVector w1 = fromArray(FOUR, weights, ORIGIN + 4);
-    DoubleVector w2 = fromArray(FOUR, weights, ORIGIN + 8);
-    DoubleVector w3 = fromArray(FOUR, weights, ORIGIN + 12);
+    int upperOrigin = centre.upper().origin;
+    int sideOrigin = centre.side().origin;
+    int lowerOrigin = centre.lower().origin;
+    DoubleVector w0 = fromArray(FOUR, weights, 0);
+    DoubleVector w1 = fromArray(FOUR, weights, 4);
+    DoubleVector w2 = fromArray(FOUR, weights, 8);
+    DoubleVector w3 = fromArray(FOUR, weights, 12);
     for (int entry = from; entry < to; entry++) {
-      int a = ORIGIN + 16 * factors[3 * entry];
-      int b = ORIGIN + 16 * factors[3 * entry + 1];
-      int c = ORIGIN + 16 * factors[3 * entry + 2];
+      int a = upperOrigin + 16 * factors[3 * entry];
+      int b = sideOrigin + 16 * factors[3 * entry + 1];
+      int c = lowerOrigin + 16 * factors[3 * entry + 2];
       DoubleVector sum =
           fromArray(FOUR, first, a)
               .mul(fromArray(FOUR, second, b))
@@ -317,7 +339,7 @@ final class RateKernel extends Kernel {
               .mul(fromArray(FOUR, second, b + 12))
               .mul(fromArray(FOUR, third, c + 12))
               .fma(w3, sum);
-      sum.intoArray(sums, ORIGIN + 4 * (entry - from));
+      sum.intoArray(sums, 4 * (entry - from));
     }
   }
 }

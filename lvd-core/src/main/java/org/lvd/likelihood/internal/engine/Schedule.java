@@ -1,37 +1,79 @@
 package org.lvd.likelihood.internal.engine;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
-/** Splits a full evaluation into subtrees that threads take whole, and the rest above them. */
+/**
+ * Splits a full evaluation into one share of whole subtrees per thread, and the crown above them.
+ *
+ * <p>Reading what another core wrote can cost more than computing it. So the shares are fixed, and
+ * the crown, where they meet, is as small as an even split allows.
+ */
 final class Schedule {
-  /** More tasks even out the threads' shares, and leave more to be done after them. */
-  private static final int TASKS_PER_THREAD = 6;
+  private static final int MOST_SPLITS_PER_THREAD = 8;
+  private static final int MOST_SPLITS = 256;
 
-  /** A subtree below this share of the largest allowed is not worth handing out. */
-  private static final int SMALLEST_SHARE = 32;
+  /** The components of each share, in order. */
+  final int[][] shares;
 
-  /** The last component of each subtree, most work first. */
-  final int[] tasks;
+  /** The components in no share, in order, without the centre. */
+  final int[] crown;
 
-  /** The components in no task, in order, without the centre. */
-  final int[] rest;
+  /**
+   * The work of the largest share and of the crown, where threads lose in traffic what they gain.
+   */
+  final double time;
 
   Schedule(Circuit circuit, Workload workload, int threads) {
-    double limit = workload.work() / (TASKS_PER_THREAD * threads);
-    tasks =
-        IntStream.range(0, threads == 1 ? 0 : circuit.root())
-            .filter(
-                top -> workload.below(top) <= limit && workload.below(circuit.parents[top]) > limit)
-            .filter(top -> workload.below(top) >= limit / SMALLEST_SHARE)
-            .boxed()
-            .sorted(Comparator.comparingDouble(top -> -workload.below(top)))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    boolean[] taken = new boolean[circuit.size()];
-    for (int top : tasks) {
-      java.util.Arrays.fill(taken, circuit.starts[top], top + 1, true);
+    List<List<Integer>> best = List.of();
+    double bestTime = Double.POSITIVE_INFINITY;
+    List<Integer> tops = new ArrayList<>(List.of(circuit.root()));
+    double crownWork = 0;
+    int splits = Math.min(MOST_SPLITS_PER_THREAD * threads, MOST_SPLITS);
+    for (; splits > 0 && !circuit.isEdge(tops.get(0)); splits--) {
+      int largest = tops.remove(0);
+      crownWork += workload.own(largest);
+      IntStream.range(0, 3).forEach(role -> tops.add(circuit.child(largest, role)));
+      tops.sort(Comparator.comparingDouble(top -> -workload.below(top)));
+      double[] loads = new double[threads];
+      List<List<Integer>> dealt = deal(tops, workload, loads);
+      double estimate = Arrays.stream(loads).max().orElseThrow() + crownWork;
+      if (estimate < bestTime) {
+        best = dealt;
+        bestTime = estimate;
+      }
     }
-    rest = IntStream.range(0, circuit.root()).filter(component -> !taken[component]).toArray();
+    time = bestTime;
+    shares = best.stream().map(share -> subtrees(circuit, share)).toArray(int[][]::new);
+    boolean[] taken = new boolean[circuit.size()];
+    Arrays.stream(shares).flatMapToInt(Arrays::stream).forEach(member -> taken[member] = true);
+    crown = IntStream.range(0, circuit.root()).filter(component -> !taken[component]).toArray();
+  }
+
+  /** Gives each subtree in turn to the thread with the least work so far. */
+  private static List<List<Integer>> deal(List<Integer> tops, Workload workload, double[] loads) {
+    List<List<Integer>> dealt = new ArrayList<>();
+    for (int top : tops) {
+      int idlest = 0;
+      for (int seat = 1; seat < loads.length; seat++) {
+        idlest = loads[seat] < loads[idlest] ? seat : idlest;
+      }
+      if (idlest == dealt.size()) {
+        dealt.add(new ArrayList<>());
+      }
+      dealt.get(idlest).add(top);
+      loads[idlest] += workload.below(top);
+    }
+    return dealt;
+  }
+
+  private static int[] subtrees(Circuit circuit, List<Integer> tops) {
+    return tops.stream()
+        .sorted()
+        .flatMapToInt(top -> IntStream.rangeClosed(circuit.starts[top], top))
+        .toArray();
   }
 }

@@ -1,59 +1,57 @@
 package org.lvd.likelihood.internal.engine;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.IdentityHashMap;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
- * The few tables that a full evaluation needs when nothing is kept: each is used again as soon as
- * its parent has read it, and so stays in the cache.
+ * Gives each component a slot for its table. Unless the table is to be kept, its slot is used again
+ * as soon as its parent has read it, so a full evaluation needs few and stays in the cache.
  */
 final class Stacks {
-  /** For each seat of the crew, the table of each component. */
-  final Table[][] tables;
+  private final int[] slots;
 
-  Stacks(Circuit circuit, Schedule schedule, int seats) {
-    Table[] shared = new Table[circuit.size()];
-    Deque<Table> free = new ArrayDeque<>();
-    for (int top : schedule.tasks) {
-      shared[top] = new Table();
+  /** The most values per lane in each slot. */
+  private final int[] sizes;
+
+  private int slotCount;
+
+  Stacks(Circuit circuit, Workload workload, Schedule schedule, IntPredicate kept) {
+    slots = new int[circuit.size()];
+    sizes = new int[circuit.size()];
+    int[] free = new int[circuit.size()];
+    for (int[] share : schedule.shares) {
+      assign(circuit, share, kept, free);
     }
-    for (int component : schedule.rest) {
-      assign(circuit, component, shared, free);
+    assign(circuit, schedule.crown, kept, free);
+    for (int component = 0; component < circuit.root(); component++) {
+      sizes[slots[component]] = Math.max(sizes[slots[component]], workload.values(component));
     }
-    shared[circuit.root()] = new Table();
-    tables = new Table[seats][];
-    for (int seat = 0; seat < seats; seat++) {
-      tables[seat] = shared.clone();
-      free.clear();
-      for (int top : schedule.tasks) {
-        for (int component = circuit.starts[top]; component < top; component++) {
-          assign(circuit, component, tables[seat], free);
+    slots[circuit.root()] = slotCount++;
+  }
+
+  private void assign(Circuit circuit, int[] components, IntPredicate kept, int[] free) {
+    int firstSlot = slotCount;
+    int freeCount = 0;
+    for (int component : components) {
+      slots[component] = freeCount == 0 || kept.test(component) ? slotCount++ : free[--freeCount];
+      for (int role = 0; role < 3 && !circuit.isEdge(component); role++) {
+        int child = circuit.child(component, role);
+        if (slots[child] >= firstSlot && !kept.test(child)) {
+          free[freeCount++] = slots[child];
         }
-        releaseChildren(circuit, top, tables[seat], free);
       }
     }
   }
 
-  private static void assign(Circuit circuit, int component, Table[] tables, Deque<Table> free) {
-    tables[component] = free.isEmpty() ? new Table() : free.pop();
-    releaseChildren(circuit, component, tables, free);
+  /** Returns the number of values per lane in all slots. */
+  long values() {
+    return Arrays.stream(sizes).asLongStream().sum();
   }
 
-  private static void releaseChildren(
-      Circuit circuit, int component, Table[] tables, Deque<Table> free) {
-    for (int role = 0; role < 3 && !circuit.isEdge(component); role++) {
-      free.push(tables[circuit.child(component, role)]);
-    }
-  }
-
-  /** Returns the number of values per rate category that seat 0's tables grow to. */
-  long values(Workload workload) {
-    Map<Table, Integer> sizes = new IdentityHashMap<>();
-    for (int component = 0; component < tables[0].length - 1; component++) {
-      sizes.merge(tables[0][component], workload.values(component), Math::max);
-    }
-    return sizes.values().stream().mapToLong(Integer::longValue).sum();
+  /** Allocates the slots and returns each component's table. */
+  Table[] tables(Arena arena, int lanes) {
+    Table[] bySlot = new Table[slotCount];
+    Arrays.setAll(bySlot, slot -> arena.table(sizes[slot] * lanes));
+    return Arrays.stream(slots).mapToObj(slot -> bySlot[slot]).toArray(Table[]::new);
   }
 }

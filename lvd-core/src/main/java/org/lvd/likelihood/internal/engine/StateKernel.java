@@ -3,7 +3,6 @@ package org.lvd.likelihood.internal.engine;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.lvd.likelihood.internal.engine.Table.FLOOR;
-import static org.lvd.likelihood.internal.engine.Table.ORIGIN;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -17,11 +16,14 @@ final class StateKernel extends Kernel {
   }
 
   @Override
-  void transition(Layer layer, double length, double[] values, double[] scratch) {
+  void transition(Layer layer, double length, Table table, double[] scratch) {
     Expm1.apply(layer, length, scratch, states);
-    double[] projectors = layer.projectors;
+    double[] projectors = layer.projectors.values;
+    double[] values = table.values;
     int size = states * states;
-    for (int at = ORIGIN; at < ORIGIN + size; at += 16) {
+    for (int offset = 0; offset < size; offset += 16) {
+      int at = layer.projectors.origin + offset;
+      int out = table.origin + offset;
       DoubleVector p0 = fromArray(FOUR, projectors, at);
       DoubleVector p1 = fromArray(FOUR, projectors, at + 4);
       DoubleVector p2 = fromArray(FOUR, projectors, at + 8);
@@ -33,10 +35,10 @@ final class StateKernel extends Kernel {
         p2 = fromArray(FOUR, projectors, next + 8).fma(decay, p2);
         p3 = fromArray(FOUR, projectors, next + 12).fma(decay, p3);
       }
-      p0.intoArray(values, at);
-      p1.intoArray(values, at + 4);
-      p2.intoArray(values, at + 8);
-      p3.intoArray(values, at + 12);
+      p0.intoArray(values, out);
+      p1.intoArray(values, out + 4);
+      p2.intoArray(values, out + 8);
+      p3.intoArray(values, out + 12);
     }
   }
 
@@ -51,20 +53,27 @@ final class StateKernel extends Kernel {
     double[] side = junction.side().values;
     double[] lower = junction.lower().values;
     double[] result = junction.result().values;
+    int upperOrigin = junction.upper().origin;
+    int sideOrigin = junction.side().origin;
+    int lowerOrigin = junction.lower().origin;
+    int resultOrigin = junction.result().origin;
+    boolean rescales = junction.rescales();
     int shift = junction.columns() == 1 ? 0 : 2;
     int columnMask = junction.columns() - 1;
     int count = 0;
     for (int step = from << shift; step < to << shift; step++) {
       int entry = step >>> shift;
-      int a = ORIGIN + 16 * factors[3 * entry];
-      int b = ORIGIN + 4 * factors[3 * entry + 1];
-      int c = ORIGIN + 4 * ((factors[3 * entry + 2] << shift) + (step & columnMask));
+      int a = upperOrigin + 16 * factors[3 * entry];
+      int b = sideOrigin + 4 * factors[3 * entry + 1];
+      int c = lowerOrigin + 4 * ((factors[3 * entry + 2] << shift) + (step & columnMask));
       DoubleVector sum = fromArray(FOUR, upper, a).mul(broadcast(FOUR, side[b] * lower[c]));
       sum = fromArray(FOUR, upper, a + 4).fma(broadcast(FOUR, side[b + 1] * lower[c + 1]), sum);
       sum = fromArray(FOUR, upper, a + 8).fma(broadcast(FOUR, side[b + 2] * lower[c + 2]), sum);
       sum = fromArray(FOUR, upper, a + 12).fma(broadcast(FOUR, side[b + 3] * lower[c + 3]), sum);
-      sum.intoArray(result, ORIGIN + 4 * step);
-      if (sum.lt(broadcast(FOUR, FLOOR)).anyTrue() && (count == 0 || low[count - 1] != entry)) {
+      sum.intoArray(result, resultOrigin + 4 * step);
+      if (rescales
+          && sum.lt(broadcast(FOUR, FLOOR)).anyTrue()
+          && (count == 0 || low[count - 1] != entry)) {
         low[count++] = entry;
       }
     }
@@ -76,12 +85,14 @@ final class StateKernel extends Kernel {
     int columns = junction.columns();
     int count = 0;
     for (int entry = from; entry < to; entry++) {
-      int a = ORIGIN + 400 * factors[3 * entry];
-      int b = ORIGIN + 20 * factors[3 * entry + 1];
+      int a = junction.upper().origin + 400 * factors[3 * entry];
+      int b = junction.side().origin + 20 * factors[3 * entry + 1];
       boolean isLow = false;
       for (int column = 0; column < columns; column++) {
-        int c = ORIGIN + 20 * (factors[3 * entry + 2] * columns + column);
-        isLow |= columnOfTwenty(junction, a, b, c, ORIGIN + 20 * (entry * columns + column));
+        int c = junction.lower().origin + 20 * (factors[3 * entry + 2] * columns + column);
+        isLow |=
+            columnOfTwenty(
+                junction, a, b, c, junction.result().origin + 20 * (entry * columns + column));
       }
       if (isLow) {
         low[count++] = entry;
@@ -115,11 +126,12 @@ final class StateKernel extends Kernel {
     r3.intoArray(result, out + 12);
     r4.intoArray(result, out + 16);
     DoubleVector floor = broadcast(FOUR, FLOOR);
-    return r0.lt(floor)
-        .or(r1.lt(floor))
-        .or(r2.lt(floor))
-        .or(r3.lt(floor))
-        .or(r4.lt(floor))
-        .anyTrue();
+    return junction.rescales()
+        && r0.lt(floor)
+            .or(r1.lt(floor))
+            .or(r2.lt(floor))
+            .or(r3.lt(floor))
+            .or(r4.lt(floor))
+            .anyTrue();
   }
 }

@@ -4,8 +4,8 @@ package org.lvd.likelihood.internal.engine;
  * The partial likelihoods of one component, one entry per distinct sub-pattern.
  *
  * <p>Values are ordered by entry, bud state (segments only), root state and lane, where a lane is a
- * rate category. Unless the table is {@link Range#WIDE}, every value is zero or at least {@link
- * #FLOOR}, so no product of three can underflow.
+ * rate category. Where the setting rescales and the table is not {@link Range#WIDE}, every value is
+ * zero or at least {@link #FLOOR}, so no product of three can underflow.
  */
 final class Table {
   /** How the values are scaled. */
@@ -20,15 +20,13 @@ final class Table {
 
   static final double FLOOR = 0x1p-340;
 
-  /** The index of the first value or exponent: past the array's header, on a 32-byte boundary. */
-  static final int ORIGIN = 2;
-
-  private static final double[] NO_VALUES = {};
-
   /** Stands for the exponents of a plain table, all of whose entries read its first. */
-  private static final long[] ZEROS = new long[ORIGIN + 1];
+  private static final long[] ZEROS = new long[1];
 
-  double[] values = NO_VALUES;
+  final double[] values;
+
+  /** The index of the first value. */
+  final int origin;
 
   /** If scaled, one word of {@link Steps} per entry. If wide, one power of two per value. */
   long[] exponents = ZEROS;
@@ -37,21 +35,23 @@ final class Table {
   private boolean scaled;
   private boolean wide;
 
-  void reserve(int count) {
-    if (values.length < ORIGIN + count) {
-      values = new double[ORIGIN + Math.max(count, values.length + values.length / 4)];
-    }
+  Table(double[] values, int origin) {
+    this.values = values;
+    this.origin = origin;
   }
 
   void reserveExponents(int count) {
-    if (exponents == ZEROS || exponents.length < ORIGIN + count) {
-      exponents = new long[ORIGIN + Math.max(count, exponents.length + exponents.length / 4)];
+    if (exponents == ZEROS || exponents.length < count) {
+      exponents = new long[Math.max(count, exponents.length + exponents.length / 4)];
     }
   }
 
   void setRange(Range range) {
-    scaled = range == Range.SCALED;
-    wide = range == Range.WIDE;
+    // Not written needlessly: the next object in the line may be another thread's.
+    if (scaled || wide || range != Range.PLAIN) {
+      scaled = range == Range.SCALED;
+      wide = range == Range.WIDE;
+    }
   }
 
   boolean isScaled() {

@@ -1,6 +1,7 @@
 package org.lvd.likelihood.internal.engine;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lvd.alignment.internal.Patterns;
 import org.lvd.likelihood.internal.numerics.Invariants;
@@ -13,9 +14,13 @@ import org.lvd.model.SiteModel;
  */
 final class Total {
   /** A product of this many mantissas cannot overflow, and takes one logarithm. */
-  static final int CHUNK = 256;
+  static final int CHUNK = 128;
 
-  /** Above this, what a kernel lost to underflow at the centre is below the last bit. */
+  /**
+   * Above this, whatever was lost to underflow is below the last bit. That holds with no rescaling
+   * at all: partials are then probabilities, and so are their coefficients in a site's likelihood,
+   * so each underflow moves it by under 2^-1074.
+   */
   private static final double TRUSTED = 0x1p-960;
 
   private static final long MANTISSA = (1L << 52) - 1;
@@ -25,10 +30,9 @@ final class Total {
   private final int[] entryOfPattern;
   private final int[] patternOfEntry;
 
-  /** For each chunk, its entries that stand for more than one site. */
-  private final int[][] repeated;
+  /** By chunk and binary digit, the entries of the patterns whose weight has that digit set. */
+  private final int[][][] digits;
 
-  private final int[] weights;
   private final Likelihoods sums;
   private final Likelihoods layerShare;
   private final double[] chunkLogs;
@@ -38,41 +42,36 @@ final class Total {
     this.entryOfPattern = entryOfPattern;
     int count = patterns.count();
     patternOfEntry = new int[count];
-    weights = new int[count];
     for (int pattern = 0; pattern < count; pattern++) {
       patternOfEntry[entryOfPattern[pattern]] = pattern;
-      weights[entryOfPattern[pattern]] = patterns.weight(pattern);
     }
     sums = new Likelihoods(count);
     layerShare = new Likelihoods(count);
     chunkLogs = new double[(count + CHUNK - 1) / CHUNK];
-    repeated = new int[chunkLogs.length][];
-    Arrays.setAll(
-        repeated,
-        chunk ->
-            IntStream.range(chunk * CHUNK, end(chunk))
-                .filter(entry -> weights[entry] > 1)
-                .toArray());
+    digits = new int[chunkLogs.length][][];
+    Arrays.setAll(digits, chunk -> digits(chunk * CHUNK, Math.min((chunk + 1) * CHUNK, count)));
   }
 
-  int chunkCount() {
-    return chunkLogs.length;
+  private int[][] digits(int from, int to) {
+    int largest = IntStream.range(from, to).map(patterns::weight).max().orElseThrow();
+    return IntStream.range(0, Integer.SIZE - Integer.numberOfLeadingZeros(largest))
+        .mapToObj(
+            digit ->
+                IntStream.range(from, to)
+                    .filter(pattern -> (patterns.weight(pattern) >>> digit & 1) != 0)
+                    .map(pattern -> entryOfPattern[pattern])
+                    .toArray())
+        .toArray(int[][]::new);
   }
 
-  private int end(int chunk) {
-    return Math.min((chunk + 1) * CHUNK, weights.length);
-  }
-
-  /** Adds one layer's categories to a chunk. Layer 0 starts it afresh, and the last finishes it. */
-  void addLayer(int chunk, Junction centre, Setting setting, int layer, Worker worker) {
-    int from = chunk * CHUNK;
-    int to = end(chunk);
+  /** Adds one layer's categories to at most a chunk of entries. Layer 0 starts them afresh. */
+  void addLayer(int from, int to, Junction centre, Setting setting, int layer, Worker worker) {
     Likelihoods out = layer == 0 ? sums : layerShare;
     boolean wide = centre.hasWideFactor();
     if (!wide) {
       setting.kernel().close(centre, setting.layers()[layer], from, to, out, worker);
     }
-    for (int entry = from; entry < to; entry++) {
+    for (int entry = from; entry < to && setting.rescales(); entry++) {
       if (wide || out.values[entry] < TRUSTED) {
         new WideKernel(setting.kernel()).close(centre, setting.layers()[layer], entry, out);
       }
@@ -82,7 +81,6 @@ final class Total {
     }
     if (layer == setting.layers().length - 1) {
       addInvariants(from, to, setting.model(), worker.sum);
-      chunkLogs[chunk] = log(chunk);
     }
   }
 
@@ -95,33 +93,43 @@ final class Total {
     }
   }
 
-  private double log(int chunk) {
-    double product = 1;
-    long exponent = 0;
-    for (int entry = chunk * CHUNK, to = end(chunk); entry < to; entry++) {
-      long bits = Double.doubleToRawLongBits(sums.values[entry]);
-      if (bits == 0) {
-        return Double.NEGATIVE_INFINITY;
+  /** Takes the logarithms, once every layer is added to every entry. */
+  void finish(boolean rescaled) {
+    for (int chunk = 0; chunk < chunkLogs.length; chunk++) {
+      double log = 0;
+      for (int digit = digits[chunk].length - 1; digit >= 0; digit--) {
+        log = 2 * log + logOfProduct(digits[chunk][digit], rescaled);
       }
-      product *= Double.longBitsToDouble(bits & MANTISSA | ONE);
-      exponent += (bits >>> 52) - Double.MAX_EXPONENT + sums.exponents[entry];
+      chunkLogs[chunk] = log;
     }
-    double log = Math.log(product) + (double) exponent * WideSum.LN_2;
-    for (int entry : repeated[chunk]) {
-      log += (weights[entry] - 1) * sums.log(entry);
-    }
-    return log;
   }
 
-  double logLikelihood() {
-    double log = 0;
+  private double logOfProduct(int[] entries, boolean rescaled) {
+    long least = rescaled ? 1 : Double.doubleToRawLongBits(TRUSTED);
+    double[] values = sums.values;
+    double product = 1;
+    long exponent = (long) -Double.MAX_EXPONENT * entries.length;
+    for (int entry : entries) {
+      long bits = Double.doubleToRawLongBits(values[entry]);
+      if (bits < least) {
+        return rescaled ? Double.NEGATIVE_INFINITY : Double.NaN;
+      }
+      product *= Double.longBitsToDouble(bits & MANTISSA | ONE);
+      exponent += (bits >>> 52) + (rescaled ? sums.exponents[entry] : 0);
+    }
+    return Math.log(product) + (double) exponent * WideSum.LN_2;
+  }
+
+  /** Adds each chunk in turn. The result is NaN if a pattern needed rescaling and had none. */
+  double addTo(double before) {
+    double log = before;
     for (double chunk : chunkLogs) {
       log += chunk;
     }
     return log;
   }
 
-  double patternLog(int pattern) {
-    return sums.log(entryOfPattern[pattern]);
+  DoubleStream patternLogs() {
+    return Arrays.stream(entryOfPattern).mapToDouble(sums::log);
   }
 }

@@ -1,7 +1,5 @@
 package org.lvd.likelihood.internal.engine;
 
-import static org.lvd.likelihood.internal.engine.Table.ORIGIN;
-
 import org.lvd.likelihood.internal.numerics.WideSum;
 
 /**
@@ -31,14 +29,14 @@ final class WideKernel {
   /** Gives each of the first values of a plain table its own exponent. */
   void widen(Table table, int count) {
     table.reserveExponents(count);
-    for (int at = ORIGIN; at < ORIGIN + count; at++) {
-      store(sum.clear().add(table.values[at], 0), table, at);
+    for (int at = 0; at < count; at++) {
+      store(sum.clear().add(table.values[table.origin + at], 0), table, at);
     }
     table.setRange(Table.Range.WIDE);
   }
 
   private static void store(WideSum value, Table table, int at) {
-    table.values[at] = value.mantissa();
+    table.values[table.origin + at] = value.mantissa();
     table.exponents[at] = (long) value.exponent();
   }
 
@@ -57,7 +55,7 @@ final class WideKernel {
           for (int joint = 0; joint < states; joint++) {
             int at = index(matrix * states + joint, root, lane);
             sum.add(
-                upper.values[at] * mantissas[joint],
+                upper.values[upper.origin + at] * mantissas[joint],
                 (double) (exponent(upper, at, matrix, lane) + exponents[joint]));
           }
           store(sum, result, index(step, root, lane));
@@ -74,39 +72,41 @@ final class WideKernel {
     for (int state = 0; state < states; state++) {
       int b = index(side, state, lane);
       int c = index(lower * junction.columns() + column, state, lane);
-      mantissas[state] = junction.side().values[b] * junction.lower().values[c];
+      mantissas[state] =
+          junction.side().values[junction.side().origin + b]
+              * junction.lower().values[junction.lower().origin + c];
       exponents[state] =
           exponent(junction.side(), b, side, lane) + exponent(junction.lower(), c, lower, lane);
     }
   }
 
   private int index(int column, int state, int lane) {
-    return ORIGIN + (column * states + state) * lanes + lane;
+    return (column * states + state) * lanes + lane;
   }
 
   private long exponent(Table table, int at, int entry, int lane) {
     return table.isWide()
         ? table.exponents[at]
-        : -Steps.BITS * Steps.of(table.steps()[ORIGIN + (entry & table.entryMask())], lane, lanes);
+        : -Steps.BITS * Steps.of(table.steps()[entry & table.entryMask()], lane, lanes);
   }
 
   private void narrow(Table table, int entries, int size) {
     long[] words = new long[entries];
     for (int group = 0; group < entries * lanes; group++) {
-      long steps = sharedSteps(table, ORIGIN + group / lanes * size * lanes + group % lanes, size);
+      long steps = sharedSteps(table, group / lanes * size * lanes + group % lanes, size);
       if (steps < 0) {
         return;
       }
       words[group / lanes] += Steps.inLane(steps, group % lanes);
     }
     for (int value = 0; value < entries * size * lanes; value++) {
-      if (table.values[ORIGIN + value] != 0) {
+      if (table.values[table.origin + value] != 0) {
         long steps = Steps.of(words[value / (size * lanes)], value % lanes, lanes);
-        table.values[ORIGIN + value] *=
-            WideSum.powerOfTwo((int) (table.exponents[ORIGIN + value] + Steps.BITS * steps));
+        table.values[table.origin + value] *=
+            WideSum.powerOfTwo((int) (table.exponents[value] + Steps.BITS * steps));
       }
     }
-    System.arraycopy(words, 0, table.exponents, ORIGIN, entries);
+    System.arraycopy(words, 0, table.exponents, 0, entries);
     table.setRange(Table.Range.SCALED);
   }
 
@@ -115,7 +115,7 @@ final class WideKernel {
     long top = Long.MIN_VALUE;
     long bottom = Long.MAX_VALUE;
     for (int at = first; at < first + size * lanes; at += lanes) {
-      if (table.values[at] != 0) {
+      if (table.values[table.origin + at] != 0) {
         top = Math.max(top, table.exponents[at]);
         bottom = Math.min(bottom, table.exponents[at]);
       }
@@ -138,7 +138,7 @@ final class WideKernel {
         int at = index(clade, state, lane);
         sum.clear()
             .add(
-                first.values[at] * mantissas[state],
+                first.values[first.origin + at] * mantissas[state],
                 (double) (exponent(first, at, clade, lane) + exponents[state]));
         total.add(sum.mantissa() * layer.rootWeights[index(0, state, lane)], sum.exponent());
       }

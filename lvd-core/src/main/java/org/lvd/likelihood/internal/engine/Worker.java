@@ -1,7 +1,5 @@
 package org.lvd.likelihood.internal.engine;
 
-import static org.lvd.likelihood.internal.engine.Table.ORIGIN;
-
 import org.lvd.likelihood.internal.numerics.WideSum;
 
 /** Fills tables on one thread, with that thread's scratch space. */
@@ -16,7 +14,7 @@ final class Worker {
   private static final int MOST_STATES = 20;
 
   /** One chunk's likelihoods by lane. */
-  final double[] laneSums = new double[ORIGIN + 4 * Total.CHUNK];
+  final double[] laneSums = new double[4 * Total.CHUNK];
 
   final WideSum sum = new WideSum();
   private final double[] scratch = new double[MOST_STATES * MOST_STATES];
@@ -27,35 +25,38 @@ final class Worker {
    * the unknown state and the ambiguity codes follow.
    */
   void fillEdge(
-      Table table, Kernel kernel, Layer layer, double length, boolean pendant, int[] ambiguities) {
-    int size = kernel.cladeSize();
-
-    int count = (kernel.states + (pendant ? 1 + ambiguities.length : 0)) * size;
-    table.reserve(count);
+      Table table,
+      Setting setting,
+      Layer layer,
+      double length,
+      boolean pendant,
+      int[] ambiguities) {
+    Kernel kernel = setting.kernel();
     table.setRange(Table.Range.PLAIN);
-    double[] values = table.values;
     boolean fits = true;
     if (layer.isSpectral(length)) {
-      kernel.transition(layer, length, values, scratch);
+      kernel.transition(layer, length, table, scratch);
     } else {
-      fits = carefulTransition(kernel, layer, length, values);
+      fits = carefulTransition(kernel, layer, length, table);
     }
     if (pendant) {
-      kernel.completeTip(values, ambiguities);
+      kernel.completeTip(table, ambiguities);
     }
-    if (!fits) {
-      new WideKernel(kernel).widen(table, count);
+    if (!fits && setting.rescales()) {
+      int columns = kernel.states + (pendant ? 1 + ambiguities.length : 0);
+      new WideKernel(kernel).widen(table, columns * kernel.cladeSize());
     }
   }
 
   /** Returns whether every probability respects the floor. */
-  private boolean carefulTransition(Kernel kernel, Layer layer, double length, double[] values) {
+  private boolean carefulTransition(Kernel kernel, Layer layer, double length, Table table) {
     int states = kernel.states;
     boolean fits = true;
     for (int lane = 0; lane < kernel.lanes; lane++) {
       layer.substitution.transitionMatrix(layer.rates[lane] * length, scratch);
       for (int at = 0; at < states * states; at++) {
-        values[ORIGIN + (at % states * states + at / states) * kernel.lanes + lane] = scratch[at];
+        table.values[table.origin + (at % states * states + at / states) * kernel.lanes + lane] =
+            scratch[at];
         fits &= !Kernel.isLow(scratch[at]);
       }
     }
@@ -64,7 +65,10 @@ final class Worker {
 
   /** Fills the whole table of a junction. */
   void merge(Junction junction, Kernel kernel) {
-    junction.result().reserve(junction.entries() * junction.columns() * kernel.cladeSize());
+    if (!junction.rescales()) {
+      kernel.merge(junction, 0, junction.entries(), low, scratch);
+      return;
+    }
     finish(
         junction,
         kernel,
@@ -83,7 +87,7 @@ final class Worker {
       low = new int[2 * (to - from)];
     }
     int count = kernel.merge(junction, from, to, low, scratch);
-    if (count > 0 || shared || junction.hasScaledFactor()) {
+    if (count > 0 || (shared && junction.rescales()) || junction.hasScaledFactor()) {
       junction.result().reserveExponents(junction.entries());
       if (!kernel.inherit(junction, from, to)) {
         return Outcome.DRIFTED;

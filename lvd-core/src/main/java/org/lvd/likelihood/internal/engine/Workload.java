@@ -1,43 +1,48 @@
 package org.lvd.likelihood.internal.engine;
 
+import java.util.IntSummaryStatistics;
+
 /** What a circuit costs per rate category, in multiply-adds and in stored values. */
 final class Workload {
   /** The multiply-adds in one {@code expm1}. */
   private static final int EXPM1 = 20;
 
+  private final double[] own;
   private final double[] below;
   private final int[] values;
   private final double span;
   private final int height;
   private final double componentsPerEdit;
   private long entries;
-  private long storedValues;
+  private double workPerEdit;
 
   Workload(Circuit circuit, int[] counts, int states) {
+    own = new double[circuit.size()];
     below = new double[circuit.size()];
     values = new int[circuit.size()];
     double[] spans = new double[circuit.size()];
     for (int component = 0; component < circuit.size(); component++) {
       values[component] = counts[component] * states * (circuit.isSegment(component) ? states : 1);
-      double own;
       if (circuit.isEdge(component)) {
-        own = (states - 1.0) * (states * states + EXPM1);
+        own[component] =
+            (states - 1.0) * (states * states + EXPM1)
+                + (circuit.isSegment(component) ? 0 : values[component]);
       } else {
-        own = values[component] * (component == circuit.root() ? 3.0 : states + 1.0);
+        own[component] = values[component] * (component == circuit.root() ? 3.0 : states + 1.0);
         entries += counts[component];
       }
-      below[component] += own;
-      spans[component] += own;
+      below[component] += own[component];
+      spans[component] += own[component];
+      workPerEdit += own[component] * (component + 1 - circuit.starts[component]) / circuit.size();
       if (component != circuit.root()) {
         int parent = circuit.parents[component];
         below[parent] += below[component];
         spans[parent] = Math.max(spans[parent], spans[component]);
-        storedValues += values[component];
       }
     }
     span = spans[circuit.root()];
     int[] depths = new int[circuit.size()];
-    java.util.IntSummaryStatistics edgeDepths = new java.util.IntSummaryStatistics();
+    IntSummaryStatistics edgeDepths = new IntSummaryStatistics();
     for (int component = circuit.root() - 1; component >= 0; component--) {
       depths[component] = depths[circuit.parents[component]] + 1;
       if (circuit.isEdge(component)) {
@@ -46,6 +51,10 @@ final class Workload {
     }
     height = edgeDepths.getMax();
     componentsPerEdit = edgeDepths.getAverage();
+  }
+
+  double own(int component) {
+    return own[component];
   }
 
   /** Returns the work of a component and all that it is made of. */
@@ -80,7 +89,8 @@ final class Workload {
     return entries;
   }
 
-  long storedValues() {
-    return storedValues;
+  /** Returns about the mean work on the path from an edge to the centre. */
+  double workPerEdit() {
+    return workPerEdit;
   }
 }

@@ -1,5 +1,6 @@
 package org.lvd.likelihood.internal.updating;
 
+import org.jspecify.annotations.Nullable;
 import org.lvd.likelihood.internal.numerics.Vectors;
 import org.lvd.likelihood.internal.numerics.WideSum;
 
@@ -15,18 +16,22 @@ abstract class Kernel {
     this.partials = partials;
   }
 
-  /** Returns the fastest kernel that does no rescaling. */
-  static Kernel plain(int states, int[] operations, double[] partials) {
-    return states == 4 && Vectors.usable()
-        ? new VectorKernel(operations, partials)
-        : new ScalarKernel(states, operations, partials, null);
+  /** Returns the fastest kernel, which keeps one exponent per component if given the means. */
+  static Kernel fastest(
+      int states, int[] operations, double[] partials, @Nullable Rescaling rescaling) {
+    return Vectors.usable()
+        ? vector(states, operations, partials, rescaling)
+        : new ScalarKernel(states, operations, partials, rescaling);
   }
 
-  /** Returns the fastest kernel that keeps one exponent per component. */
-  static Kernel rescaling(int states, int[] operations, double[] partials, Rescaling rescaling) {
-    return states == 4 && Vectors.usable()
-        ? new VectorKernel.Rescaled(operations, partials, rescaling)
-        : new ScalarKernel(states, operations, partials, rescaling);
+  static Kernel vector(
+      int states, int[] operations, double[] partials, @Nullable Rescaling rescaling) {
+    if (states != 4) {
+      return new TwentyKernel(operations, partials, rescaling);
+    }
+    return rescaling == null
+        ? new VectorKernel(operations, partials)
+        : new VectorKernel.Rescaled(operations, partials, rescaling);
   }
 
   /** Recomputes the first operations of a list, in order. */

@@ -1,6 +1,8 @@
 package org.lvd.likelihood.internal.updating;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.lvd.decomposition.Decomposition;
 import org.lvd.decomposition.Merger;
 import org.lvd.tree.Phylogeny;
@@ -25,6 +27,9 @@ final class Program {
 
   /** The offset of the first value: past an array's 16-byte header, to a 32-byte boundary. */
   static final int ORIGIN = 2;
+
+  private static final List<Merger> TURNS =
+      List.of(Merger.I, Merger.IV, Merger.III, Merger.II, Merger.V);
 
   final int states;
   final int[] operations;
@@ -79,28 +84,33 @@ final class Program {
 
   /**
    * Cuts the post-order into groups, which keeps a tip's path to the root within a few of them.
-   * Inside a group operations go by height and type: neighbours then seldom wait for each other,
-   * and the processor can predict the type.
+   * Inside a group the types take turns, each doing all that is ready, lowest first. The processor
+   * can then predict the type, and neighbours seldom wait for each other.
    */
   private static int[] order(Decomposition decomposition) {
-    int[] order = postOrder(decomposition);
+    int[] postOrder = postOrder(decomposition);
     int[] heights = new int[decomposition.size()];
-    long[] keys = new long[order.length];
-    for (int at = 0; at < order.length; at++) {
-      int component = order[at];
-      heights[component] =
-          1
-              + Math.max(
-                  heights[decomposition.first(component)],
-                  heights[decomposition.second(component)]);
+    int[] turns = new int[decomposition.size()];
+    long[] keys = new long[postOrder.length];
+    for (int at = 0; at < postOrder.length; at++) {
+      int component = postOrder[at];
+      int first = decomposition.first(component);
+      int second = decomposition.second(component);
+      int ready = Math.max(turns[first], turns[second]);
+      int place = TURNS.indexOf(decomposition.merger(component));
+      turns[component] = ready + Math.floorMod(place - ready, TURNS.size());
+      heights[component] = 1 + Math.max(heights[first], heights[second]);
       keys[at] =
-          (long) (8 * heights[component] + type(decomposition.merger(component))) << 32 | component;
+          (long) turns[component] << 35
+              | (long) heights[component] * Marks.GROUP
+              | at % Marks.GROUP;
     }
     for (int group = 0; group < keys.length; group += Marks.GROUP) {
       Arrays.sort(keys, group, Math.min(group + Marks.GROUP, keys.length));
     }
-    Arrays.setAll(order, at -> (int) keys[at]);
-    return order;
+    return IntStream.range(0, keys.length)
+        .map(at -> postOrder[at - at % Marks.GROUP + (int) (keys[at] % Marks.GROUP)])
+        .toArray();
   }
 
   private static int[] postOrder(Decomposition decomposition) {

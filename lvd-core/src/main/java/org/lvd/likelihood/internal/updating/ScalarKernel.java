@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lvd.likelihood.internal.numerics.WideSum;
 
 /** The five mergers for any number of states, in plain arithmetic. */
-final class ScalarKernel extends Kernel {
+class ScalarKernel extends Kernel {
   private final @Nullable Rescaling rescaling;
 
   ScalarKernel(int states, int[] operations, double[] partials, @Nullable Rescaling rescaling) {
@@ -48,7 +48,7 @@ final class ScalarKernel extends Kernel {
   }
 
   /** Four rows at a time: both alphabets have a multiple of four states. */
-  private void sumOut(int result, int segment, int column) {
+  void sumOut(int result, int segment, int column) {
     for (int root = 0; root < states; root += 4) {
       double sum0 = 0;
       double sum1 = 0;

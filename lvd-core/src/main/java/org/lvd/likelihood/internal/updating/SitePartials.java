@@ -25,6 +25,7 @@ final class SitePartials {
   private final Program program;
   private final Alphabet alphabet;
   private final double[] frequencies;
+  private final int[] tipOfRow;
   private final int[] operations;
   private final double[] partials;
   private final Marks marks;
@@ -37,7 +38,13 @@ final class SitePartials {
   private Kernel kernel;
   private long mergerCount;
 
-  SitePartials(Program program, Alphabet alphabet, double[] frequencies, Transitions transitions) {
+  SitePartials(
+      Program program,
+      Alphabet alphabet,
+      double[] frequencies,
+      int[] tipOfRow,
+      Transitions transitions) {
+    this.tipOfRow = tipOfRow;
     this.program = program;
     this.alphabet = alphabet;
     this.frequencies = frequencies;
@@ -49,7 +56,7 @@ final class SitePartials {
     rescalable =
         Rescaling.admits(partials, program.edgeOffset(program.tree().edgeCount()))
             && Rescaling.admits(frequencies, frequencies.length);
-    plain = Kernel.plain(program.states, operations, partials);
+    plain = Kernel.fastest(program.states, operations, partials, null);
     kernel = plain;
   }
 
@@ -80,7 +87,7 @@ final class SitePartials {
   }
 
   /** Sets tips, each given as its row above the bits of its code, and marks their paths. */
-  void setTips(int[] changes, int count, int[] tipOfRow) {
+  void setTips(int[] changes, int count) {
     for (int at = 0; at < count; at++) {
       int tip = tipOfRow[changes[at] >>> CODE_BITS];
       int code = changes[at] & ((1 << CODE_BITS) - 1);
@@ -122,7 +129,7 @@ final class SitePartials {
   private Kernel rescaledKernel() {
     if (rescaling == null || rescaled == null) {
       rescaling = new Rescaling(partials);
-      rescaled = Kernel.rescaling(program.states, operations, partials, rescaling);
+      rescaled = Kernel.fastest(program.states, operations, partials, rescaling);
     }
     rescaling.restart();
     return rescaled;

@@ -1,7 +1,6 @@
 package org.lvd.likelihood.internal.updating;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.lvd.alignment.internal.Patterns;
 import org.lvd.alignment.internal.Tour;
 import org.lvd.likelihood.internal.numerics.Invariants;
@@ -12,7 +11,7 @@ import org.lvd.model.SiteModel;
 final class TourWalk {
   private final Tour tour;
   private final SiteModel model;
-  private final int[] tipOfRow;
+
   private final SitePartials[] categories;
   private final int[] changes;
   private final double[] patternLogs;
@@ -22,28 +21,22 @@ final class TourWalk {
   TourWalk(Program program, Tour tour, SiteModel model, int[] tipOfRow) {
     this.tour = tour;
     this.model = model;
-    this.tipOfRow = tipOfRow;
+
     changes = new int[tipOfRow.length];
     patternLogs = new double[tour.length()];
     double[] frequencies = new double[program.states];
     Arrays.setAll(frequencies, model.substitution()::frequency);
-    categories =
-        IntStream.range(0, model.categoryCount())
-            .mapToDouble(model::rate)
-            .mapToObj(
-                rate ->
-                    new SitePartials(
-                        program,
-                        model.alphabet(),
-                        frequencies,
-                        (edge, matrix) ->
-                            model
-                                .substitution()
-                                .transitionMatrix(
-                                    Math.min(
-                                        rate * program.tree().branchLength(edge), Double.MAX_VALUE),
-                                    matrix)))
-            .toArray(SitePartials[]::new);
+    categories = new SitePartials[model.categoryCount()];
+    for (int index = 0; index < categories.length; index++) {
+      double rate = model.rate(index);
+      SitePartials.Transitions transitions =
+          (edge, matrix) -> {
+            double length = Math.min(rate * program.tree().branchLength(edge), Double.MAX_VALUE);
+            model.substitution().transitionMatrix(length, matrix);
+          };
+      categories[index] =
+          new SitePartials(program, model.alphabet(), frequencies, tipOfRow, transitions);
+    }
   }
 
   /** Returns the weighted log-likelihood of the tour's first patterns, starting from scratch. */
@@ -61,7 +54,7 @@ final class TourWalk {
   private double visit(int step) {
     int count = tour.changes(step, changes);
     for (SitePartials partials : categories) {
-      partials.setTips(changes, count, tipOfRow);
+      partials.setTips(changes, count);
     }
     int pattern = tour.pattern(step);
     Patterns patterns = tour.patterns();
@@ -76,7 +69,7 @@ final class TourWalk {
   double changeRow(int row, int code) {
     changes[0] = row << SitePartials.CODE_BITS | code;
     for (SitePartials partials : categories) {
-      partials.setTips(changes, 1, tipOfRow);
+      partials.setTips(changes, 1);
     }
     return update().log();
   }

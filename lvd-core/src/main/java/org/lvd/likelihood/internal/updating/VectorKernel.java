@@ -78,30 +78,26 @@ class VectorKernel extends Kernel {
   }
 
   private static void typeFive(double[] v, int result, int a, int b) {
-    DoubleVector a0 = fromArray(FOUR, v, a);
-    DoubleVector a1 = fromArray(FOUR, v, a + 4);
-    DoubleVector a2 = fromArray(FOUR, v, a + 8);
-    DoubleVector a3 = fromArray(FOUR, v, a + 12);
-    DoubleVector c0 = a0.mul(broadcast(FOUR, v[b]));
-    DoubleVector c1 = a0.mul(broadcast(FOUR, v[b + 4]));
-    DoubleVector c2 = a0.mul(broadcast(FOUR, v[b + 8]));
-    DoubleVector c3 = a0.mul(broadcast(FOUR, v[b + 12]));
-    c3 = a3.fma(broadcast(FOUR, v[b + 15]), c3);
-    c0 = a3.fma(broadcast(FOUR, v[b + 3]), c0);
-    c1 = a3.fma(broadcast(FOUR, v[b + 7]), c1);
-    c2 = a3.fma(broadcast(FOUR, v[b + 11]), c2);
-    c3 = a1.fma(broadcast(FOUR, v[b + 13]), c3);
-    c0 = a1.fma(broadcast(FOUR, v[b + 1]), c0);
-    c1 = a1.fma(broadcast(FOUR, v[b + 5]), c1);
-    c2 = a1.fma(broadcast(FOUR, v[b + 9]), c2);
-    c3 = a2.fma(broadcast(FOUR, v[b + 14]), c3);
-    c0 = a2.fma(broadcast(FOUR, v[b + 2]), c0);
-    c1 = a2.fma(broadcast(FOUR, v[b + 6]), c1);
-    c2 = a2.fma(broadcast(FOUR, v[b + 10]), c2);
-    c3.intoArray(v, result + 12);
-    c0.intoArray(v, result);
-    c1.intoArray(v, result + 4);
-    c2.intoArray(v, result + 8);
+    // In halves, because the JIT does not inline a longer method.
+    twoColumns(v, result + 8, a, b + 8);
+    twoColumns(v, result, a, b);
+  }
+
+  private static void twoColumns(double[] v, int result, int a, int b) {
+    DoubleVector column = fromArray(FOUR, v, a + 12);
+    DoubleVector right = column.mul(broadcast(FOUR, v[b + 7]));
+    DoubleVector left = column.mul(broadcast(FOUR, v[b + 3]));
+    column = fromArray(FOUR, v, a);
+    left = column.fma(broadcast(FOUR, v[b]), left);
+    right = column.fma(broadcast(FOUR, v[b + 4]), right);
+    column = fromArray(FOUR, v, a + 4);
+    left = column.fma(broadcast(FOUR, v[b + 1]), left);
+    right = column.fma(broadcast(FOUR, v[b + 5]), right);
+    column = fromArray(FOUR, v, a + 8);
+    left = column.fma(broadcast(FOUR, v[b + 2]), left);
+    right = column.fma(broadcast(FOUR, v[b + 6]), right);
+    right.intoArray(v, result + 4);
+    left.intoArray(v, result);
   }
 
   @Override

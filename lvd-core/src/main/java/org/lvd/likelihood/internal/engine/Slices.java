@@ -1,0 +1,110 @@
+package org.lvd.likelihood.internal.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.lvd.alignment.internal.Patterns;
+
+/**
+ * A block's patterns in one or more consecutive slices, each with sub-patterns and tables of its
+ * own. Threads that take a slice each repeat some work, but never read each other's tables, which
+ * is what lets them speed up an edit.
+ *
+ * <p>Without rescaling, a pattern goes through the same arithmetic in any slice. Slices are whole
+ * chunks of the {@link Total}, so their number does not change a bit of the result.
+ */
+final class Slices {
+  /** An edit of fewer patterns is over before another thread has heard of it. */
+  private static final int FEWEST_PATTERNS = 384;
+
+  private final Evaluator[] evaluators;
+
+  /** One per slice, or none. */
+  private List<Store> stores = List.of();
+
+  Slices(Evaluator... evaluators) {
+    this.evaluators = evaluators;
+  }
+
+  static int countFor(Patterns patterns, Crew crew) {
+    return Math.min(crew.size(), patterns.count() / FEWEST_PATTERNS);
+  }
+
+  static Slices split(Patterns patterns, Crew crew, Function<Patterns, Evaluator> indexer) {
+    int count = countFor(patterns, crew);
+    int[] bounds = new int[count + 1];
+    double chunksEach = (double) patterns.count() / Total.CHUNK / count;
+    Arrays.setAll(bounds, slice -> Total.CHUNK * (int) Math.round(slice * chunksEach));
+    bounds[count] = patterns.count();
+    Evaluator[] evaluators = new Evaluator[count];
+    crew.run(
+        count,
+        (seat, slice) ->
+            evaluators[slice] = indexer.apply(patterns.slice(bounds[slice], bounds[slice + 1])));
+    return new Slices(evaluators);
+  }
+
+  /** Returns the work of the thread that has most in a full evaluation. */
+  double sweepTime(Crew crew) {
+    Crew each = evaluators.length == 1 ? crew : crew.solo(0);
+    return Arrays.stream(evaluators)
+        .mapToDouble(one -> one.schedule(each).time)
+        .max()
+        .orElseThrow();
+  }
+
+  List<Store> stores() {
+    return stores;
+  }
+
+  /** Builds empty stores, whose twins may take what remains of the given memory. */
+  void store(Setting setting, Crew crew, Arena arena, long bytes) {
+    long spare =
+        bytes - Arrays.stream(evaluators).mapToLong(one -> one.footprint.storeBytes(setting)).sum();
+    long spareValues = spare / evaluators.length / setting.bytesPerValue();
+    Store[] built = new Store[evaluators.length];
+    forEach(
+        crew,
+        (slice, team) -> {
+          Evaluator one = evaluators[slice];
+          built[slice] = new Store(one.footprint, one.schedule(team), setting, arena, spareValues);
+        });
+    stores = List.of(built);
+  }
+
+  void dropStores() {
+    stores = List.of();
+  }
+
+  void sweep(Lengths lengths, Setting setting, Crew crew, Arena arena) {
+    forEach(crew, (slice, team) -> evaluators[slice].sweep(lengths, setting, team, arena));
+  }
+
+  void refresh(Lengths lengths, Setting setting, Crew crew) {
+    forEach(
+        crew,
+        (slice, team) -> evaluators[slice].refresh(stores.get(slice), lengths, setting, team));
+  }
+
+  private void forEach(Crew crew, BiConsumer<Integer, Crew> action) {
+    if (evaluators.length == 1) {
+      action.accept(0, crew);
+    } else {
+      crew.run(evaluators.length, (seat, slice) -> action.accept(slice, crew.solo(seat)));
+    }
+  }
+
+  /** Returns the last result, which is NaN if it needs rescaling and had none. */
+  double logLikelihood() {
+    double log = 0;
+    for (Evaluator evaluator : evaluators) {
+      log = evaluator.total.addTo(log);
+    }
+    return log;
+  }
+
+  double[] patternLogs() {
+    return Arrays.stream(evaluators).flatMapToDouble(one -> one.total.patternLogs()).toArray();
+  }
+}
