@@ -26,12 +26,9 @@ abstract class Kernel {
 
   static Kernel vector(
       int states, int[] operations, double[] partials, @Nullable Rescaling rescaling) {
-    if (states != 4) {
-      return new TwentyKernel(operations, partials, rescaling);
-    }
-    return rescaling == null
-        ? new VectorKernel(operations, partials)
-        : new VectorKernel.Rescaled(operations, partials, rescaling);
+    return states == 4
+        ? new VectorKernel(operations, partials, rescaling)
+        : new TwentyKernel(operations, partials, rescaling);
   }
 
   /** Recomputes the first operations of a list, in order. */
@@ -46,20 +43,4 @@ abstract class Kernel {
    * @return false if underflow may have changed it
    */
   abstract boolean likelihood(int root, double[] frequencies, WideSum sum);
-
-  final double rootSum(int root, double[] frequencies) {
-    double sum = 0;
-    for (int state = 0; state < frequencies.length; state++) {
-      sum += frequencies[state] * partials[root + state];
-    }
-    return sum;
-  }
-
-  /**
-   * Unscaled partials are probabilities, and so are their coefficients in the site's likelihood.
-   * Each underflow therefore moves it by under 2^-1074, and a result above 2^-900 is exact.
-   */
-  static boolean isExact(double likelihood) {
-    return likelihood > 0x1p-900;
-  }
 }

@@ -1,15 +1,11 @@
 package org.lvd.likelihood.internal.updating;
 
 import org.jspecify.annotations.Nullable;
-import org.lvd.likelihood.internal.numerics.WideSum;
 
 /** The five mergers for any number of states, in plain arithmetic. */
-class ScalarKernel extends Kernel {
-  private final @Nullable Rescaling rescaling;
-
+class ScalarKernel extends NarrowKernel {
   ScalarKernel(int states, int[] operations, double[] partials, @Nullable Rescaling rescaling) {
-    super(states, operations, partials);
-    this.rescaling = rescaling;
+    super(states, operations, partials, rescaling);
   }
 
   @Override
@@ -66,15 +62,5 @@ class ScalarKernel extends Kernel {
       partials[result + root + 2] = sum2;
       partials[result + root + 3] = sum3;
     }
-  }
-
-  @Override
-  boolean likelihood(int root, double[] frequencies, WideSum sum) {
-    double value = rootSum(root, frequencies);
-    if (rescaling != null) {
-      return rescaling.unscale(root, value, sum);
-    }
-    sum.clear().add(value, 0);
-    return isExact(value);
   }
 }
