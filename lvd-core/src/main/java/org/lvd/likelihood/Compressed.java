@@ -44,6 +44,17 @@ final class Compressed {
     return partitions.stream().map(Partition::siteModel).toList();
   }
 
+  /** Returns the multiply-adds of a full evaluation if no sub-pattern were shared. */
+  double mostWork() {
+    double work = 0;
+    for (int part = 0; part < partitions.size(); part++) {
+      SiteModel model = partitions.get(part).siteModel();
+      int states = model.alphabet().stateCount();
+      work += (double) patterns.get(part).count() * model.categoryCount() * states * states;
+    }
+    return work * rows.size();
+  }
+
   int patternCount() {
     return patterns.stream().mapToInt(Patterns::count).sum();
   }

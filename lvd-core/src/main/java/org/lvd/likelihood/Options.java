@@ -62,11 +62,11 @@ public final class Options {
     return cladesOnly;
   }
 
-  Engine.Resources resources() {
+  Engine.Resources resources(boolean vectors) {
     Runtime runtime = Runtime.getRuntime();
     long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
     long bytes =
         memoryLimit == FREE_HEAP ? (long) (SHARE_OF_FREE_HEAP * (double) free) : memoryLimit;
-    return new Engine.Resources(threads, bytes, Vectors.usable());
+    return new Engine.Resources(threads, bytes, vectors && Vectors.usable());
   }
 }

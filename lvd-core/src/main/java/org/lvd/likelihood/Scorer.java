@@ -19,10 +19,17 @@ import org.lvd.tree.Phylogeny;
  * only for a tree of other taxa. One object serves one thread at a time.
  */
 public final class Scorer {
+  /**
+   * Vector code crawls until the JIT has compiled it, which takes as long as this much work
+   * without.
+   */
+  private static final double WORK_FOR_VECTORS = 1e10;
+
   private final Alignment alignment;
   private final Model model;
   private final Algorithm algorithm;
   private final Options options;
+  private double work;
   private Set<String> taxa = Set.of();
   private @Nullable Function<Phylogeny, Score> prepared;
 
@@ -66,7 +73,9 @@ public final class Scorer {
   private Function<Phylogeny, Score> byEngine(TaxonMatch match, Model bound) {
     Compressed data = new Compressed(match.alignment(), bound);
     return tree -> {
-      Engine engine = data.engine(tree, Engine.Purpose.SCORING, options.resources());
+      work += data.mostWork();
+      Engine engine =
+          data.engine(tree, Engine.Purpose.SCORING, options.resources(work > WORK_FOR_VECTORS));
       double[] sites = data.bySite(engine.siteLogLikelihoods());
       return new Score(
           engine.logLikelihood(),

@@ -41,7 +41,7 @@ public final class TreeLikelihood {
     acceptedModel = model;
     data = new Compressed(TaxonMatch.of(tree.taxa(), alignment).alignment(), model);
     Engine.Purpose purpose = options.cladesOnly() ? Engine.Purpose.PRUNING : Engine.Purpose.EDITING;
-    engine = data.engine(tree, purpose, options.resources());
+    engine = data.engine(tree, purpose, options.resources(true));
   }
 
   /**

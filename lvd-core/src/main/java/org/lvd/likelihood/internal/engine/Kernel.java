@@ -24,7 +24,10 @@ class Kernel {
     if (!vectors) {
       return new Kernel(states, 1);
     }
-    return states == 4 && model.categoryCount() > 1 ? new RateKernel() : new StateKernel(states);
+    if (states != 4) {
+      return new ProteinKernel();
+    }
+    return model.categoryCount() > 1 ? new RateKernel() : new StateKernel();
   }
 
   /** Returns the number of values in one entry of a clade. */

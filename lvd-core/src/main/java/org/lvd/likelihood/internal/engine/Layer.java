@@ -27,10 +27,18 @@ final class Layer {
   /** The identity and then each projector, laid out like a segment. */
   final Table projectors;
 
+  /**
+   * Each projector is a column times a row. These are the columns, and then the rows, each laid out
+   * like a segment of one lane.
+   */
+  final Table factors;
+
   /** The shortest positive length for which the spectral sum is accurate and respects the floor. */
   private final double shortestSpectral;
 
-  private Layer(SiteModel model, int first, int lanes, Table projectors, double leastRate) {
+  private Layer(
+      SiteModel model, int first, int lanes, Table projectors, Table factors, double leastRate) {
+    this.factors = factors;
     substitution = model.substitution();
     this.projectors = projectors;
     int states = substitution.stateCount();
@@ -65,9 +73,11 @@ final class Layer {
     int size = states * states * lanes;
     double[] eigenvalues = substitution.eigenvalues();
     Table projectors = arena.table(states * size);
+    Table factors = arena.table(2 * states * states);
     double[] rateMatrix = new double[states * states];
     for (int k = 0; k < eigenvalues.length; k++) {
       double[] projector = substitution.projector(k);
+      factorise(projector, k, states, factors);
       for (int at = 0; at < size; at++) {
         int from = at / lanes % states;
         int to = at / lanes / states;
@@ -84,9 +94,21 @@ final class Layer {
     }
     Layer[] layers = new Layer[(model.categoryCount() + lanes - 1) / lanes];
     for (int layer = 0; layer < layers.length; layer++) {
-      layers[layer] = new Layer(model, layer * lanes, lanes, projectors, leastRate);
+      layers[layer] = new Layer(model, layer * lanes, lanes, projectors, factors, leastRate);
     }
     return layers;
+  }
+
+  private static void factorise(double[] projector, int k, int states, Table factors) {
+    int pivot = 0;
+    for (int state = 1; state < states; state++) {
+      pivot = projector[state * (states + 1)] > projector[pivot * (states + 1)] ? state : pivot;
+    }
+    for (int state = 0; state < states; state++) {
+      factors.values[factors.origin + k * states + state] = projector[state * states + pivot];
+      factors.values[factors.origin + (states + state) * states + k] =
+          projector[pivot * states + state] / projector[pivot * (states + 1)];
+    }
   }
 
   /** Returns whether the sum over {@link #projectors} may be used for this length. */

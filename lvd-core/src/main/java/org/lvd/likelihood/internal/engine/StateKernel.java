@@ -7,12 +7,12 @@ import static org.lvd.likelihood.internal.engine.Table.FLOOR;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** One rate category at a time, with vectors across states: one for DNA and five for protein. */
+/** Four states and one rate category, with one vector to a column. */
 final class StateKernel extends Kernel {
   private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
 
-  StateKernel(int states) {
-    super(states, 1);
+  StateKernel() {
+    super(4, 1);
   }
 
   @Override
@@ -20,34 +20,18 @@ final class StateKernel extends Kernel {
     Expm1.apply(layer, length, scratch, states);
     double[] projectors = layer.projectors.values;
     double[] values = table.values;
-    int size = states * states;
-    for (int offset = 0; offset < size; offset += 16) {
+    for (int offset = 0; offset < 16; offset += 4) {
       int at = layer.projectors.origin + offset;
-      int out = table.origin + offset;
-      DoubleVector p0 = fromArray(FOUR, projectors, at);
-      DoubleVector p1 = fromArray(FOUR, projectors, at + 4);
-      DoubleVector p2 = fromArray(FOUR, projectors, at + 8);
-      DoubleVector p3 = fromArray(FOUR, projectors, at + 12);
-      for (int k = 1, next = at + size; k < states; k++, next += size) {
-        DoubleVector decay = broadcast(FOUR, scratch[k - 1]);
-        p0 = fromArray(FOUR, projectors, next).fma(decay, p0);
-        p1 = fromArray(FOUR, projectors, next + 4).fma(decay, p1);
-        p2 = fromArray(FOUR, projectors, next + 8).fma(decay, p2);
-        p3 = fromArray(FOUR, projectors, next + 12).fma(decay, p3);
-      }
-      p0.intoArray(values, out);
-      p1.intoArray(values, out + 4);
-      p2.intoArray(values, out + 8);
-      p3.intoArray(values, out + 12);
+      DoubleVector sum = fromArray(FOUR, projectors, at);
+      sum = fromArray(FOUR, projectors, at + 16).fma(broadcast(FOUR, scratch[0]), sum);
+      sum = fromArray(FOUR, projectors, at + 32).fma(broadcast(FOUR, scratch[1]), sum);
+      sum = fromArray(FOUR, projectors, at + 48).fma(broadcast(FOUR, scratch[2]), sum);
+      sum.intoArray(values, table.origin + offset);
     }
   }
 
   @Override
   int merge(Junction junction, int from, int to, int[] low, double[] scratch) {
-    return states == 4 ? mergeFour(junction, from, to, low) : mergeTwenty(junction, from, to, low);
-  }
-
-  private static int mergeFour(Junction junction, int from, int to, int[] low) {
     int[] factors = junction.factors();
     double[] upper = junction.upper().values;
     double[] side = junction.side().values;
@@ -78,60 +62,5 @@ final class StateKernel extends Kernel {
       }
     }
     return count;
-  }
-
-  private static int mergeTwenty(Junction junction, int from, int to, int[] low) {
-    int[] factors = junction.factors();
-    int columns = junction.columns();
-    int count = 0;
-    for (int entry = from; entry < to; entry++) {
-      int a = junction.upper().origin + 400 * factors[3 * entry];
-      int b = junction.side().origin + 20 * factors[3 * entry + 1];
-      boolean isLow = false;
-      for (int column = 0; column < columns; column++) {
-        int c = junction.lower().origin + 20 * (factors[3 * entry + 2] * columns + column);
-        isLow |=
-            columnOfTwenty(
-                junction, a, b, c, junction.result().origin + 20 * (entry * columns + column));
-      }
-      if (isLow) {
-        low[count++] = entry;
-      }
-    }
-    return count;
-  }
-
-  private static boolean columnOfTwenty(Junction junction, int a, int b, int c, int out) {
-    double[] upper = junction.upper().values;
-    double[] side = junction.side().values;
-    double[] lower = junction.lower().values;
-    double[] result = junction.result().values;
-    DoubleVector r0 = broadcast(FOUR, 0.0);
-    DoubleVector r1 = r0;
-    DoubleVector r2 = r0;
-    DoubleVector r3 = r0;
-    DoubleVector r4 = r0;
-    for (int joint = 0; joint < 20; joint++) {
-      DoubleVector x = broadcast(FOUR, side[b + joint] * lower[c + joint]);
-      int at = a + 20 * joint;
-      r0 = fromArray(FOUR, upper, at).fma(x, r0);
-      r1 = fromArray(FOUR, upper, at + 4).fma(x, r1);
-      r2 = fromArray(FOUR, upper, at + 8).fma(x, r2);
-      r3 = fromArray(FOUR, upper, at + 12).fma(x, r3);
-      r4 = fromArray(FOUR, upper, at + 16).fma(x, r4);
-    }
-    r0.intoArray(result, out);
-    r1.intoArray(result, out + 4);
-    r2.intoArray(result, out + 8);
-    r3.intoArray(result, out + 12);
-    r4.intoArray(result, out + 16);
-    DoubleVector floor = broadcast(FOUR, FLOOR);
-    return junction.rescales()
-        && r0.lt(floor)
-            .or(r1.lt(floor))
-            .or(r2.lt(floor))
-            .or(r3.lt(floor))
-            .or(r4.lt(floor))
-            .anyTrue();
   }
 }
