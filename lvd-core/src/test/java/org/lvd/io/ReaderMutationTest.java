@@ -10,17 +10,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
-import org.lvd.tree.Phylogeny;
 
 /** Damaged files are read or refused in one line: nothing else comes out, and nothing hangs. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -68,7 +65,7 @@ class ReaderMutationTest {
   @EnumSource
   void alignments(Dialect dialect) {
     String sample = dialect.write(Dialect.Data.random(new Random(dialect.name().hashCode())), 25);
-    mutate(sample.getBytes(UTF_8), ReaderMutationTest::readAlignment);
+    mutate(sample.getBytes(UTF_8), FuzzTarget::readAlignment);
   }
 
   @ParameterizedTest
@@ -79,16 +76,16 @@ class ReaderMutationTest {
             + "tree one = [&U] ((1:0.1,2:[&r=1]0.2):0.3,3:1);\ntree two = (1:1,2:2);\nend;"
       })
   void trees(String sample) {
-    mutate(sample.getBytes(UTF_8), ReaderMutationTest::readTrees);
+    mutate(sample.getBytes(UTF_8), FuzzTarget::readTrees);
   }
 
   @Test
   void packings() {
     String fasta = ">a\nACGT\n>b\nTGCA\n";
     byte[] tar = Samples.join(Samples.tarEntry("a", 'L', "b"), Samples.tarEntry("b", '0', fasta));
-    mutate(tar, ReaderMutationTest::readAlignment);
-    mutate(Samples.gzip(tar), ReaderMutationTest::readAlignment);
-    mutate(fasta.getBytes(UTF_16), ReaderMutationTest::readAlignment);
+    mutate(tar, FuzzTarget::readAlignment);
+    mutate(Samples.gzip(tar), FuzzTarget::readAlignment);
+    mutate(fasta.getBytes(UTF_16), FuzzTarget::readAlignment);
   }
 
   @ParameterizedTest
@@ -103,19 +100,6 @@ class ReaderMutationTest {
     mutate(sample.getBytes(UTF_8), file -> Models.read(file).boundTo(data));
   }
 
-  private static void readAlignment(Path file) {
-    Alignment alignment = Alignments.read(file);
-    assertThat(alignment.sequence(alignment.rowCount() - 1)).hasSize(alignment.siteCount());
-  }
-
-  private static void readTrees(Path file) {
-    try (Stream<Phylogeny> trees = Trees.stream(file)) {
-      trees
-          .map(Trees::toNewick)
-          .forEach(text -> assertThat(Trees.toNewick(Trees.parse(text))).isEqualTo(text));
-    }
-  }
-
   private void mutate(byte[] sample, Consumer<Path> reader) {
     reader.accept(Samples.file(folder, sample));
     Random random = new Random(Arrays.hashCode(sample));
@@ -123,11 +107,9 @@ class ReaderMutationTest {
     for (int trial = 0; trial < MUTANTS; trial++) {
       String mutant = mutant(new String(sample, ISO_8859_1), random);
       try {
-        reader.accept(Samples.file(folder, mutant.getBytes(ISO_8859_1)));
-      } catch (InputException refusal) {
-        assertThat(refusal.getMessage()).as(mutant).doesNotContain("\n", "\r");
-        refused++;
-      } catch (RuntimeException escaped) {
+        refused +=
+            FuzzTarget.isRefused(reader, Samples.file(folder, mutant.getBytes(ISO_8859_1))) ? 1 : 0;
+      } catch (RuntimeException | AssertionError escaped) {
         throw new AssertionError("on the input: " + mutant, escaped);
       }
     }

@@ -34,7 +34,7 @@ class TreeLikelihoodTest {
     final Random random;
     final List<Model> models;
     final TreeLikelihood likelihood;
-    final Phylogeny topology;
+    final double longest;
     double[] lengths;
     Model model;
     double[] acceptedLengths;
@@ -43,7 +43,7 @@ class TreeLikelihoodTest {
     Walk(Phylogeny tree, Alignment alignment, List<Model> models, Options options, long seed) {
       random = new Random(seed);
       this.models = models;
-      topology = tree;
+      longest = 10 * tree.branchLength(0);
       lengths = tree.branchLengths();
       model = models.get(models.size() / 2);
       acceptedLengths = lengths.clone();
@@ -70,7 +70,9 @@ class TreeLikelihoodTest {
     }
 
     private double length() {
-      return random.nextInt(200) == 0 ? 1e-150 : Math.pow(10, -5 * random.nextDouble());
+      return random.nextInt(lengths.length * 10) == 0
+          ? 1e-150
+          : longest * Math.pow(10, -5 * random.nextDouble());
     }
 
     private void accept() {
@@ -114,7 +116,7 @@ class TreeLikelihoodTest {
         walk.step();
       }
       Score scratch =
-          Scorer.of(alignment, walk.model, Algorithm.PRUNING, 1)
+          Scorer.of(alignment, walk.model, sites < 100 ? Algorithm.PRUNING : Algorithm.AUTO, 1)
               .score(tree.withBranchLengths(walk.lengths));
       double log = walk.likelihood.logLikelihood();
       assertClose(log, scratch.logLikelihood(), "reading " + reading);
@@ -138,6 +140,15 @@ class TreeLikelihoodTest {
     assertFollowsEdits(SampleTrees.random(40, random), PARTITIONED, 60, options, 400);
     assertFollowsEdits(SampleTrees.random(20, random), PROTEIN, 10, options, 300);
     assertFollowsEdits(SampleTrees.random(40, random), DNA, 20, options.withCladesOnly(true), 300);
+  }
+
+  /** Here the engine tries sparse edits, and gives them up once a length is extreme. */
+  @Test
+  void editsAreRightOnManyPatternsAndShortBranches() {
+    Phylogeny tree = SampleTrees.withLengths(SampleTrees.random(90, new Random(9)), () -> 1e-4);
+
+    assertFollowsEdits(tree, DNA.subList(3, 6), 2200, Options.defaults(), 120);
+    assertSameBits(tree, DNA.subList(3, 6), 2200, 0.01);
   }
 
   /** The limits leave room for no sub-patterns, for some, for no store, and for few twins. */

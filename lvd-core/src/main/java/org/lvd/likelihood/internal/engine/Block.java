@@ -23,13 +23,20 @@ final class Block {
   private final int[] rowOfTip;
 
   /** Null if the sub-patterns must be found again for each evaluation. */
-  private final @Nullable Slices whole;
+  private final @Nullable Evaluator whole;
 
   /** A slice per thread, where that pays. */
   private @Nullable Slices split;
 
   private boolean splitSweepsFaster;
   private long storeLimit;
+
+  /** Nothing, sparse edits alone, or a store for each slice that edits use. */
+  private List<? extends Memory> memories = List.of();
+
+  private List<Store> stores = List.of();
+  private @Nullable SparseEdits sparse;
+  private boolean sparseHasLost;
 
   /** Set for good by the first evaluation that underflows without it. */
   private boolean rescales;
@@ -60,7 +67,7 @@ final class Block {
     acceptedSetting = setting;
     footprint = evaluator.footprint;
     workload = footprint.workload();
-    whole = keep ? new Slices(evaluator) : null;
+    whole = keep ? evaluator : null;
     changes = footprint.circuit().size();
   }
 
@@ -88,38 +95,28 @@ final class Block {
         && Slices.countFor(patterns, crew) > 1
         && ROOM_FOR_SLICES * storeBytes() <= storeLimit) {
       split = Slices.split(patterns, crew, this::index);
-      splitSweepsFaster = split.sweepTime(crew) < whole.sweepTime(crew);
+      splitSweepsFaster = split.sweepTime(crew) < whole.schedule(crew).time;
     }
   }
 
-  private @Nullable Slices forEdits() {
-    return split != null ? split : whole;
-  }
-
-  private List<Store> stores() {
-    Slices slices = forEdits();
-    return slices == null ? List.of() : slices.stores();
-  }
-
-  private void dropStores() {
-    Slices slices = forEdits();
-    if (slices != null) {
-      slices.dropStores();
-    }
+  private void forget() {
+    memories = List.of();
+    stores = List.of();
+    sparse = null;
   }
 
   void touchEdge(int edge) {
     propose();
     changes = Math.min(changes + 1, footprint.circuit().size());
-    for (Store store : stores()) {
-      store.touchEdge(edge);
+    for (Memory memory : memories) {
+      memory.touchEdge(edge);
     }
   }
 
   void touchAll() {
     propose();
     changes = footprint.circuit().size();
-    stores().forEach(Store::touchAll);
+    memories.forEach(Memory::touchAll);
   }
 
   void setSetting(Setting next) {
@@ -130,7 +127,7 @@ final class Block {
   private void use(Setting next) {
     if (next.layers().length != setting.layers().length
         || next.kernel().lanes != setting.kernel().lanes) {
-      dropStores();
+      forget();
     }
     setting = next;
   }
@@ -146,7 +143,7 @@ final class Block {
   void accept() {
     proposing = false;
     acceptedSetting = setting;
-    stores().forEach(Store::accept);
+    memories.forEach(Memory::accept);
   }
 
   void reject() {
@@ -155,7 +152,7 @@ final class Block {
       log = acceptedLog;
       changes = 0;
       use(acceptedSetting);
-      stores().forEach(Store::reject);
+      memories.forEach(Memory::reject);
     }
   }
 
@@ -173,37 +170,57 @@ final class Block {
 
   /** Computes the log-likelihood, and returns the slices that hold it by pattern. */
   Slices evaluate(Lengths lengths, Crew crew, Arena arena) {
-    Slices all = whole != null ? whole : new Slices(index(patterns));
+    Evaluator all = whole != null ? whole : index(patterns);
     Slices used = compute(all, lengths, crew, arena);
     if (Double.isNaN(used.logLikelihood())) {
       rescales = true;
-      dropStores();
       split = null;
+      if (sparse == null) {
+        forget();
+      }
       used = compute(all, lengths, crew, arena);
     }
     changes = 0;
-    log = used.logLikelihood();
+    log = isKnown() ? log : used.logLikelihood();
     return used;
   }
 
-  private Slices compute(Slices all, Lengths lengths, Crew crew, Arena arena) {
-    Setting used = rescales ? setting.rescaling() : setting;
-    Slices editing = split != null ? split : all;
+  private Slices compute(Evaluator all, Lengths lengths, Crew crew, Arena arena) {
     // With half of the edges changed, a sweep in the cache beats writing tables to memory.
     boolean small = 3 * changes < footprint.circuit().size();
-    if (small && changes > 0 && stores().isEmpty() && storeBytes() <= storeLimit) {
-      editing.store(setting, crew, arena, storeLimit);
-      if (proposing) {
-        stores().forEach(Store::touchAll);
-      }
+    if (sparse != null && sparse.hasLost()) {
+      sparseHasLost = true;
+      forget();
     }
-    if (small && !stores().isEmpty()) {
-      editing.refresh(lengths, used, crew);
-      return editing;
+    if (small && changes > 0 && memories.isEmpty() && storeBytes() <= storeLimit) {
+      remember(all, lengths, crew, arena);
     }
-    Slices sweeping = splitSweepsFaster ? editing : all;
-    sweeping.sweep(lengths, used, crew, arena);
-    return sweeping;
+    if (sparse != null && changes <= SparseEdits.MOST_TWIGS) {
+      sparse.evaluate(lengths, setting.rescaling(), crew);
+      return new Slices(all);
+    }
+    Setting used = rescales ? setting.rescaling() : setting;
+    boolean refresh = small && !stores.isEmpty();
+    Slices slices = split != null && (refresh || splitSweepsFaster) ? split : new Slices(all);
+    if (refresh) {
+      slices.refresh(stores, lengths, used, crew);
+    } else {
+      slices.sweep(lengths, used, crew, arena);
+    }
+    return slices;
+  }
+
+  private void remember(Evaluator all, Lengths lengths, Crew crew, Arena arena) {
+    if (!sparseHasLost && SparseEdits.suit(patterns.count(), lengths)) {
+      sparse = new SparseEdits(all, setting, crew, arena);
+      memories = List.of(sparse);
+    } else {
+      stores = (split != null ? split : new Slices(all)).stores(setting, crew, arena, storeLimit);
+      memories = stores;
+    }
+    if (proposing) {
+      memories.forEach(Memory::touchAll);
+    }
   }
 
   private Evaluator index(Patterns some) {

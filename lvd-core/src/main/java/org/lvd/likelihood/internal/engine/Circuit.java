@@ -127,6 +127,14 @@ final class Circuit {
     return children[3 * component + role];
   }
 
+  int roleOf(int child) {
+    int parent = parents[child];
+    if (child(parent, UPPER) == child) {
+      return UPPER;
+    }
+    return child(parent, SIDE) == child ? SIDE : LOWER;
+  }
+
   boolean isEdge(int component) {
     return children[3 * component] == NONE;
   }

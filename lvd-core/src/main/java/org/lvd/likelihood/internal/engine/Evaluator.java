@@ -5,10 +5,11 @@ import org.lvd.alignment.internal.Patterns;
 /** Evaluates one block of patterns, either on a stack of tables or on the stored ones. */
 final class Evaluator {
   final Footprint footprint;
+  final SubPatterns subPatterns;
   final Total total;
 
   private final Circuit circuit;
-  private final SubPatterns subPatterns;
+
   private Schedule schedule;
   private int threads = 1;
 
@@ -37,6 +38,10 @@ final class Evaluator {
     return schedule;
   }
 
+  Pass pass(Lengths lengths, Setting setting, int layer, Crew crew) {
+    return new Pass(circuit, subPatterns, lengths, setting, layer, crew);
+  }
+
   /** Computes everything and keeps nothing but the result. */
   void sweep(Lengths lengths, Setting setting, Crew crew, Arena arena) {
     Schedule plan = schedule(crew);
@@ -47,7 +52,7 @@ final class Evaluator {
               .tables(arena, stackLanes);
     }
     for (int layer = 0; layer < setting.layers().length; layer++) {
-      Pass pass = new Pass(circuit, subPatterns, lengths, setting, layer, crew);
+      Pass pass = pass(lengths, setting, layer, crew);
       pass.computeAll(plan, stack);
       pass.close(stack, total);
     }
@@ -57,7 +62,7 @@ final class Evaluator {
   void refresh(Store store, Lengths lengths, Setting setting, Crew crew) {
     int first = store.takeStale();
     for (int layer = 0; layer < setting.layers().length; layer++) {
-      Pass pass = new Pass(circuit, subPatterns, lengths, setting, layer, crew);
+      Pass pass = pass(lengths, setting, layer, crew);
       if (first == 0) {
         pass.computeAll(schedule(crew), store.tables[layer]);
       } else {

@@ -1,5 +1,7 @@
 package org.lvd.likelihood.internal.engine;
 
+import java.util.Arrays;
+
 /** The lengths of the phylogeny's branches, with a journal of the open proposal. */
 final class Lengths {
   private final Unrooted tree;
@@ -24,6 +26,10 @@ final class Lengths {
   /** Returns the length of an edge of the engine's tree. */
   double edge(int edge) {
     return tree.length(edge, current);
+  }
+
+  double mean() {
+    return Arrays.stream(current).average().orElseThrow();
   }
 
   void set(int branch, double length) {

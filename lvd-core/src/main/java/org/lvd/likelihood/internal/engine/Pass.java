@@ -57,6 +57,12 @@ final class Pass {
     }
   }
 
+  void computeSubtree(int top, Table[] tables) {
+    for (int component = circuit.starts[top]; component <= top; component++) {
+      compute(component, tables, crew.worker(0));
+    }
+  }
+
   private void compute(int component, Table[] tables, Worker worker) {
     if (circuit.isEdge(component)) {
       worker.fillEdge(
@@ -122,7 +128,7 @@ final class Pass {
     return (int) ((long) entries * piece / pieces);
   }
 
-  private Junction junction(int component, Table[] tables) {
+  Junction junction(int component, Table[] tables) {
     return new Junction(
         tables[component],
         tables[circuit.child(component, Circuit.UPPER)],

@@ -20,9 +20,6 @@ final class Slices {
 
   private final Evaluator[] evaluators;
 
-  /** One per slice, or none. */
-  private List<Store> stores = List.of();
-
   Slices(Evaluator... evaluators) {
     this.evaluators = evaluators;
   }
@@ -47,19 +44,14 @@ final class Slices {
 
   /** Returns the work of the thread that has most in a full evaluation. */
   double sweepTime(Crew crew) {
-    Crew each = evaluators.length == 1 ? crew : crew.solo(0);
     return Arrays.stream(evaluators)
-        .mapToDouble(one -> one.schedule(each).time)
+        .mapToDouble(one -> one.schedule(crew.solo(0)).time)
         .max()
         .orElseThrow();
   }
 
-  List<Store> stores() {
-    return stores;
-  }
-
   /** Builds empty stores, whose twins may take what remains of the given memory. */
-  void store(Setting setting, Crew crew, Arena arena, long bytes) {
+  List<Store> stores(Setting setting, Crew crew, Arena arena, long bytes) {
     long spare =
         bytes - Arrays.stream(evaluators).mapToLong(one -> one.footprint.storeBytes(setting)).sum();
     long spareValues = spare / evaluators.length / setting.bytesPerValue();
@@ -70,18 +62,14 @@ final class Slices {
           Evaluator one = evaluators[slice];
           built[slice] = new Store(one.footprint, one.schedule(team), setting, arena, spareValues);
         });
-    stores = List.of(built);
-  }
-
-  void dropStores() {
-    stores = List.of();
+    return List.of(built);
   }
 
   void sweep(Lengths lengths, Setting setting, Crew crew, Arena arena) {
     forEach(crew, (slice, team) -> evaluators[slice].sweep(lengths, setting, team, arena));
   }
 
-  void refresh(Lengths lengths, Setting setting, Crew crew) {
+  void refresh(List<Store> stores, Lengths lengths, Setting setting, Crew crew) {
     forEach(
         crew,
         (slice, team) -> evaluators[slice].refresh(stores.get(slice), lengths, setting, team));

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A touched component is recomputed into its twin, so rejecting swaps the two back. Once the
  * memory for twins is spent, it is overwritten instead, and recomputed after a rejection.
  */
-final class Store {
+final class Store implements Memory {
   /** The component's tables hold the current state. If not, neither do its ancestors'. */
   private static final byte CURRENT = 1;
 
@@ -62,8 +62,8 @@ final class Store {
     return (states[component] & state) != 0;
   }
 
-  /** Records that an edge changed. */
-  void touchEdge(int edge) {
+  @Override
+  public void touchEdge(int edge) {
     int component = twigs.stored(circuit.componentOfEdge[edge]);
     while (component != circuit.root() && (is(component, CURRENT) || !is(component, TOUCHED))) {
       touch(component);
@@ -71,8 +71,8 @@ final class Store {
     }
   }
 
-  /** Records that everything changed. */
-  void touchAll() {
+  @Override
+  public void touchAll() {
     for (int component : stored) {
       touch(component);
     }
@@ -134,13 +134,15 @@ final class Store {
     }
   }
 
-  void accept() {
+  @Override
+  public void accept() {
     while (journalSize > 0) {
       states[journal[--journalSize]] &= CURRENT;
     }
   }
 
-  void reject() {
+  @Override
+  public void reject() {
     for (int at = 0; at < journalSize; at++) {
       int component = journal[at];
       if (is(component, SWAPPED)) {

@@ -33,7 +33,9 @@ final class Total {
   /** By chunk and binary digit, the entries of the patterns whose weight has that digit set. */
   private final int[][][] digits;
 
-  private final Likelihoods sums;
+  /** The likelihood of each entry of the centre. */
+  final Likelihoods sums;
+
   private final Likelihoods layerShare;
   private final double[] chunkLogs;
 
@@ -86,11 +88,20 @@ final class Total {
 
   private void addInvariants(int from, int to, SiteModel model, WideSum scratch) {
     for (int entry = from; entry < to && model.invariantProportion() > 0; entry++) {
-      double term = Invariants.term(patterns, patternOfEntry[entry], model);
+      double term = invariant(entry, model);
       if (term > 0) {
         sums.add(entry, term, 0, scratch);
       }
     }
+  }
+
+  double invariant(int entry, SiteModel model) {
+    return Invariants.term(patterns, patternOfEntry[entry], model);
+  }
+
+  /** Returns the power of two of an entry's likelihood. */
+  long magnitude(int entry) {
+    return sums.exponents[entry] + Math.getExponent(sums.values[entry]);
   }
 
   /** Takes the logarithms, once every layer is added to every entry. */

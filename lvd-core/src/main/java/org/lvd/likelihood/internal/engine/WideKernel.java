@@ -129,20 +129,25 @@ final class WideKernel {
 
   /** Joins the three clades at the centre for one entry. */
   void close(Junction centre, Layer layer, int entry, Likelihoods out) {
-    Table first = centre.upper();
-    int clade = centre.factors()[3 * entry];
     WideSum total = new WideSum();
     for (int lane = 0; lane < lanes; lane++) {
-      multiplyBelow(centre, entry, 0, lane);
-      for (int state = 0; state < states; state++) {
-        int at = index(clade, state, lane);
-        sum.clear()
-            .add(
-                first.values[first.origin + at] * mantissas[state],
-                (double) (exponent(first, at, clade, lane) + exponents[state]));
-        total.add(sum.mantissa() * layer.rootWeights[index(0, state, lane)], sum.exponent());
-      }
+      addLane(centre, layer, entry, lane, total);
     }
     out.set(entry, total);
+  }
+
+  /** Adds one category's share of an entry's likelihood to a total. */
+  void addLane(Junction centre, Layer layer, int entry, int lane, WideSum total) {
+    Table first = centre.upper();
+    int clade = centre.factors()[3 * entry];
+    multiplyBelow(centre, entry, 0, lane);
+    for (int state = 0; state < states; state++) {
+      int at = index(clade, state, lane);
+      sum.clear()
+          .add(
+              first.values[first.origin + at] * mantissas[state],
+              (double) (exponent(first, at, clade, lane) + exponents[state]));
+      total.add(sum.mantissa() * layer.rootWeights[index(0, state, lane)], sum.exponent());
+    }
   }
 }

@@ -11,13 +11,14 @@ final class Worker {
     DRIFTED
   }
 
-  private static final int MOST_STATES = 20;
+  /** Kernels get room for one matrix of twenty states. */
+  static final int SCRATCH = 400;
 
   /** One chunk's likelihoods by lane. */
   final double[] laneSums = new double[4 * Total.CHUNK];
 
   final WideSum sum = new WideSum();
-  private final double[] scratch = new double[MOST_STATES * MOST_STATES];
+  private final double[] scratch = new double[SCRATCH];
   private int[] low = new int[0];
 
   /**

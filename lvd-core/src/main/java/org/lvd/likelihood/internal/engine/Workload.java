@@ -1,5 +1,6 @@
 package org.lvd.likelihood.internal.engine;
 
+import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 
 /** What a circuit costs per rate category, in multiply-adds and in stored values. */
@@ -65,6 +66,10 @@ final class Workload {
   /** Returns the number of values in a component's table. */
   int values(int component) {
     return values[component];
+  }
+
+  int mostValues() {
+    return Arrays.stream(values).max().orElseThrow();
   }
 
   double work() {
