@@ -11,6 +11,7 @@ import org.lvd.bench.progress.Progress;
 import org.lvd.bench.results.Layout;
 import org.lvd.bench.results.ResultFolder;
 import org.lvd.bench.results.Table;
+import org.lvd.bench.timing.Jit;
 import org.lvd.likelihood.Cost;
 import org.lvd.likelihood.TreeLikelihood;
 import org.lvd.sim.Shape;
@@ -91,8 +92,8 @@ public final class Edits {
         Simulated.of(
             run.shape, run.taxa, settings.sites(), settings.height(), Engine.DNA_MODEL, seed);
     Script script = Script.draw(data.tree(), EDIT_COUNT, seed);
-    List<Engine> engines =
-        Stream.of(Variant.values()).map(one -> data.engine(one, script)).toList();
+    List<Variant> variants = List.of(Variant.values());
+    List<Engine> engines = variants.stream().map(one -> data.engine(one, script)).toList();
     Jit.settle(quietSeconds, () -> engines.forEach(Engine::lap));
     List<Laps> laps = Race.run(engines, script, settings.seconds());
     laps.get(1)
@@ -101,9 +102,9 @@ public final class Edits {
             words -> {
               throw new IllegalStateException("the decompositions differ on " + run + ": " + words);
             });
-    for (Variant variant : Variant.values()) {
+    for (int at = 0; at < engines.size(); at++) {
+      Variant variant = variants.get(at);
       if (!has(run, variant)) {
-        int at = variant.ordinal();
         write(run, seed, variant, engines.get(at).likelihood(), laps.get(at));
       }
     }

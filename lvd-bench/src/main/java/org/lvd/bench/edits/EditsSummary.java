@@ -12,29 +12,20 @@ import org.lvd.bench.results.Table;
 
 /** Prints {@code edits.csv} with the replicates averaged. */
 public final class EditsSummary {
-  private static final String HEADER = "%-14s %7s %-13s %10s %10s %10s %9s%n";
-  private static final String LINE = "%-14s %7s %-13s %10.1f %10.1f %10.3f %9.1f%n";
-
   private EditsSummary() {}
 
   /** Prints a line for each shape, size and decomposition. */
   public static void print(Table table, PrintWriter out) {
     out.printf(
-        HEADER,
-        "shape",
-        "taxa",
-        "decomposition",
-        "components",
-        "edit (us)",
-        "full (ms)",
-        "work/span");
+        "%-14s %7s %-13s %10s %10s %10s %9s%n",
+        "shape", "taxa", "decomposition", "components", "edit (us)", "full (ms)", "work/span");
     table.rows().stream()
         .collect(groupingBy(EditsSummary::cell, LinkedHashMap::new, toList()))
         .forEach(
             (cell, rows) ->
                 out.printf(
                     Locale.ROOT,
-                    LINE,
+                    "%-14s %7s %-13s %10.1f %10.1f %10.3f %9.1f%n",
                     cell.get(0),
                     cell.get(1),
                     cell.get(2),

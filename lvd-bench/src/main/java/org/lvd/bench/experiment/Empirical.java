@@ -68,7 +68,7 @@ public record Empirical(RealData data, Optional<Model> model, int minTaxa, long 
           "the alignment is %s but the model is not; give a --model that suits it, or --own-models"
               .formatted(alignment.alphabet() == Alphabet.DNA ? "DNA" : "protein"));
     }
-    Model bound = chosen.boundTo(alignment);
+    Model bound = chosen.scaledOn(tree, alignment).boundTo(alignment);
     List<Object> row = new ArrayList<>(RealData.key(pair));
     row.addAll(List.of(tree.tipCount(), alignment.siteCount()));
     row.addAll(comparison.measure(tree, alignment, bound, pruningLeads));

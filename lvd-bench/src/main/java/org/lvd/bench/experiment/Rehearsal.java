@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.lvd.alignment.Alphabet;
-import org.lvd.bench.timing.WarmUp;
+import org.lvd.bench.timing.Jit;
 import org.lvd.decomposition.Decomposition;
 import org.lvd.likelihood.internal.updating.Updating;
 import org.lvd.model.Model;
@@ -41,7 +41,7 @@ final class Rehearsal {
   void prepareFor(SiteModel part) {
     if (rehearsed.add(
         new Kind(part.alphabet(), part.categoryCount() > 1, part.invariantProportion() > 0))) {
-      WarmUp.on(evaluations(Model.of(part)));
+      Jit.settle(0.2, evaluations(Model.of(part)));
     }
   }
 

@@ -3,11 +3,11 @@ package org.lvd.bench.gate;
 import java.util.ArrayList;
 import java.util.List;
 import org.lvd.bench.edits.Engine;
-import org.lvd.bench.edits.Jit;
 import org.lvd.bench.edits.Script;
 import org.lvd.bench.edits.Simulated;
 import org.lvd.bench.edits.Stopwatch;
 import org.lvd.bench.edits.Variant;
+import org.lvd.bench.timing.Jit;
 import org.lvd.likelihood.internal.updating.Updating;
 
 /** The main class of the gate's forks. It times all cases in turns, and prints their ratios. */

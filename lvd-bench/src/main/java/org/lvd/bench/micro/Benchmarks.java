@@ -1,8 +1,9 @@
 package org.lvd.bench.micro;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
-import org.lvd.bench.edits.Jit;
+import org.lvd.bench.timing.Jit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -27,7 +28,7 @@ public class Benchmarks {
   public void setUp() {
     Case timed = Case.parse(name);
     operation = timed.operation().action();
-    Jit.settle(timed.kind().quietSeconds(), operation::getAsDouble);
+    Jit.settle(timed.kind().quietSeconds(), List.of(operation));
   }
 
   @Benchmark

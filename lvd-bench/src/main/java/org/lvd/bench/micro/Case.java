@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lvd.bench.edits.Variant;
 import org.lvd.decomposition.Merger;
+import org.lvd.likelihood.internal.engine.KernelLoop;
+import org.lvd.likelihood.internal.numerics.Vectors;
 import org.lvd.sim.Shape;
 
 /** One row of {@code micro.csv}. The fields that do not apply to its kind are empty. */
@@ -16,6 +18,14 @@ record Case(Kind kind, String shape, String taxa, String variant) {
     List<Case> cases = new ArrayList<>(List.of(new Case(Kind.BASELINE, "", "", "")));
     Stream.of(Merger.values())
         .forEach(type -> cases.add(new Case(Kind.MERGER, "", "", type.name())));
+    for (KernelLoop loop : brief ? List.of(KernelLoop.CLADE) : List.of(KernelLoop.values())) {
+      cases.add(new Case(Kind.ENGINE_KERNEL, "", "", loop.name().toLowerCase(Locale.ROOT)));
+    }
+    for (Limit limit : Limit.values()) {
+      if (limit == Limit.MEMORY ? !brief : Vectors.usable()) {
+        cases.add(new Case(Kind.LIMIT, "", "", limit.name().toLowerCase(Locale.ROOT)));
+      }
+    }
     if (brief) {
       List<Shape> ladder = List.of(Shape.CATERPILLAR);
       cases.add(new Case(Kind.DECOMPOSE, Shape.CATERPILLAR.label(), "1000", Variant.LVD.label()));
@@ -25,7 +35,7 @@ record Case(Kind kind, String shape, String taxa, String variant) {
       cases.add(new Case(Kind.ENGINE_EDIT, Shape.CATERPILLAR.label(), "1000", Variant.LVD.label()));
     } else {
       List<Shape> shapes = List.of(Shape.values());
-      cases.addAll(grid(Kind.DECOMPOSE, shapes, 1000, 100_000));
+      cases.addAll(grid(Kind.DECOMPOSE, shapes, 1000, 1_000_000));
       cases.addAll(grid(Kind.SITE_FROM_SCRATCH, shapes, 100, 1000, 10_000));
       cases.addAll(grid(Kind.TIP_UPDATE, shapes, 10, 100, 1000, 10_000));
       cases.addAll(grid(Kind.ENGINE_FULL, shapes, 1000));
@@ -58,7 +68,7 @@ record Case(Kind kind, String shape, String taxa, String variant) {
     Kind kind = Kind.valueOf(fields[0].toUpperCase(Locale.ROOT));
     return switch (kind) {
       case BASELINE -> new Case(kind, "", "", "");
-      case MERGER -> new Case(kind, "", "", fields[1]);
+      case MERGER, ENGINE_KERNEL, LIMIT -> new Case(kind, "", "", fields[1]);
       default -> new Case(kind, fields[1], fields[2], fields[3]);
     };
   }
@@ -68,6 +78,8 @@ record Case(Kind kind, String shape, String taxa, String variant) {
     return switch (kind) {
       case BASELINE -> Operation.nothing();
       case MERGER -> Operation.mergers(Merger.valueOf(variant));
+      case ENGINE_KERNEL -> Operation.of(KernelLoop.valueOf(variant.toUpperCase(Locale.ROOT)));
+      case LIMIT -> Limit.valueOf(variant.toUpperCase(Locale.ROOT)).operation();
       case DECOMPOSE -> onTree().decompose();
       case SITE_FROM_SCRATCH -> onTree().siteFromScratch();
       case TIP_UPDATE -> onTree().tipUpdate();

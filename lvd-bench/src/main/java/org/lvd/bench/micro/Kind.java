@@ -8,6 +8,10 @@ enum Kind {
   BASELINE,
   /** One merger of the paper's updating, on four states and one rate. */
   MERGER,
+  /** One entry or transition matrix in an inner loop of the engine. */
+  ENGINE_KERNEL,
+  /** The core's arithmetic or memory at full speed. */
+  LIMIT,
   /** Building a decomposition tree. */
   DECOMPOSE,
   /** One site with every merger computed. */

@@ -3,6 +3,7 @@ package org.lvd.bench.micro;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.lvd.decomposition.Merger;
+import org.lvd.likelihood.internal.engine.KernelLoop;
 import org.lvd.likelihood.internal.updating.MergerKernel;
 
 /**
@@ -18,6 +19,10 @@ record Operation(DoubleSupplier action, int repeats, OptionalDouble mergers) {
 
   static Operation nothing() {
     return new Operation(() -> 0, 1, OptionalDouble.of(0));
+  }
+
+  static Operation of(KernelLoop loop) {
+    return new Operation(loop.prepare(), loop.entries(), OptionalDouble.empty());
   }
 
   static Operation mergers(Merger type) {

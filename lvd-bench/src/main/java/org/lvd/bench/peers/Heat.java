@@ -12,11 +12,11 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.lvd.bench.edits.Contender;
 import org.lvd.bench.edits.Engine;
-import org.lvd.bench.edits.Jit;
 import org.lvd.bench.edits.Laps;
 import org.lvd.bench.edits.Race;
 import org.lvd.bench.edits.Step;
 import org.lvd.bench.edits.Variant;
+import org.lvd.bench.timing.Jit;
 
 /** The race on one data set: prepares every engine, times them, and compares their values. */
 final class Heat implements AutoCloseable {

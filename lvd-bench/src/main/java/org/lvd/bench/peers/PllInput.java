@@ -18,6 +18,7 @@ final class PllInput {
     this.scaling = scaling;
   }
 
+  @SuppressWarnings("EnumOrdinal") // The C driver has the same enum.
   void write(Problem problem) throws IOException {
     Phylogeny tree = problem.tree();
     numbers(scaling.ordinal(), tree.tipCount());

@@ -70,10 +70,23 @@ public final class Scoring {
   }
 
   private void scoreAll(Iterator<Phylogeny> trees, Alignment alignment, Consumer<Score> listener) {
-    Scorer scorer = Scorer.of(alignment, job.model(), job.algorithm(), job.threads());
+    Scorer scorer = null;
     String earlierModel = "";
     for (long number = 1; trees.hasNext(); number++) {
-      ScoredTree scored = score(scorer, trees.next(), number);
+      Phylogeny tree = trees.next();
+      long start = System.nanoTime();
+      Score score;
+      try {
+        if (scorer == null) {
+          Model scaled = job.model().scaledOn(tree, alignment);
+          scorer = Scorer.of(alignment, scaled, job.algorithm(), job.threads());
+        }
+        score = scorer.score(tree);
+      } catch (InputException misfit) {
+        throw located(misfit, number);
+      }
+      double seconds = (double) (System.nanoTime() - start) / 1e9;
+      ScoredTree scored = new ScoredTree(number, score, job.algorithm(), seconds);
       warnings.about(scored);
       String model = scored.score().model().toString();
       out.println(format.describe(scored, model, !model.equals(earlierModel)));
@@ -85,17 +98,10 @@ public final class Scoring {
     }
   }
 
-  private ScoredTree score(Scorer scorer, Phylogeny tree, long number) {
-    long start = System.nanoTime();
-    try {
-      Score score = scorer.score(tree);
-      double seconds = (double) (System.nanoTime() - start) / 1e9;
-      return new ScoredTree(number, score, job.algorithm(), seconds);
-    } catch (InputException misfit) {
-      throw new InputException(
-          "%s, with tree %s of %s: %s"
-              .formatted(job.alignment(), number, job.trees(), misfit.getMessage()),
-          misfit);
-    }
+  private InputException located(InputException misfit, long number) {
+    return new InputException(
+        "%s, with tree %s of %s: %s"
+            .formatted(job.alignment(), number, job.trees(), misfit.getMessage()),
+        misfit);
   }
 }

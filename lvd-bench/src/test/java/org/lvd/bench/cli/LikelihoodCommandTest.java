@@ -66,6 +66,19 @@ class LikelihoodCommandTest {
             "tree 2: lnL -7.222881 (2 taxa, 3 sites, 3 patterns)");
   }
 
+  /** Without c the first part's tree has length 3 of 16, so its 1.5 stands for 8 against 24. */
+  @Test
+  void takesIqTreesLengthOfAPartAsThatOfTheTaxaWithData() throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("model"),
+            "#nexus\nbegin sets; charpartition p = JC: 1{1.5}, JC: 2{24}; end;");
+
+    Invocation run = run("((a:1,b:2):4,c:9);", ">a\nGA\n>b\nCA\n>c\n-A\n", "--model=" + model);
+
+    assertThat(run.out()).contains("JC+BU{0.5}", "JC+BU{1.5}");
+  }
+
   @Test
   void jsonHasEveryFieldInFullPrecision() throws IOException {
     JsonObject line = objects(run(PAIR, FASTA, "--json", "--algorithm=LVD")).get(0);

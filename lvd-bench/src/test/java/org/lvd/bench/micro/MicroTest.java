@@ -39,6 +39,14 @@ class MicroTest {
     }
   }
 
+  /** Every factor is a quarter, and a short branch seldom changes the state. */
+  @Test
+  void theKernelLoopsComputeWhatTheyName() {
+    assertThat(values("engine_kernel/clade")).containsOnly(4.0 / 64);
+    assertThat(values("engine_kernel/protein_clade")).containsOnly(20.0 / 64);
+    assertThat(values("engine_kernel/transition")[0]).isStrictlyBetween(0.97, 1.0);
+  }
+
   private static double[] values(String name) {
     DoubleSupplier action = Case.parse(name).operation().action();
     return DoubleStream.generate(action).limit(8).toArray();

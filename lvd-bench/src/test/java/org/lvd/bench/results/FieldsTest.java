@@ -15,7 +15,7 @@ class FieldsTest {
   @Test
   void digitsDoNotDependOnTheJvm() {
     // Double.toString gives 1.9999999999999998E23 on Java 17 and 2.0E23 from Java 19 on.
-    assertThat(Fields.number(2e23)).isEqualTo("2E+23");
+    assertThat(Fields.number(Double.parseDouble("2e23"))).isEqualTo("2E+23");
   }
 
   @Test

@@ -59,7 +59,7 @@ final class Transposition {
   }
 
   private int wordOf(int pattern) {
-    return (int) ((long) patterns.firstSite(pattern) * bits >>> 6);
+    return (int) (((long) patterns.firstSite(pattern) * bits) >>> 6);
   }
 
   private void transposeStrip(int from, int to) {

@@ -33,9 +33,7 @@ final class Coding {
         codes[symbol] = isLetter(symbol) ? symbol : Alphabet.INVALID;
       }
     }
-    for (char symbol : reserved.toCharArray()) {
-      codes[symbol] = Alphabet.INVALID;
-    }
+    reserved.chars().forEach(symbol -> codes[symbol] = Alphabet.INVALID);
     Arrays.fill(pairs, (short) Alphabet.INVALID);
     int[] symbols = IntStream.range(0, codes.length).filter(symbol -> codes[symbol] >= 0).toArray();
     for (int first : symbols) {
@@ -63,9 +61,9 @@ final class Coding {
   long codesOfEight(byte[] bytes, int at) {
     long eight = (long) EIGHT_BYTES.get(bytes, at);
     return pair(eight)
-        | pair(eight >>> 16) << 2 * bits
-        | pair(eight >>> 32) << 4 * bits
-        | pair(eight >>> 48) << 6 * bits;
+        | pair(eight >>> 16) << (2 * bits)
+        | pair(eight >>> 32) << (4 * bits)
+        | pair(eight >>> 48) << (6 * bits);
   }
 
   private long pair(long bytes) {

@@ -53,7 +53,7 @@ final class Heap {
   private InputException refusal() {
     double share = shareRead.getAsDouble();
     boolean known = share > 0;
-    long needed = (long) (HEADROOM * Math.max(capacity, known ? held / share : held) / MB);
+    long needed = (long) (HEADROOM * Math.max((double) capacity, known ? held / share : held) / MB);
     return new InputException(
         ("%s: needs %s %s MB of memory, but the Java heap is limited to %s MB; raise the limit with"
                 + " -Xmx, as in LVD_JAVA_OPTS=-Xmx%sm")

@@ -151,8 +151,8 @@ final class NexusMatrix {
             && !(format.dataType().startsWith("MIXED") && members.matches("(?i)[ACGTU]+"));
     Alphabet alphabet = protein ? Alphabet.PROTEIN : Alphabet.DNA;
     int set = 0;
-    for (char member : members.toCharArray()) {
-      int code = alphabet.code(member);
+    for (int at = 0; at < members.length(); at++) {
+      int code = alphabet.code(members.charAt(at));
       set |= code == Alphabet.INVALID ? -1 : alphabet.stateSet(code);
     }
     for (int code = 0; code < alphabet.codeCount(); code++) {

@@ -29,7 +29,7 @@ final class Distinct {
   }
 
   int number(long key) {
-    int slot = (int) ((key ^ key >>> 29) * 0x9E3779B97F4A7C15L >>> Long.SIZE - bits);
+    int slot = (int) (((key ^ key >>> 29) * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - bits));
     while (slots[slot] != 0) {
       if (keys[slots[slot] - 1] == key) {
         return slots[slot] - 1;

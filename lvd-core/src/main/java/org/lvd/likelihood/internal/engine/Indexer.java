@@ -235,7 +235,7 @@ final class Indexer {
     }
     int[] factors = new int[3 * distinct.size()];
     for (int at = 0; at < factors.length; at++) {
-      factors[at] = (int) (distinct.key(at / 3) >>> at % 3 * ENTRY_BITS) & ENTRY_MASK;
+      factors[at] = (int) (distinct.key(at / 3) >>> (at % 3 * ENTRY_BITS)) & ENTRY_MASK;
     }
     return factors;
   }

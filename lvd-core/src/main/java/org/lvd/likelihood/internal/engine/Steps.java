@@ -20,11 +20,11 @@ final class Steps {
   }
 
   static long of(long word, int lane, int lanes) {
-    return lanes == 1 ? word : word >>> FIELD * lane & (1 << FIELD) - 1;
+    return lanes == 1 ? word : (word >>> (FIELD * lane)) & ((1 << FIELD) - 1);
   }
 
   static long inLane(long count, int lane) {
-    return count << FIELD * lane;
+    return count << (FIELD * lane);
   }
 
   /** Returns whether a word leaves room for the next addition. */
@@ -33,6 +33,6 @@ final class Steps {
   }
 
   static boolean countFits(long count, int lanes) {
-    return lanes == 1 || count < 1 << FIELD - 2;
+    return lanes == 1 || count < 1 << (FIELD - 2);
   }
 }

@@ -125,7 +125,7 @@ final class Total {
       if (bits < least) {
         return rescaled ? Double.NEGATIVE_INFINITY : Double.NaN;
       }
-      product *= Double.longBitsToDouble(bits & MANTISSA | ONE);
+      product *= Double.longBitsToDouble((bits & MANTISSA) | ONE);
       exponent += (bits >>> 52) + (rescaled ? sums.exponents[entry] : 0);
     }
     return Math.log(product) + (double) exponent * WideSum.LN_2;

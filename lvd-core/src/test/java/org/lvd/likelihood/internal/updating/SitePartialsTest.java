@@ -19,6 +19,7 @@ import org.lvd.tree.SampleTrees;
 class SitePartialsTest {
   private final Random random = new Random(1);
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Site(Phylogeny tree, Alphabet alphabet, List<double[]> matrices, double[] prior) {
     SitePartials partials(Decomposition decomposition) {
       return new SitePartials(

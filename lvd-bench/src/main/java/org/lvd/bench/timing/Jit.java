@@ -1,10 +1,12 @@
-package org.lvd.bench.edits;
+package org.lvd.bench.timing;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
 
 /**
  * Repeats work until the JIT has settled. Vector code runs about a hundred times slower before it
@@ -31,6 +33,12 @@ public final class Jit {
       }
       before = after;
     }
+  }
+
+  /** Runs evaluations in turn in the same way. */
+  @SuppressWarnings("ReturnValueIgnored") // They run to be compiled.
+  public static void settle(double quietSeconds, List<DoubleSupplier> evaluations) {
+    settle(quietSeconds, () -> evaluations.forEach(DoubleSupplier::getAsDouble));
   }
 
   /**
