@@ -36,12 +36,15 @@ final class Rehearsal {
           new Scene(Shape.CATERPILLAR, 200, 20, 0.01),
           new Scene(Shape.UNIFORM, 600, 3, 10));
 
+  /** Uncompiled vector code is so slow that it can take this long to catch the JIT's eye. */
+  private static final double QUIET_SECONDS = 0.5;
+
   private final Set<Kind> rehearsed = new HashSet<>();
 
   void prepareFor(SiteModel part) {
     if (rehearsed.add(
         new Kind(part.alphabet(), part.categoryCount() > 1, part.invariantProportion() > 0))) {
-      Jit.settle(0.2, evaluations(Model.of(part)));
+      Jit.settle(QUIET_SECONDS, evaluations(Model.of(part)));
     }
   }
 

@@ -23,9 +23,9 @@ enum Kind {
   /** The engine after one random length changed. */
   ENGINE_EDIT;
 
-  /** The engine has many kernels, and each must run for a while before the JIT takes it up. */
+  /** Uncompiled vector code is so slow that it can take half a second to catch the JIT's eye. */
   double quietSeconds() {
-    return this == ENGINE_FULL || this == ENGINE_EDIT ? 0.4 : 0.1;
+    return this == BASELINE || this == DECOMPOSE ? 0.1 : 0.5;
   }
 
   String label() {

@@ -17,6 +17,9 @@ public final class PairedTimer {
   /** Two evaluations that take this long together are timed once each. */
   private static final double LONG_SECONDS = 1;
 
+  /** No compilation lasts long enough to matter in this time. */
+  private static final double UNSPOILED_SECONDS = 10;
+
   private static final double BATCH_SECONDS = 0.0005;
   private static final double ENOUGH_SECONDS = 0.05;
   private static final int ENOUGH_ROUNDS = 7;
@@ -60,13 +63,13 @@ public final class PairedTimer {
     for (int attempt = 1; ; attempt++) {
       background.reset();
       Round probe = round(first, second, firstLeads, 1);
-      if (probe.seconds() >= LONG_SECONDS) {
-        return probe;
-      }
-      Round median = median(rounds(first, second, !firstLeads, probe));
+      Round result =
+          probe.seconds() >= LONG_SECONDS
+              ? probe
+              : median(rounds(first, second, !firstLeads, probe));
       // While the JIT compiles, the code being timed may be its slow stand-in.
-      if (attempt == ATTEMPTS || !background.wasBusy()) {
-        return median;
+      if (attempt == ATTEMPTS || result.seconds() >= UNSPOILED_SECONDS || !background.wasBusy()) {
+        return result;
       }
     }
   }

@@ -79,6 +79,17 @@ class PairedTimerTest {
   }
 
   @Test
+  void soIsOneThatOnlyTheJitMadeLong() {
+    LongSupplier slowAtFirst =
+        () -> {
+          compiling = 500 * MILLISECOND;
+          return now == 0 ? 1500 * MILLISECOND : MILLISECOND;
+        };
+    Round round = timer.time(taking('a', slowAtFirst), taking('b', () -> MILLISECOND), true);
+    assertThat(round.ratio()).isEqualTo(1);
+  }
+
+  @Test
   void aWrongAnswerStopsTheTiming() {
     DoubleSupplier right = taking('a', () -> MILLISECOND);
     assertThatThrownBy(() -> timer.time(right, () -> right.getAsDouble() * (1 + 2e-9), true))
