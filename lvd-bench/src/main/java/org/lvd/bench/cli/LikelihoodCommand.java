@@ -82,11 +82,6 @@ final class LikelihoodCommand implements Runnable {
   @Option(names = "--json", description = "Print one JSON object per tree, one per line.")
   private boolean json;
 
-  @Option(
-      names = "--as-protein",
-      description = "Apply a protein model even though the letters look like DNA.")
-  private boolean asProtein;
-
   @Override
   public void run() {
     if (threads < 1 || threads > MOST_THREADS) {
@@ -96,12 +91,7 @@ final class LikelihoodCommand implements Runnable {
     Scoring scoring =
         new Scoring(
             new Scoring.Job(
-                input(trees),
-                input(alignment),
-                Models.parseOrRead(model),
-                algorithm,
-                threads,
-                asProtein),
+                input(trees), input(alignment), Models.parseOrRead(model), algorithm, threads),
             json ? ScoreFormat.JSON : ScoreFormat.TEXT,
             spec.commandLine().getOut(),
             spec.commandLine().getErr());

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
 import org.lvd.io.Alignments;
+import org.lvd.io.Models;
 import org.lvd.io.Trees;
 import org.lvd.tree.Phylogeny;
 
@@ -78,12 +80,28 @@ public final class Pair {
         : Alignments.read(files.alignment());
   }
 
+  /** Like {@link #alignment}, but protein if the pair's model is, whatever the letters suggest. */
+  public Alignment alignmentAsFitted(long seed) {
+    return !simulated && files.model().filter(Pair::namesProtein).isPresent()
+        ? Alignments.read(files.alignment(), Alphabet.PROTEIN)
+        : alignment(seed);
+  }
+
   PairFiles files() {
     return files;
   }
 
   Pair named(String newCollection, String newDataset) {
     return new Pair(newCollection, newDataset, files, simulated);
+  }
+
+  private static boolean namesProtein(Path modelFile) {
+    try {
+      return Models.read(modelFile).alphabets().contains(Alphabet.PROTEIN);
+    } catch (InputException unreadable) {
+      // The letters decide. Whoever needs the model itself meets this refusal on reading it.
+      return false;
+    }
   }
 
   private static long textBytes(List<Path> paths) {

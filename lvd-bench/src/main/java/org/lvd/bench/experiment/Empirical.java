@@ -61,8 +61,10 @@ public record Empirical(RealData data, Optional<Model> model, int minTaxa, long 
           "the tree has %s taxa, fewer than --min-taxa %s".formatted(tree.tipCount(), minTaxa));
     }
     Model chosen = model.orElseGet(() -> ownModel(pair));
-    Alignment alignment =
-        TaxonMatch.of(tree.taxa(), pair.alignment(Seeds.of(seed, RealData.name(pair)))).alignment();
+    long pairSeed = Seeds.of(seed, RealData.name(pair));
+    Alignment read =
+        model.isPresent() ? pair.alignment(pairSeed) : pair.alignmentAsFitted(pairSeed);
+    Alignment alignment = TaxonMatch.of(tree.taxa(), read).alignment();
     if (!chosen.alphabets().contains(alignment.alphabet())) {
       throw new InputException(
           "the alignment is %s but the model is not; give a --model that suits it, or --own-models"

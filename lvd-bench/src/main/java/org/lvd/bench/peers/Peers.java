@@ -116,7 +116,10 @@ public final class Peers {
     List<Heat.Result> results;
     try {
       Phylogeny tree = pair.tree();
-      Alignment alignment = pair.alignment(settings.seed());
+      Alignment alignment =
+          settings.model().isPresent()
+              ? pair.alignment(settings.seed())
+              : pair.alignmentAsFitted(settings.seed());
       boolean cold = !warmed.contains(alignment.alphabet());
       problem = pose(tree, alignment, cold);
       try (Heat heat = new Heat(problem, settings.seconds())) {

@@ -20,14 +20,8 @@ import org.lvd.tree.Phylogeny;
 
 /** Scores the trees of a file as they are read, on an alignment that is prepared once. */
 public final class Scoring {
-  /** What to score, and how. With {@code asProtein} the letters may look like DNA. */
-  public record Job(
-      Path trees,
-      Path alignment,
-      Model model,
-      Algorithm algorithm,
-      int threads,
-      boolean asProtein) {}
+  /** What to score, and how. */
+  public record Job(Path trees, Path alignment, Model model, Algorithm algorithm, int threads) {}
 
   private final Job job;
   private final ScoreFormat format;
@@ -60,11 +54,8 @@ public final class Scoring {
       return Alignments.read(job.alignment(), Alphabet.DNA);
     }
     Alignment alignment = Alignments.read(job.alignment(), Alphabet.PROTEIN);
-    if (alphabets.size() == 1 && !job.asProtein() && Composition.looksLikeDna(alignment)) {
-      throw new InputException(
-          job.alignment()
-              + ": the sequences look like DNA, but the model is for protein; give a DNA model such"
-              + " as JC, or add --as-protein");
+    if (alphabets.size() == 1 && Composition.looksLikeDna(alignment)) {
+      warnings.aboutNucleotidesAsProtein(job.alignment());
     }
     return alignment;
   }

@@ -1,12 +1,13 @@
 package org.lvd.bench.score;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Tells of sequences that were left out and of sites that cannot arise. */
+/** Tells of input that can be scored, but may not be what the user meant. */
 final class Warnings {
   private static final int MOST_LISTED = 10;
 
@@ -15,6 +16,15 @@ final class Warnings {
 
   Warnings(PrintWriter err) {
     this.err = err;
+  }
+
+  /** No refusal, because published analyses have done this and their files must score. */
+  void aboutNucleotidesAsProtein(Path alignment) {
+    err.println(
+        "lvd: warning: "
+            + alignment
+            + ": the sequences look like DNA, but are scored as protein, as the model asks; if they"
+            + " are DNA, give a model such as JC");
   }
 
   void about(ScoredTree tree) {

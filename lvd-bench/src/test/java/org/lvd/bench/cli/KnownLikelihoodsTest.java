@@ -61,7 +61,9 @@ class KnownLikelihoodsTest {
   private static Stream<DynamicTest> tests(Path folder, int stride) throws IOException {
     List<String> lines = Files.readAllLines(folder.resolve("cases.tsv"));
     assertThat(lines).hasSizeGreaterThan(1);
-    return IntStream.iterate(1, row -> row < lines.size(), row -> row + stride)
+    // Protein rows are too few for a stride to meet, and two of them hold nucleotide letters.
+    return IntStream.range(1, lines.size())
+        .filter(row -> (row - 1) % stride == 0 || lines.get(row).contains("-protein\t"))
         .mapToObj(row -> Case.of(folder, lines.get(row)))
         .flatMap(
             known ->

@@ -170,11 +170,16 @@ class LikelihoodCommandTest {
   }
 
   @Test
-  void theModelAndTheDataMustShareAnAlphabet() throws IOException {
+  void aDnaModelRefusesProtein() throws IOException {
     run(PAIR, ">a\nMFL\n>b\nMFI\n").assertRefused("msa, line 2", "'F'", "protein model");
-    String dna = ">a\nACGTACGTACGT\n>b\nACGTACGTAC-T\n";
-    run(PAIR, dna, "--model=LG").assertRefused("look like DNA", "--as-protein");
-    assertThat(runOnFiles("--model=LG", "--as-protein").status()).isZero();
+  }
+
+  @Test
+  void aProteinModelScoresNucleotideLettersWithAWarning() throws IOException {
+    Invocation run = run(PAIR, ">a\nACGTACGTACGT\n>b\nACGTACGTAC*T\n", "--json", "--model=LG");
+    assertThat(objects(run).get(0).get("lnL").getAsDouble()).isNegative().isFinite();
+    assertThat(run.err()).contains("warning", "look like DNA");
+    assertThat(run(PAIR, ">a\nMFL\n>b\nMFI\n", "--model=LG").err()).isEmpty();
   }
 
   @Test

@@ -13,8 +13,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.InputException;
+import org.lvd.alignment.Alphabet;
 import org.lvd.tree.Phylogeny;
 
 final class PairsTest {
@@ -153,6 +155,17 @@ final class PairsTest {
     assertThat(pairs.get(0).modelFile()).isPresent();
     // The length is the one in the pair's partition file.
     assertThat(pairs.get(0).alignment(1).siteCount()).isEqualTo(3180);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"LG, PROTEIN", "JC, DNA", "no model, DNA"})
+  void aFittedProteinModelSettlesTheAlphabet(String model, Alphabet alphabet) throws IOException {
+    write("its.nwk", TREE, "its.fasta", FASTA, "its.model", model + ", all = 1-4\n");
+
+    Pair pair = Pairs.find(data()).get(0);
+
+    assertThat(pair.alignmentAsFitted(1).alphabet()).isEqualTo(alphabet);
+    assertThat(pair.alignment(1).alphabet()).isEqualTo(Alphabet.DNA);
   }
 
   private static void assertReads(Pair pair) {
