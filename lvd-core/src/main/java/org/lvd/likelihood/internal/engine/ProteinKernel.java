@@ -5,11 +5,16 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.lvd.likelihood.internal.engine.Table.FLOOR;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * Twenty states and one rate category, with five vectors to a column. Wherever two columns meet the
  * same matrix they go together, so that loading it keeps up with the arithmetic.
+ *
+ * <p>The loops over a matrix end on {@code !=} so that the JIT leaves them whole: split and
+ * unrolled, twenty turns take longer. The last vector is loaded first, which saves bounds checks.
  */
 final class ProteinKernel extends Kernel {
   private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
@@ -58,8 +63,13 @@ final class ProteinKernel extends Kernel {
         oneColumn(upper.values, a, scratch, result.values, out);
       }
     }
+    int size = STATES * columns;
+    if (!junction.rescales()
+        || !anyBelowFloor(result.values, result.origin + from * size, (to - from) * size)) {
+      return 0;
+    }
     int count = 0;
-    for (int entry = from, size = STATES * columns; entry < to && junction.rescales(); entry++) {
+    for (int entry = from; entry < to; entry++) {
       if (hasLow(result.values, result.origin + entry * size, size)) {
         low[count++] = entry;
       }
@@ -83,11 +93,16 @@ final class ProteinKernel extends Kernel {
   }
 
   private static void multiply(double[] one, int a, double[] other, int b, double[] out, int at) {
-    for (int state = 0; state < STATES; state += 4) {
-      fromArray(FOUR, one, a + state)
-          .mul(fromArray(FOUR, other, b + state))
-          .intoArray(out, at + state);
-    }
+    DoubleVector p4 = fromArray(FOUR, one, a + 16).mul(fromArray(FOUR, other, b + 16));
+    DoubleVector p0 = fromArray(FOUR, one, a).mul(fromArray(FOUR, other, b));
+    DoubleVector p1 = fromArray(FOUR, one, a + 4).mul(fromArray(FOUR, other, b + 4));
+    DoubleVector p2 = fromArray(FOUR, one, a + 8).mul(fromArray(FOUR, other, b + 8));
+    DoubleVector p3 = fromArray(FOUR, one, a + 12).mul(fromArray(FOUR, other, b + 12));
+    p4.intoArray(out, at + 16);
+    p0.intoArray(out, at);
+    p1.intoArray(out, at + 4);
+    p2.intoArray(out, at + 8);
+    p3.intoArray(out, at + 12);
   }
 
   private static void oneColumn(double[] matrix, int a, double[] below, double[] result, int out) {
@@ -96,14 +111,13 @@ final class ProteinKernel extends Kernel {
     DoubleVector r2 = r0;
     DoubleVector r3 = r0;
     DoubleVector r4 = r0;
-    for (int joint = 0; joint < STATES; joint++) {
+    for (int joint = 0, at = a; at != a + MATRIX; at += STATES, joint++) {
       DoubleVector x = broadcast(FOUR, below[joint]);
-      int at = a + STATES * joint;
+      r4 = fromArray(FOUR, matrix, at + 16).fma(x, r4);
       r0 = fromArray(FOUR, matrix, at).fma(x, r0);
       r1 = fromArray(FOUR, matrix, at + 4).fma(x, r1);
       r2 = fromArray(FOUR, matrix, at + 8).fma(x, r2);
       r3 = fromArray(FOUR, matrix, at + 12).fma(x, r3);
-      r4 = fromArray(FOUR, matrix, at + 16).fma(x, r4);
     }
     r4.intoArray(result, out + 16);
     r0.intoArray(result, out);
@@ -123,11 +137,13 @@ final class ProteinKernel extends Kernel {
     DoubleVector s2 = r0;
     DoubleVector s3 = r0;
     DoubleVector s4 = r0;
-    for (int joint = 0; joint < STATES; joint++) {
+    for (int joint = 0, at = a; at != a + MATRIX; at += STATES, joint++) {
       DoubleVector x = broadcast(FOUR, below[joint]);
       DoubleVector y = broadcast(FOUR, below[STATES + joint]);
-      int at = a + STATES * joint;
-      DoubleVector part = fromArray(FOUR, matrix, at);
+      DoubleVector part = fromArray(FOUR, matrix, at + 16);
+      r4 = part.fma(x, r4);
+      s4 = part.fma(y, s4);
+      part = fromArray(FOUR, matrix, at);
       r0 = part.fma(x, r0);
       s0 = part.fma(y, s0);
       part = fromArray(FOUR, matrix, at + 4);
@@ -139,9 +155,6 @@ final class ProteinKernel extends Kernel {
       part = fromArray(FOUR, matrix, at + 12);
       r3 = part.fma(x, r3);
       s3 = part.fma(y, s3);
-      part = fromArray(FOUR, matrix, at + 16);
-      r4 = part.fma(x, r4);
-      s4 = part.fma(y, s4);
     }
     s4.intoArray(result, out + 36);
     r0.intoArray(result, out);
@@ -157,18 +170,16 @@ final class ProteinKernel extends Kernel {
 
   @Override
   boolean hasLow(double[] values, int start, int size) {
+    return anyBelowFloor(values, start, size) && super.hasLow(values, start, size);
+  }
+
+  /** Gathers the signs of the differences, which is quicker than testing masks. */
+  private static boolean anyBelowFloor(double[] values, int start, int size) {
     DoubleVector floor = broadcast(FOUR, FLOOR);
-    for (int at = start; at < start + size; at += STATES) {
-      if (fromArray(FOUR, values, at)
-          .lt(floor)
-          .or(fromArray(FOUR, values, at + 4).lt(floor))
-          .or(fromArray(FOUR, values, at + 8).lt(floor))
-          .or(fromArray(FOUR, values, at + 12).lt(floor))
-          .or(fromArray(FOUR, values, at + 16).lt(floor))
-          .anyTrue()) {
-        return super.hasLow(values, start, size);
-      }
+    LongVector signs = LongVector.zero(LongVector.SPECIES_256);
+    for (int at = start; at < start + size; at += 4) {
+      signs = signs.or(fromArray(FOUR, values, at).sub(floor).reinterpretAsLongs());
     }
-    return false;
+    return signs.reduceLanes(VectorOperators.OR) < 0;
   }
 }
