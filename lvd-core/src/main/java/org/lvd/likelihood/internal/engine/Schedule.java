@@ -16,15 +16,16 @@ final class Schedule {
   private static final int MOST_SPLITS_PER_THREAD = 8;
   private static final int MOST_SPLITS = 256;
 
+  /** The multiply-adds that it costs to hand one value from a share to the crown. */
+  private static final int TRAFFIC = 5;
+
   /** The components of each share, in order. */
   final int[][] shares;
 
   /** The components in no share, in order, without the centre. */
   final int[] crown;
 
-  /**
-   * The work of the largest share and of the crown, where threads lose in traffic what they gain.
-   */
+  /** The work of the largest share and of the crown, and the traffic between them. */
   final double time;
 
   Schedule(Circuit circuit, Workload workload, int threads) {
@@ -40,7 +41,8 @@ final class Schedule {
       tops.sort(Comparator.comparingDouble(top -> -workload.below(top)));
       double[] loads = new double[threads];
       List<List<Integer>> dealt = deal(tops, workload, loads);
-      double estimate = Arrays.stream(loads).max().orElseThrow() + crownWork;
+      double handed = threads == 1 ? 0 : tops.stream().mapToDouble(workload::values).sum();
+      double estimate = Arrays.stream(loads).max().orElseThrow() + crownWork + TRAFFIC * handed;
       if (estimate < bestTime) {
         best = dealt;
         bestTime = estimate;

@@ -28,17 +28,50 @@ final class Slices {
     return Math.min(crew.size(), patterns.count() / FEWEST_PATTERNS);
   }
 
+  /** Cuts equal numbers of patterns, and cuts once more if their work turns out uneven. */
   static Slices split(Patterns patterns, Crew crew, Function<Patterns, Evaluator> indexer) {
-    int count = countFor(patterns, crew);
+    double[] work = new double[(patterns.count() + Total.CHUNK - 1) / Total.CHUNK];
+    Arrays.fill(work, 1);
+    int[] even = bounds(work, countFor(patterns, crew));
+    Slices first = cut(patterns, even, crew, indexer);
+    for (int slice = 0; slice + 1 < even.length; slice++) {
+      double each = first.evaluators[slice].footprint.workload().work();
+      Arrays.fill(work, even[slice], even[slice + 1], each / (even[slice + 1] - even[slice]));
+    }
+    int[] fair = bounds(work, even.length - 1);
+    if (Arrays.equals(fair, even)) {
+      return first;
+    }
+    Slices second = cut(patterns, fair, crew, indexer);
+    return second.sweepTime(crew) < first.sweepTime(crew) ? second : first;
+  }
+
+  /** Returns the first chunk of each of some slices of about equal work, and then the end. */
+  static int[] bounds(double[] workOfChunk, int count) {
+    double each = Arrays.stream(workOfChunk).sum() / count;
     int[] bounds = new int[count + 1];
-    double chunksEach = (double) patterns.count() / Total.CHUNK / count;
-    Arrays.setAll(bounds, slice -> Total.CHUNK * (int) Math.round(slice * chunksEach));
-    bounds[count] = patterns.count();
-    Evaluator[] evaluators = new Evaluator[count];
+    double before = 0;
+    int chunk = 0;
+    for (int slice = 1; slice < count; slice++) {
+      int last = workOfChunk.length - (count - slice);
+      do {
+        before += workOfChunk[chunk++];
+      } while (chunk < last && before + workOfChunk[chunk] / 2 < slice * each);
+      bounds[slice] = chunk;
+    }
+    bounds[count] = workOfChunk.length;
+    return bounds;
+  }
+
+  private static Slices cut(
+      Patterns patterns, int[] chunks, Crew crew, Function<Patterns, Evaluator> indexer) {
+    Evaluator[] evaluators = new Evaluator[chunks.length - 1];
     crew.run(
-        count,
-        (seat, slice) ->
-            evaluators[slice] = indexer.apply(patterns.slice(bounds[slice], bounds[slice + 1])));
+        evaluators.length,
+        (seat, slice) -> {
+          int end = Math.min(Total.CHUNK * chunks[slice + 1], patterns.count());
+          evaluators[slice] = indexer.apply(patterns.slice(Total.CHUNK * chunks[slice], end));
+        });
     return new Slices(evaluators);
   }
 
