@@ -15,7 +15,7 @@ import picocli.CommandLine.Spec;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     description = {
-      "Checks fixed cases for regressions against a baseline.",
+      "Check fixed cases for regressions against a baseline.",
       "Counts must not grow. Time ratios must stay within a tolerance that comes from their measured"
           + " noise, and are held only on the baseline's kind of CPU, kernel and Java version. The"
           + " exit status is 1 after a regression."

@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     description = {
-      "Times branch edits against the number of taxa: edits.csv.",
+      "Time branch edits against the number of taxa: edits.csv.",
       "The engine makes the same edits and full evaluations on pruning's decomposition and on its"
           + " own, on clock-like random trees under a fixed GTR+G4."
     },

@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     description = {
-      "Scores each tree of a file on an alignment.",
+      "Score each tree of a file on an alignment.",
       "Nothing is fitted: branch lengths and the model's values are used as written. Formats,"
           + " encodings and gzip are told from the content."
     },

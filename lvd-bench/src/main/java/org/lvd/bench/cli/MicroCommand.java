@@ -3,6 +3,8 @@ package org.lvd.bench.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.lvd.InputException;
 import org.lvd.bench.micro.Micro;
 import org.lvd.bench.results.ResultFolder;
 import org.lvd.bench.results.Table;
@@ -17,7 +19,7 @@ import picocli.CommandLine.Spec;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     description = {
-      "Runs the JMH microbenchmarks: micro.csv.",
+      "Run the JMH microbenchmarks: micro.csv.",
       "They time each merger type, building a decomposition, one site from scratch, one tip update,"
           + " and the engine's full evaluation and edit. A run takes a few minutes."
     },
@@ -39,14 +41,14 @@ final class MicroCommand implements Callable<Integer> {
       names = "--filter",
       paramLabel = "REGEX",
       description = "Runs only the benchmarks with a match in their name.")
-  private Pattern filter = Pattern.compile("");
+  private String filter = "";
 
   @Option(names = "--list", description = "Prints the names of the benchmarks and runs none.")
   private boolean list;
 
   @Override
   public Integer call() {
-    Micro micro = new Micro(brief, filter);
+    Micro micro = new Micro(brief, pattern());
     PrintWriter out = spec.commandLine().getOut();
     if (list) {
       micro.names().forEach(out::println);
@@ -57,5 +59,16 @@ final class MicroCommand implements Callable<Integer> {
       Micro.print(table, out);
     }
     return 0;
+  }
+
+  private Pattern pattern() {
+    try {
+      return Pattern.compile(filter);
+    } catch (PatternSyntaxException malformed) {
+      throw new InputException(
+          "--filter '%s' is no regular expression (%s); write one such as 'merger|tip_update'"
+              .formatted(filter, malformed.getDescription()),
+          malformed);
+    }
   }
 }

@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     description = {
-      "Times the engine beside libpll, libpll-2 and BEAGLE: peers.csv.",
+      "Time the engine beside libpll, libpll-2 and BEAGLE: peers.csv.",
       "All engines get the same data, lengths and edits. The exit status is 1 if they disagree on"
           + " a log-likelihood. A peer that is absent is listed with how to install it."
     },

@@ -78,4 +78,10 @@ class MicroTest {
     assertThat(LvdCommand.run(out, out, "micro", "--list", "--filter", "merger/VI")).isEqualTo(2);
     assertThat(printed.toString()).contains("matches no benchmark");
   }
+
+  @Test
+  void refusesAMalformedFilter() {
+    assertThat(LvdCommand.run(out, out, "micro", "--list", "--filter", "(")).isEqualTo(2);
+    assertThat(printed.toString()).contains("no regular expression").doesNotContain("Exception");
+  }
 }
