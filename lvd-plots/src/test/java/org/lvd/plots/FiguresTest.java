@@ -70,6 +70,20 @@ class FiguresTest {
   }
 
   @Test
+  void aCellWithMoreReplicatesDoesNotPullTheMedian(@TempDir Path path) throws IOException {
+    List<String> rows =
+        Stream.of(
+                Collections.nCopies(30, "uniform,100,1000,0.1,1,3,2"),
+                Collections.nCopies(3, "uniform,1000,1000,0.1,2,3,2"),
+                Collections.nCopies(3, "uniform,10000,1000,0.1,6,3,2"))
+            .flatMap(List::stream)
+            .toList();
+    Folder folder = new Folder(path).numbered("sweep", Folder.SWEEP, "replicate", rows);
+    assertThat(folder.figure("speedup-by-height").select("text").eachText())
+        .contains("mean 3.00", "median 2.00", "n = 36");
+  }
+
+  @Test
   void aViolinSpansItsRunsOnALogScaleWithItsMeanMedianAndThePapersRange(@TempDir Path path)
       throws IOException {
     List<String> rows =

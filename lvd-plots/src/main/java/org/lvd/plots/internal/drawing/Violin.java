@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.lvd.plots.internal.stats.KernelDensity;
-import org.lvd.plots.internal.stats.Sample;
+import org.lvd.plots.internal.stats.PooledSample;
 import org.lvd.plots.internal.text.Words;
 
 /** The distribution of some ratios, with their mean and their median. */
@@ -41,15 +41,15 @@ public final class Violin {
   /** Dots take these places in turn, so that close values lie apart and clear of the mean. */
   private static final int[] DOT_PLACES = {-1, 2, -2, 1};
 
+  private final PooledSample sample;
   private final double[] values;
-  private final double mean;
   private final Style style;
 
-  /** A violin of at least one positive value, whose mean may weigh them unequally. */
-  public Violin(double[] values, double mean, Style style) {
-    this.values = Arrays.stream(values).sorted().toArray();
-    this.mean = mean;
+  /** A violin of positive values. */
+  public Violin(PooledSample sample, Style style) {
+    this.sample = sample;
     this.style = style;
+    values = sample.values().toArray();
   }
 
   /** In ascending order. */
@@ -57,9 +57,9 @@ public final class Violin {
     return Arrays.stream(values);
   }
 
-  /** As it was given. */
+  /** The mean that it marks. */
   public double mean() {
-    return mean;
+    return sample.mean();
   }
 
   /** Its entry on the category axis. */
@@ -67,8 +67,8 @@ public final class Violin {
     return new CategoryAxis.Category(
         name,
         List.of(
-            "mean " + Words.measured(mean),
-            "median " + Words.measured(Sample.median(values)),
+            "mean " + Words.measured(mean()),
+            "median " + Words.measured(sample.median()),
             "n = " + Words.exact(values.length)));
   }
 
@@ -84,32 +84,31 @@ public final class Violin {
       panel.area(outline, style.tint(BODY_ALPHA));
       panel.line(outline, style.color(), Style.stroke(0.8f));
       panel.line(
-          List.of(
-              place.of(Sample.percentile(values, 25), 0),
-              place.of(Sample.percentile(values, 75), 0)),
+          List.of(place.of(sample.percentile(25), 0), place.of(sample.percentile(75), 0)),
           Color.BLACK,
           Style.stroke(1));
     } else {
       panel.markers(dots(place), new Style(style.color(), SeriesMarkers.CIRCLE, style.stroke()));
     }
-    double median = Sample.median(values);
+    double median = sample.median();
     panel.line(
         List.of(place.of(median, -MEDIAN_HALF_WIDTH), place.of(median, MEDIAN_HALF_WIDTH)), MEDIAN);
-    panel.markers(List.of(place.of(mean, 0)), MEAN);
+    panel.markers(List.of(place.of(mean(), 0)), MEAN);
   }
 
   private List<Point2D> outline(Place place) {
-    double[] logs = Arrays.stream(values).map(Math::log).toArray();
-    double step = (logs[logs.length - 1] - logs[0]) / STEPS;
+    PooledSample logs = sample.map(Math::log);
+    double least = Math.log(values[0]);
+    double step = (Math.log(values[values.length - 1]) - least) / STEPS;
     // A kernel narrower than a step could fall between two of them.
     KernelDensity density =
         new KernelDensity(logs, Math.max(step, KernelDensity.silvermanBandwidth(logs)));
     double[] widths =
-        IntStream.rangeClosed(0, STEPS).mapToDouble(i -> density.at(logs[0] + i * step)).toArray();
+        IntStream.rangeClosed(0, STEPS).mapToDouble(i -> density.at(least + i * step)).toArray();
     double scale = HALF_WIDTH / Arrays.stream(widths).max().orElseThrow();
     List<Point2D> outline = new ArrayList<>();
     for (int i = 0; i <= STEPS; i++) {
-      double value = Math.exp(logs[0] + i * step);
+      double value = Math.exp(least + i * step);
       outline.add(0, place.of(value, -scale * widths[i]));
       outline.add(place.of(value, scale * widths[i]));
     }

@@ -12,7 +12,7 @@ import org.lvd.plots.internal.drawing.Panel;
 import org.lvd.plots.internal.drawing.Sheet;
 import org.lvd.plots.internal.drawing.Style;
 import org.lvd.plots.internal.drawing.Violin;
-import org.lvd.plots.internal.stats.Sample;
+import org.lvd.plots.internal.stats.PooledSample;
 import org.lvd.plots.internal.text.Words;
 
 /** One violin of ratios for each collection, lying down so that names of any length fit. */
@@ -25,7 +25,7 @@ record CollectionViolins(List<Group> groups) {
   /** A collection's ratios, and the paper's range for data of its kind. */
   record Group(String name, Violin violin, Optional<Band> paper) {
     Group(String name, double[] ratios, Optional<Band> paper) {
-      this(name, new Violin(ratios, Sample.mean(ratios), Style.numbered(0)), paper);
+      this(name, new Violin(PooledSample.of(ratios), Style.numbered(0)), paper);
     }
   }
 

@@ -17,6 +17,7 @@ import org.lvd.plots.internal.drawing.Panel;
 import org.lvd.plots.internal.drawing.Sheet;
 import org.lvd.plots.internal.drawing.Style;
 import org.lvd.plots.internal.drawing.Violin;
+import org.lvd.plots.internal.stats.PooledSample;
 import org.lvd.plots.internal.text.Words;
 
 /** The paper's main result: pruning's time over LvD's on simulated data, a panel for each shape. */
@@ -77,7 +78,8 @@ final class SpeedupFigures {
             .formatted(
                 Words.count(runs.size(), "run"), Words.settings(runs, SweepRun::taxa), pooled)
         + (otherModel ? " These runs use another model than the paper's JC69." : "")
-        + Captions.beside("The means, in which cells weigh equally", comparisons)
+        + " Cells weigh equally, however many replicates each has."
+        + Captions.beside("The means", comparisons)
         + Violin.READING;
   }
 
@@ -95,8 +97,9 @@ final class SpeedupFigures {
     Rows.<SweepRun, Double>by(runs, setting::applyAsDouble)
         .forEach(
             (value, group) -> {
-              double mean = SweepRun.mean(group, speedup).value();
-              violins.put(value, new Violin(Rows.values(group, speedup), mean, style));
+              List<double[]> cells =
+                  SweepRun.cells(group).stream().map(cell -> Rows.values(cell, speedup)).toList();
+              violins.put(value, new Violin(new PooledSample(cells), style));
               paper
                   .apply(shape, value)
                   .filter(band -> group.stream().noneMatch(run -> run.model().isProtein()))

@@ -23,16 +23,17 @@ class StatisticsTest {
   @Test
   void theBandwidthTakesTheSmallerOfDeviationAndQuartileRange() {
     // 1..10 has deviation sqrt(55 / 6) and quartile range 4.5, which an outlier does not move.
-    assertThat(KernelDensity.silvermanBandwidth(ONE_TO_TEN)).isCloseTo(1.719286, within(1e-6));
-    assertThat(KernelDensity.silvermanBandwidth(new double[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 1000}))
+    assertThat(KernelDensity.silvermanBandwidth(PooledSample.of(ONE_TO_TEN)))
+        .isCloseTo(1.719286, within(1e-6));
+    assertThat(KernelDensity.silvermanBandwidth(PooledSample.of(1, 2, 3, 4, 5, 6, 7, 8, 9, 1000)))
         .isCloseTo(1.906998, within(1e-6));
-    assertThat(KernelDensity.silvermanBandwidth(new double[] {1, 1, 1, 1, 2})).isPositive();
+    assertThat(KernelDensity.silvermanBandwidth(PooledSample.of(1, 1, 1, 1, 2))).isPositive();
   }
 
   @Test
   void theDensityIsAMixtureOfNormalLaws() {
     // The standard normal density is 0.3989423 at 0, 0.2419707 at 1 and 0.0539910 at 2.
-    KernelDensity density = new KernelDensity(new double[] {0, 4}, 2);
+    KernelDensity density = new KernelDensity(PooledSample.of(0, 4), 2);
     assertThat(density.at(2)).isCloseTo(0.2419707 / 2, within(1e-7));
     assertThat(density.at(0)).isCloseTo((0.3989423 + 0.0539910) / 4, within(1e-7));
   }
