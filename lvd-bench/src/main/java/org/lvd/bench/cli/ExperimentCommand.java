@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.lvd.bench.cluster.ShellWords;
+import org.lvd.bench.experiment.Backlog;
 import org.lvd.bench.experiment.Experiment;
 import org.lvd.bench.experiment.MethodGains;
 import org.lvd.bench.experiment.Role;
@@ -26,7 +27,9 @@ abstract class ExperimentCommand implements Callable<Integer> {
   @Mixin private MasterSeed seed;
   @Mixin private ExtensionOption extensions;
 
-  @Option(names = "--dry-run", description = "List the runs and estimate time and memory.")
+  @Option(
+      names = "--dry-run",
+      description = "List the runs, and estimate time and memory for all and for those left to do.")
   private boolean dryRun;
 
   /** Checks the options and plans the runs, writing nothing. */
@@ -44,12 +47,14 @@ abstract class ExperimentCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Experiment experiment = plan();
+    List<SavedFolder> others = doneElsewhere();
     if (dryRun) {
       experiment.list(out);
       out.println(experiment.forecast());
+      out.flush();
+      Backlog.preview(experiment, output.saved(), others).ifPresent(err::println);
       return 0;
     }
-    List<SavedFolder> others = doneElsewhere();
     try (ResultFolder folder = output.open(spec)) {
       List<Table> tables = Runner.complete(experiment, folder, others, err);
       Table results = tables.get(0);

@@ -1,9 +1,11 @@
 package org.lvd.bench.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.bench.results.ResultFolder;
+import org.lvd.bench.results.SavedFolder;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
@@ -22,6 +24,11 @@ final class OutputFolder {
       throw new InputException("--out is missing; name a folder for the results with --out DIR");
     }
     return path;
+  }
+
+  /** Reads the folder, if the user has named one. It need not exist. */
+  Optional<SavedFolder> saved() {
+    return Optional.ofNullable(path).map(SavedFolder::read);
   }
 
   /** Locks the folder for the given command. */

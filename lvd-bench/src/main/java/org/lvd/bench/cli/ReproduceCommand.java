@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lvd.bench.experiment.Preset;
 import org.lvd.bench.experiment.Reproduction;
 import org.lvd.bench.results.ResultFolder;
+import org.lvd.bench.results.SavedFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -59,7 +60,9 @@ final class ReproduceCommand implements Callable<Integer> {
       description = "The folder for the results (default: results/PRESET).")
   private @Nullable Path output;
 
-  @Option(names = "--dry-run", description = "List the runs and estimate time and memory.")
+  @Option(
+      names = "--dry-run",
+      description = "List the runs, and estimate time and memory for all and for those left to do.")
   private boolean dryRun;
 
   @Override
@@ -69,11 +72,13 @@ final class ReproduceCommand implements Callable<Integer> {
     Preset chosen = Preset.parse(preset);
     Reproduction reproduction =
         new Reproduction(chosen, data, seed.value(), methods.value(extensions.value()));
+    Path path = output == null ? resultsFolder().resolve(chosen.toString()) : output;
     if (dryRun) {
       reproduction.list(out);
+      out.flush();
+      reproduction.preview(SavedFolder.read(path)).forEach(err::println);
       return 0;
     }
-    Path path = output == null ? resultsFolder().resolve(chosen.toString()) : output;
     try (ResultFolder folder = ResultFolder.open(path, LvdCommand.asTyped(spec))) {
       reproduction.complete(folder, err);
       List<Path> files = PlotCommand.draw(path, err);

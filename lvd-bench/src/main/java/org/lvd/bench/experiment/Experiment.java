@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.lvd.bench.results.Description;
 import org.lvd.bench.results.Layout;
+import org.lvd.bench.results.SavedRow;
 import org.lvd.bench.results.Settings;
 
 /**
@@ -70,7 +71,16 @@ public record Experiment(
 
   /** Returns the names of the runs, in order. */
   public List<String> runNames() {
-    return runs.stream().map(run -> naming.name(run.key())).toList();
+    return runs.stream().map(this::nameOf).toList();
+  }
+
+  String nameOf(Run run) {
+    return naming.name(run.key());
+  }
+
+  /** Returns those rows of skipped runs whose reasons stand. */
+  List<SavedRow> stillSkipped(List<SavedRow> rows) {
+    return rows.stream().filter(row -> !cures.test(row.text("reason"))).toList();
   }
 
   /** Prints one line for each run, with its estimate. */
@@ -81,7 +91,7 @@ public record Experiment(
               Locale.ROOT,
               "%s %s (%.3f s, %d MB)",
               name,
-              naming.name(run.key()),
+              nameOf(run),
               run.estimate().seconds(),
               run.estimate().megabytes()));
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.lvd.bench.edits.Edits;
 import org.lvd.bench.micro.Micro;
 import org.lvd.bench.results.ResultFolder;
+import org.lvd.bench.results.SavedFolder;
 import org.lvd.bench.simulation.Shapes;
 import org.lvd.model.Model;
 import org.lvd.sim.BranchLengths;
@@ -55,6 +56,13 @@ public final class Reproduction {
     experiments.forEach(experiment -> out.println(experiment.forecast()));
     out.println("micro and edits: " + benchmarks().inWords());
     out.println("preset %s in all: %s".formatted(preset, estimate().inWords()));
+  }
+
+  /** Returns a line for each experiment whose forecast the folder changes. */
+  public List<String> preview(SavedFolder folder) {
+    return experiments.stream()
+        .flatMap(experiment -> Backlog.preview(experiment, Optional.of(folder), List.of()).stream())
+        .toList();
   }
 
   /** Does what the folder lacks. A folder that would refuse a later part refuses at once. */

@@ -25,6 +25,7 @@ public final class Runner {
   private final Table results;
   private final Map<Role, Table> tables = new EnumMap<>(Role.class);
   private final Recorded recorded;
+  private final Backlog backlog;
   private final MachineRows machine;
   private final MethodTimer methodTimer = new MethodTimer();
   private final List<String> tooLarge = new ArrayList<>();
@@ -33,8 +34,10 @@ public final class Runner {
     this.experiment = experiment;
     results = all.get(0);
     all.forEach(table -> tables.put(Role.of(table.layout()), table));
-    table(Role.SKIPPED).ifPresent(table -> table.replace(stillSkipped(table.savedRows())));
+    table(Role.SKIPPED)
+        .ifPresent(table -> table.replace(experiment.stillSkipped(table.savedRows())));
     recorded = new Recorded(experiment.naming(), all);
+    backlog = new Backlog(experiment, recorded);
     machine = new MachineRows(experiment.name());
   }
 
@@ -46,13 +49,13 @@ public final class Runner {
   /** Does the same, but leaves out what other folders have done. */
   public static List<Table> complete(
       Experiment experiment, ResultFolder folder, List<SavedFolder> others, PrintWriter err) {
-    others.forEach(other -> checkIsPart(other, experiment));
+    others.forEach(other -> Backlog.checkIsPart(other, experiment));
     List<Table> tables = folder.tables(experiment.description());
     Optional<PlannedRuns> plan = folder.saved().asked(experiment.name()).flatMap(PlannedRuns::of);
     finishInterruptedRun(experiment, tables.get(0));
     plan.ifPresent(runs -> Tidying.apply(runs, tables));
     Runner runner = new Runner(experiment, tables);
-    others.forEach(runner::leaveOut);
+    others.forEach(runner.backlog::leaveOut);
     runner.resume(err);
     plan.ifPresent(runs -> Tidying.apply(runs, tables));
     if (!runner.tooLarge.isEmpty()) {
@@ -61,71 +64,32 @@ public final class Runner {
     return tables;
   }
 
-  private static void checkIsPart(SavedFolder other, Experiment experiment) {
-    Optional<String> conflict =
-        other
-            .asked(experiment.name())
-            .map(held -> held.without(Shard.SETTING))
-            .map(held -> held.conflictWith(experiment.description().without(Shard.SETTING)))
-            .orElse(Optional.of("it has no such runs"));
-    if (conflict.isPresent()) {
-      throw new InputException(
-          "%s is no part of this %s experiment: %s; leave it out of --except"
-              .formatted(other.path(), experiment.name(), conflict.get()));
-    }
-  }
-
-  private void leaveOut(SavedFolder other) {
-    tables.forEach(
-        (role, table) -> {
-          List<SavedRow> rows = other.rows(table.layout().name());
-          recorded.add(role, role == Role.SKIPPED ? stillSkipped(rows) : rows);
-        });
-  }
-
-  private List<SavedRow> stillSkipped(List<SavedRow> rows) {
-    return rows.stream().filter(row -> !experiment.cures().test(row.text("reason"))).toList();
-  }
-
   private void resume(PrintWriter err) {
-    List<Run> pending =
-        experiment.runs().stream()
-            .filter(run -> recorded.lacksRun(name(run)) || !lackingMethods(run).isEmpty())
-            .toList();
+    List<Run> pending = backlog.runs();
     int all = experiment.runs().size();
     if (pending.isEmpty()) {
       err.println("%s: complete, with all %s runs".formatted(experiment.name(), all));
       return;
     }
-    long begun = pending.stream().filter(run -> !recorded.lacksRun(name(run))).count();
-    if (pending.size() - begun < all) {
+    long done = backlog.done();
+    if (done > 0) {
+      long begun = done + pending.size() - all;
       err.println(
           "%s: resuming after %s of %s runs%s"
               .formatted(
                   experiment.name(),
-                  all - pending.size() + begun,
+                  done,
                   all,
                   begun == 0 ? "" : ", of which " + begun + " lack a method"));
     }
-    double seconds = pending.stream().mapToDouble(this::secondsLeft).sum();
+    double seconds = backlog.estimate(pending).seconds();
     try (Progress progress = Progress.weighted(err, experiment.name(), pending.size(), seconds)) {
       for (Run run : pending) {
-        double cost = secondsLeft(run);
+        double cost = backlog.estimate(run).seconds();
         attempt(name(run), progress, () -> perform(run, progress));
         progress.step(cost);
       }
     }
-  }
-
-  private List<LikelihoodMethod> lackingMethods(Run run) {
-    return run.methods().stream()
-        .filter(method -> recorded.lacksMethod(name(run), method.name()))
-        .toList();
-  }
-
-  private double secondsLeft(Run run) {
-    return (recorded.lacksRun(name(run)) ? run.rowsEstimate().seconds() : 0)
-        + CostModel.ofMethods(run.rowsEstimate(), lackingMethods(run).size()).seconds();
   }
 
   /** Where a run can have several rows, a file that was cut short may end within one. */
@@ -133,7 +97,7 @@ public final class Runner {
     Naming naming = experiment.naming();
     if (!String.join(",", results.layout().key()).equals(naming.header())) {
       Map<String, Run> runs = new HashMap<>();
-      experiment.runs().forEach(run -> runs.put(naming.name(run.key()), run));
+      experiment.runs().forEach(run -> runs.put(experiment.nameOf(run), run));
       results.savedRows().stream()
           .flatMap(row -> Stream.ofNullable(runs.get(naming.nameOfRow(row))))
           .reduce((earlier, later) -> later)
@@ -153,10 +117,10 @@ public final class Runner {
 
   private void perform(Run run, Progress progress) {
     try {
-      if (recorded.lacksRun(name(run))) {
+      if (backlog.lacksRows(run)) {
         addRowsOrSkip(run, progress);
       }
-      List<LikelihoodMethod> methods = lackingMethods(run);
+      List<LikelihoodMethod> methods = backlog.lackingMethods(run);
       if (!methods.isEmpty()) {
         Subject subject = run.further().orElseThrow().subject().get();
         for (LikelihoodMethod method : methods) {
@@ -218,6 +182,6 @@ public final class Runner {
   }
 
   private String name(Run run) {
-    return experiment.naming().name(run.key());
+    return experiment.nameOf(run);
   }
 }

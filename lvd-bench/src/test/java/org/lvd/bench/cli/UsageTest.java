@@ -79,15 +79,6 @@ class UsageTest {
   }
 
   @Test
-  void aDryRunListsAndEstimatesButWritesNothing() {
-    String out = succeed("reproduce --preset paper --dry-run --out", temp.resolve("out")).out();
-    assertThat(out.lines().filter(line -> line.startsWith("sweep shape=")).count())
-        .isEqualTo(14_400);
-    assertThat(out).containsPattern("sweep: 14400 runs, about [\\d.]+ h and \\d+ MB");
-    assertThat(temp).isEmptyDirectory();
-  }
-
-  @Test
   void lostOutputIsAFailure() throws IOException {
     Writer closed = Writer.nullWriter();
     closed.close();

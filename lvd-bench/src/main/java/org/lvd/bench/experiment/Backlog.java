@@ -1,0 +1,111 @@
+package org.lvd.bench.experiment;
+
+import java.util.List;
+import java.util.Optional;
+import org.lvd.InputException;
+import org.lvd.bench.results.Layout;
+import org.lvd.bench.results.SavedFolder;
+import org.lvd.bench.results.SavedRow;
+import org.lvd.extension.LikelihoodMethod;
+
+/** The runs and methods of an experiment that no folder has yet. */
+public final class Backlog {
+  private final Experiment experiment;
+  private final Recorded recorded;
+
+  /** Follows the given record as it grows. */
+  Backlog(Experiment experiment, Recorded recorded) {
+    this.experiment = experiment;
+    this.recorded = recorded;
+  }
+
+  /**
+   * Tells, without writing, how folders change an experiment's forecast: how much they leave to do,
+   * or why they would be refused. Returns nothing if they change nothing.
+   *
+   * @param own the folder that would be written
+   * @param others those whose runs would be left out
+   */
+  public static Optional<String> preview(
+      Experiment experiment, Optional<SavedFolder> own, List<SavedFolder> others) {
+    Backlog backlog = new Backlog(experiment, new Recorded(experiment.naming(), List.of()));
+    try {
+      others.forEach(other -> checkIsPart(other, experiment));
+      own.ifPresent(folder -> folder.checkFits(experiment.description()));
+      others.forEach(backlog::leaveOut);
+      own.ifPresent(backlog::leaveOut);
+    } catch (InputException refusal) {
+      return Optional.of("lvd: without --dry-run this would be refused: " + refusal.getMessage());
+    }
+    List<Run> left = backlog.runs();
+    if (left.isEmpty()) {
+      return Optional.of(experiment.name() + ": nothing is left to do");
+    }
+    if (backlog.done() == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "%s: left to do, in whole or part: %s of %s runs, %s"
+            .formatted(
+                experiment.name(),
+                left.size(),
+                experiment.runs().size(),
+                backlog.estimate(left).inWords()));
+  }
+
+  /** Refuses a folder whose runs are of other data. */
+  static void checkIsPart(SavedFolder other, Experiment experiment) {
+    Optional<String> conflict =
+        other
+            .asked(experiment.name())
+            .map(held -> held.without(Shard.SETTING))
+            .map(held -> held.conflictWith(experiment.description().without(Shard.SETTING)))
+            .orElse(Optional.of("it has no such runs"));
+    if (conflict.isPresent()) {
+      throw new InputException(
+          "%s is no part of this %s experiment: %s; leave it out of --except"
+              .formatted(other.path(), experiment.name(), conflict.get()));
+    }
+  }
+
+  /** Counts what the folder has as done. */
+  void leaveOut(SavedFolder folder) {
+    for (Layout table : experiment.tables()) {
+      Role role = Role.of(table);
+      List<SavedRow> rows = folder.rows(table.name());
+      recorded.add(role, role == Role.SKIPPED ? experiment.stillSkipped(rows) : rows);
+    }
+  }
+
+  /** Returns the runs that lack their rows or a method. */
+  List<Run> runs() {
+    return experiment.runs().stream()
+        .filter(run -> lacksRows(run) || !lackingMethods(run).isEmpty())
+        .toList();
+  }
+
+  /** Returns how many runs have their rows or were skipped, whatever methods they lack. */
+  long done() {
+    return experiment.runs().stream().filter(run -> !lacksRows(run)).count();
+  }
+
+  boolean lacksRows(Run run) {
+    return recorded.lacksRun(experiment.nameOf(run));
+  }
+
+  List<LikelihoodMethod> lackingMethods(Run run) {
+    return run.methods().stream()
+        .filter(method -> recorded.lacksMethod(experiment.nameOf(run), method.name()))
+        .toList();
+  }
+
+  /** Returns what the lacking parts of some runs take. */
+  Estimate estimate(List<Run> runs) {
+    return runs.stream().map(this::estimate).reduce(Estimate.NOTHING, Estimate::then);
+  }
+
+  Estimate estimate(Run run) {
+    return (lacksRows(run) ? run.rowsEstimate() : Estimate.NOTHING)
+        .then(CostModel.ofMethods(run.rowsEstimate(), lackingMethods(run).size()));
+  }
+}
