@@ -81,6 +81,7 @@ class FiguresTest {
     Folder folder = new Folder(path).numbered("sweep", Folder.SWEEP, "replicate", rows);
     assertThat(folder.figure("speedup-by-height").select("text").eachText())
         .contains("mean 3.00", "median 2.00", "n = 36");
+    assertThat(folder.claim("uniform").gaps()).anyMatch(gap -> gap.contains("3 to 30 replicates"));
   }
 
   @Test

@@ -111,6 +111,10 @@ final class SweepClaims {
     }
     if (fewest < Evidence.FEWEST_REPLICATES) {
       gaps.add("Some or all cells have only " + Words.count(fewest, "replicate") + ".");
+    } else if (cells.stream().anyMatch(cell -> cell.size() > fewest)) {
+      gaps.add(
+          "The cells have %s to %s replicates, and weigh equally."
+              .formatted(fewest, cells.stream().mapToInt(List::size).max().orElseThrow()));
     }
     if (onGrid.size() < all.size()) {
       gaps.add("Runs off the paper's grid, or on protein, are drawn but not judged.");

@@ -14,9 +14,7 @@ public enum Operation {
       "A full evaluation recomputes every transition matrix and partial likelihood."),
   EDIT(
       "Branch edit", "A branch edit changes one random branch and returns the new log-likelihood."),
-  NEIGHBOUR_EDIT(
-      "Neighbour edit",
-      "Neighbour edits take adjacent branches in turn, with the other libraries' root moving along: their best case."),
+  NEIGHBOUR_EDIT("Neighbour edit", "Neighbour edits take adjacent branches in turn."),
   GRADIENT("Gradient", "A gradient is the derivative by every branch length."),
   NNI("NNI move", "An NNI move is a nearest-neighbour interchange."),
   SPR("SPR move", "An SPR move prunes a subtree and regrafts it."),

@@ -52,9 +52,16 @@ final class PeerFigure {
                 Words.count(datasets.size(), "data set"),
                 named ? "left" : "lower",
                 figure.operations.stream()
-                    .map(Operation::meaning)
+                    .map(PeerFigure::meaning)
                     .collect(Collectors.joining(" "))),
         named ? figure.rowPerDataset(datasets) : figure.againstSize());
+  }
+
+  private static String meaning(Operation operation) {
+    return operation.meaning()
+        + (operation == Operation.NEIGHBOUR_EDIT
+            ? " The other libraries' root moves along, which is their best case."
+            : "");
   }
 
   private Sheet rowPerDataset(List<String> datasets) {
