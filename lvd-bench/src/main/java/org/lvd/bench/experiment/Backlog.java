@@ -106,6 +106,6 @@ public final class Backlog {
 
   Estimate estimate(Run run) {
     return (lacksRows(run) ? run.rowsEstimate() : Estimate.NOTHING)
-        .then(CostModel.ofMethods(run.rowsEstimate(), lackingMethods(run).size()));
+        .then(run.estimateOf(lackingMethods(run)));
   }
 }

@@ -43,6 +43,11 @@ public record Run(List<Object> key, Estimate rowsEstimate, Work work, Optional<F
 
   /** Returns what all of it takes. */
   public Estimate estimate() {
-    return rowsEstimate.then(CostModel.ofMethods(rowsEstimate, methods().size()));
+    return rowsEstimate.then(estimateOf(methods()));
+  }
+
+  /** Returns what timing some of its methods takes. */
+  Estimate estimateOf(List<LikelihoodMethod> methods) {
+    return CostModel.ofMethods(rowsEstimate, methods.size());
   }
 }

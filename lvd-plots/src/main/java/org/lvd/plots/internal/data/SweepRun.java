@@ -33,8 +33,13 @@ public record SweepRun(
     return Rows.by(runs, run -> run.id.cell().toString()).values();
   }
 
+  /** The values of a measure, cell by cell. */
+  public static List<double[]> byCell(List<SweepRun> runs, ToDoubleFunction<SweepRun> measure) {
+    return cells(runs).stream().map(cell -> Rows.values(cell, measure)).toList();
+  }
+
   /** The mean of a measure, in which cells weigh equally. */
   public static Interval mean(List<SweepRun> runs, ToDoubleFunction<SweepRun> measure) {
-    return Confidence.mean(cells(runs).stream().map(cell -> Rows.values(cell, measure)).toList());
+    return Confidence.mean(byCell(runs, measure));
   }
 }

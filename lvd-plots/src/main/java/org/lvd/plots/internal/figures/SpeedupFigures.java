@@ -97,9 +97,8 @@ final class SpeedupFigures {
     Rows.<SweepRun, Double>by(runs, setting::applyAsDouble)
         .forEach(
             (value, group) -> {
-              List<double[]> cells =
-                  SweepRun.cells(group).stream().map(cell -> Rows.values(cell, speedup)).toList();
-              violins.put(value, new Violin(new PooledSample(cells), style));
+              PooledSample sample = new PooledSample(SweepRun.byCell(group, speedup));
+              violins.put(value, new Violin(sample, style));
               paper
                   .apply(shape, value)
                   .filter(band -> group.stream().noneMatch(run -> run.model().isProtein()))
