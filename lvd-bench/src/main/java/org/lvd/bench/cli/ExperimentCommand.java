@@ -52,7 +52,7 @@ abstract class ExperimentCommand implements Callable<Integer> {
       experiment.list(out);
       out.println(experiment.forecast());
       out.flush();
-      Backlog.preview(experiment, output.saved(), others).ifPresent(err::println);
+      Backlog.preview(experiment, output.named(), others).ifPresent(err::println);
       return 0;
     }
     try (ResultFolder folder = output.open(spec)) {

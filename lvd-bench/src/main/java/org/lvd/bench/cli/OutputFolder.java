@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.bench.results.ResultFolder;
-import org.lvd.bench.results.SavedFolder;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
@@ -26,9 +25,9 @@ final class OutputFolder {
     return path;
   }
 
-  /** Reads the folder, if the user has named one. It need not exist. */
-  Optional<SavedFolder> saved() {
-    return Optional.ofNullable(path).map(SavedFolder::read);
+  /** Returns the folder, if the user has named one. */
+  Optional<Path> named() {
+    return Optional.ofNullable(path);
   }
 
   /** Locks the folder for the given command. */

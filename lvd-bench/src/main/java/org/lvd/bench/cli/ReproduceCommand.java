@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.lvd.bench.experiment.Preset;
 import org.lvd.bench.experiment.Reproduction;
 import org.lvd.bench.results.ResultFolder;
-import org.lvd.bench.results.SavedFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -76,7 +75,7 @@ final class ReproduceCommand implements Callable<Integer> {
     if (dryRun) {
       reproduction.list(out);
       out.flush();
-      reproduction.preview(SavedFolder.read(path)).forEach(err::println);
+      reproduction.preview(path).forEach(err::println);
       return 0;
     }
     try (ResultFolder folder = ResultFolder.open(path, LvdCommand.asTyped(spec))) {

@@ -1,5 +1,6 @@
 package org.lvd.bench.experiment;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.lvd.InputException;
@@ -23,13 +24,14 @@ public final class Backlog {
    * Tells, without writing, how folders change an experiment's forecast: how much they leave to do,
    * or why they would be refused. Returns nothing if they change nothing.
    *
-   * @param own the folder that would be written
+   * @param out the folder that would be written, which need not exist
    * @param others those whose runs would be left out
    */
   public static Optional<String> preview(
-      Experiment experiment, Optional<SavedFolder> own, List<SavedFolder> others) {
+      Experiment experiment, Optional<Path> out, List<SavedFolder> others) {
     Backlog backlog = new Backlog(experiment, new Recorded(experiment.naming(), List.of()));
     try {
+      Optional<SavedFolder> own = out.map(SavedFolder::read);
       others.forEach(other -> checkIsPart(other, experiment));
       own.ifPresent(folder -> folder.checkFits(experiment.description()));
       others.forEach(backlog::leaveOut);

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.lvd.bench.edits.Edits;
 import org.lvd.bench.micro.Micro;
 import org.lvd.bench.results.ResultFolder;
-import org.lvd.bench.results.SavedFolder;
 import org.lvd.bench.simulation.Shapes;
 import org.lvd.model.Model;
 import org.lvd.sim.BranchLengths;
@@ -59,9 +58,10 @@ public final class Reproduction {
   }
 
   /** Returns a line for each experiment whose forecast the folder changes. */
-  public List<String> preview(SavedFolder folder) {
+  public List<String> preview(Path folder) {
     return experiments.stream()
         .flatMap(experiment -> Backlog.preview(experiment, Optional.of(folder), List.of()).stream())
+        .distinct()
         .toList();
   }
 

@@ -60,6 +60,16 @@ class DryRunTest {
   }
 
   @Test
+  void aDamagedFolderIsForeseenOnce() throws IOException {
+    Files.writeString(done.resolve("run.json"), "{");
+    for (String command : new String[] {SWEEP, "reproduce"}) {
+      assertThat(succeed(command + " --dry-run --out", done).err())
+          .containsOnlyOnce("would be refused")
+          .contains("run.json");
+    }
+  }
+
+  @Test
   void aFolderOfOtherDataIsForeseen() {
     succeed(SWEEP + " --replicates 1 --out", done);
     for (String option : new String[] {"--out", "--except"}) {
