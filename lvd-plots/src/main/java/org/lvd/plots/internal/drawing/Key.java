@@ -9,11 +9,13 @@ import java.util.Map;
 public record Key(String name, Symbol symbol, Style style) {
   private static final int LONG = 22;
   private static final int PATCH_HEIGHT = 9;
+  private static final int UPRIGHT_HEIGHT = 12;
 
   /** How the series is drawn. */
   public enum Symbol {
     MARKER,
     LINE,
+    UPRIGHT_LINE,
     CURVE,
     PATCH
   }
@@ -26,7 +28,7 @@ public record Key(String name, Symbol symbol, Style style) {
   }
 
   int symbolWidth() {
-    return symbol == Symbol.MARKER ? Panel.MARKER_SIZE : LONG;
+    return symbol == Symbol.MARKER || symbol == Symbol.UPRIGHT_LINE ? Panel.MARKER_SIZE : LONG;
   }
 
   /** Paints the symbol from its left end. */
@@ -37,6 +39,12 @@ public record Key(String name, Symbol symbol, Style style) {
     }
     if (symbol == Symbol.LINE || symbol == Symbol.CURVE) {
       canvas.line(new Line2D.Double(x, y, x + LONG, y), style.color(), style.stroke());
+    }
+    if (symbol == Symbol.UPRIGHT_LINE) {
+      double middle = x + symbolWidth() / 2.0;
+      double half = UPRIGHT_HEIGHT / 2.0;
+      canvas.line(
+          new Line2D.Double(middle, y - half, middle, y + half), style.color(), style.stroke());
     }
     if (symbol == Symbol.MARKER || symbol == Symbol.CURVE) {
       style.marker().paint(canvas, x + symbolWidth() / 2.0, y, Panel.MARKER_SIZE);

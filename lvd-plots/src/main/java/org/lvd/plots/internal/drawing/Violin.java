@@ -18,6 +18,8 @@ public final class Violin {
   private static final Style MEAN = new Style(Color.BLACK, Outlined.diamond(), Style.SOLID);
   private static final Style MEDIAN =
       new Style(Color.BLACK, SeriesMarkers.NONE, Style.stroke(1.3f));
+  private static final Style QUARTILES =
+      new Style(Color.BLACK, SeriesMarkers.NONE, Style.stroke(1));
 
   /** How to read one, for a caption. */
   public static final String READING =
@@ -25,12 +27,11 @@ public final class Violin {
           + FEWEST_RUNS
           + " runs, or equal ones, are drawn as points.";
 
-  /** The marks that go with it. */
-  public static final List<Key> LEGEND =
-      List.of(
-          new Key("Mean", Key.Symbol.MARKER, MEAN),
-          new Key("Median", Key.Symbol.LINE, MEDIAN),
-          new Key("No gain", Key.Symbol.LINE, Style.NO_GAIN));
+  /** The marks of violins that stand side by side. */
+  public static final List<Key> STANDING_LEGEND = legend(Key.Symbol.LINE, Key.Symbol.UPRIGHT_LINE);
+
+  /** The marks of violins that lie above one another. */
+  public static final List<Key> LYING_LEGEND = legend(Key.Symbol.UPRIGHT_LINE, Key.Symbol.LINE);
 
   private static final int STEPS = 96;
   private static final double HALF_WIDTH = 0.4;
@@ -50,6 +51,15 @@ public final class Violin {
     this.sample = sample;
     this.style = style;
     values = sample.values().toArray();
+  }
+
+  /** Direction alone tells the median from the stem, so each key runs as its mark does. */
+  private static List<Key> legend(Key.Symbol across, Key.Symbol along) {
+    return List.of(
+        new Key("Mean", Key.Symbol.MARKER, MEAN),
+        new Key("Median", across, MEDIAN),
+        new Key("Quartiles", along, QUARTILES),
+        new Key("No gain", across, Style.NO_GAIN));
   }
 
   /** In ascending order. */
@@ -85,8 +95,7 @@ public final class Violin {
       panel.line(outline, style.color(), Style.stroke(0.8f));
       panel.line(
           List.of(place.of(sample.percentile(25), 0), place.of(sample.percentile(75), 0)),
-          Color.BLACK,
-          Style.stroke(1));
+          QUARTILES);
     } else {
       panel.markers(dots(place), new Style(style.color(), SeriesMarkers.CIRCLE, style.stroke()));
     }

@@ -52,7 +52,7 @@ record CollectionViolins(List<Group> groups) {
       }
       shown.get(i).violin().addTo(panel, i);
     }
-    List<Key> legend = new ArrayList<>(Violin.LEGEND);
+    List<Key> legend = new ArrayList<>(Violin.LYING_LEGEND);
     legend.addAll(PaperMarks.legend(paper));
     int rowHeight = Math.max(LOWEST_ROW, Math.min(TALLEST_ROW, FULL_HEIGHT / shown.size()));
     return new Sheet(List.of(panel), 1, rowHeight * shown.size(), legend);

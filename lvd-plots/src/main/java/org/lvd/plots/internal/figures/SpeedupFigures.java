@@ -84,7 +84,7 @@ final class SpeedupFigures {
   }
 
   private Sheet sheet() {
-    List<Key> legend = new ArrayList<>(Violin.LEGEND);
+    List<Key> legend = new ArrayList<>(Violin.STANDING_LEGEND);
     legend.addAll(PaperMarks.legend(marked));
     return new Sheet(
         panels, settings.size() > MOST_VIOLINS_SIDE_BY_SIDE ? 1 : 2, PANEL_HEIGHT, legend);
