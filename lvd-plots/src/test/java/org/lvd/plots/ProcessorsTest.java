@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,5 +59,68 @@ class ProcessorsTest {
   void oneProcessorSaysNothingOfOthers() throws IOException {
     Document page = report("sweep,star,10,100,0.0001,1,,,,old");
     assertThat(page.select("#cpus").text()).contains("old 1 0 0", "With one processor");
+    assertThat(page.select("#cpu-notice")).isEmpty();
+  }
+
+  /** Yule trees at one height: three replicates of each size at 1.05, and one at a given value. */
+  private Document gridWithLastReplicateOn(String cpu, double speedup) throws IOException {
+    List<String> sweep = new ArrayList<>();
+    List<String> machines = new ArrayList<>();
+    for (int taxa : List.of(100, 1000, 10_000)) {
+      for (int sites : List.of(1000, 10_000, 100_000)) {
+        for (int replicate = 1; replicate <= 4; replicate++) {
+          String run = "yule," + taxa + "," + sites + ",0.1," + replicate;
+          sweep.add(run + ",7," + (replicate == 4 ? speedup : 1.05) + ",2,1");
+          machines.add("sweep," + run + ",,,," + (replicate == 4 ? cpu : "old"));
+        }
+      }
+    }
+    return new Folder(path)
+        .table("sweep", SWEEP, sweep)
+        .table("machines", MACHINES, machines)
+        .report();
+  }
+
+  @Test
+  void aVerdictThatAnotherProcessorTurnsIsNamed() throws IOException {
+    Document page = gridWithLastReplicateOn("new", 2.05);
+    assertThat(page.select("#verdicts #cpu-notice").text()).contains("9 runs", "changes 1 verdict");
+    // The mean is (3 * 1.05 + 2.05) / 4. Its error is 0.5 / 6, on 27 degrees of freedom.
+    assertThat(page.select("#cpus table").last().select("tbody tr").eachText())
+        .containsExactly(
+            "Speed-up on Yule trees: Height 0.1 1.30 (1.13 to 1.47) differs 1.05 (1.05 to 1.05) reproduced");
+  }
+
+  @Test
+  void anotherProcessorThatTurnsNoVerdictIsMentioned() throws IOException {
+    assertThat(gridWithLastReplicateOn("new", 1.06).select("#cpu-notice").text())
+        .contains("9 runs", "changes no verdict");
+  }
+
+  @Test
+  void theSameRunsOnOneProcessorNeedNoNotice() throws IOException {
+    assertThat(gridWithLastReplicateOn("old", 2.05).select("#cpu-notice")).isEmpty();
+  }
+
+  @Test
+  void leavingOutOnePartOfACollectionDoesNotTouchTheOther() throws IOException {
+    Document page =
+        new Folder(path)
+            .table(
+                "empirical",
+                "collection,dataset,taxa,speedup,model",
+                "hogenom-a,x,200,1.25,JC",
+                "hogenom-a,y,200,1.25,JC",
+                "hogenom-b,x,200,2,JC")
+            .table(
+                "machines",
+                MACHINES,
+                "empirical,empirical,200,9,,,hogenom-a,x,,old",
+                "empirical,empirical,200,9,,,hogenom-a,y,,old",
+                "empirical,empirical,200,9,,,hogenom-b,x,,new")
+            .report();
+    assertThat(page.select("#cpus table").last().select("tbody tr").eachText())
+        .hasSize(2)
+        .allSatisfy(row -> assertThat(row).contains("hogenom-b").endsWith("not run"));
   }
 }

@@ -2,7 +2,11 @@ package org.lvd.plots.internal.claims;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.lvd.plots.internal.data.EmpiricalRun;
 import org.lvd.plots.internal.data.Results;
+import org.lvd.plots.internal.data.Rows;
+import org.lvd.plots.internal.data.SweepRun;
 
 /** The paper's claims, in its order. */
 public final class Claims {
@@ -12,10 +16,18 @@ public final class Claims {
   public static List<Claim> of(Results results) {
     List<Claim> claims = new ArrayList<>();
     claims.add(HeightClaim.of(results.heights()));
-    claims.addAll(SweepClaims.of(results.sweep()));
-    claims.addAll(EmpiricalClaims.of(results.empirical()));
+    claims.addAll(ofSpeedups(results, Set.of(), Set.of()));
     claims.add(MicroClaims.siteFromScratch(results.micro()));
     claims.add(MicroClaims.tipUpdate(results.micro()));
     return List.copyOf(claims);
+  }
+
+  /** Judges the speed-ups without some runs and pairs. The checks are the same for any of those. */
+  static List<Claim> ofSpeedups(
+      Results results, Set<SweepRun> runsLeftOut, Set<EmpiricalRun> pairsLeftOut) {
+    List<Claim> claims = new ArrayList<>();
+    claims.addAll(SweepClaims.of(Rows.where(results.sweep(), run -> !runsLeftOut.contains(run))));
+    claims.addAll(EmpiricalClaims.of(results.empirical(), pair -> !pairsLeftOut.contains(pair)));
+    return claims;
   }
 }

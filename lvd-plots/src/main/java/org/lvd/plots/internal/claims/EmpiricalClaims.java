@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.lvd.plots.internal.data.EmpiricalRun;
 import org.lvd.plots.internal.data.Rows;
 import org.lvd.plots.internal.stats.Confidence;
@@ -20,16 +21,20 @@ final class EmpiricalClaims {
 
   private EmpiricalClaims() {}
 
-  /** Grove has claims of its own, so that simulated alignments cannot decide those on real data. */
-  static List<Claim> of(List<EmpiricalRun> runs) {
-    List<EmpiricalRun> grove = PaperCollection.GROVE.pairs(runs);
+  /**
+   * Grove has claims of its own, so that simulated alignments cannot decide those on real data.
+   *
+   * @param counted the pairs that are evidence; the checks are those of all pairs
+   */
+  static List<Claim> of(List<EmpiricalRun> runs, Predicate<EmpiricalRun> counted) {
+    List<EmpiricalRun> grove = Rows.where(PaperCollection.GROVE.pairs(runs), counted);
     List<Check> typical = new ArrayList<>();
     List<Check> slower = new ArrayList<>();
     for (PaperCollection collection : REAL) {
       Map<String, List<EmpiricalRun>> parts =
           Rows.by(collection.pairs(runs), EmpiricalRun::collection);
       for (String name : parts.isEmpty() ? List.of("") : parts.keySet()) {
-        List<EmpiricalRun> pairs = parts.getOrDefault(name, List.of());
+        List<EmpiricalRun> pairs = Rows.where(parts.getOrDefault(name, List.of()), counted);
         boolean eukaryota =
             collection == PaperCollection.HOGENOM
                 && name.toLowerCase(Locale.ROOT).contains("eukaryota");

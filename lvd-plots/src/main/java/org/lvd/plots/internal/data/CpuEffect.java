@@ -1,16 +1,14 @@
 package org.lvd.plots.internal.data;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lvd.plots.internal.stats.Confidence;
 import org.lvd.plots.internal.stats.Interval;
 
 /**
- * The speed-ups of one shape on one processor, over those on the processor with the most runs.
+ * The speed-ups of one shape on one processor, over those on the main processor.
  *
  * <p>The two timed different replicates. Each speed-up is therefore divided by its run's ratio of
  * merger counts, which takes out most of what the data do to it.
@@ -18,43 +16,31 @@ import org.lvd.plots.internal.stats.Interval;
  * @param cells how many cells of the grid both timed; only those count
  */
 public record CpuEffect(String shape, String cpu, String baseline, int cells, Interval ratio) {
-  private record Timed(String cpu, List<SweepRun> runs) {}
-
   /** One for each shape and further processor that have a cell in common with the baseline. */
   public static List<CpuEffect> of(Results results) {
-    Map<RunId, String> cpus =
-        TimedOn.arms(results.machines(), "sweep").stream()
-            .collect(Collectors.toMap(TimedOn::id, TimedOn::cpu, (first, again) -> first));
-    Map<String, List<SweepRun>> byCpu =
-        Rows.by(
-            Rows.where(results.sweep(), run -> cpus.containsKey(run.id().withoutSeed())),
-            run -> cpus.getOrDefault(run.id().withoutSeed(), ""));
-    List<Timed> ranked =
-        byCpu.entrySet().stream()
-            .map(entry -> new Timed(entry.getKey(), entry.getValue()))
-            .sorted(Comparator.comparingInt(timed -> -timed.runs.size()))
-            .toList();
+    List<CpuRuns<SweepRun>> ranked = CpuRuns.ofSweep(results);
     List<CpuEffect> effects = new ArrayList<>();
-    for (Timed other : ranked.stream().skip(1).toList()) {
-      for (List<SweepRun> runs : Rows.byShape(other.runs, SweepRun::shape).values()) {
-        between(new Timed(other.cpu, runs), ranked.get(0)).ifPresent(effects::add);
+    for (CpuRuns<SweepRun> other : ranked.stream().skip(1).toList()) {
+      for (List<SweepRun> runs : Rows.byShape(other.runs(), SweepRun::shape).values()) {
+        between(new CpuRuns<>(other.cpu(), runs), ranked.get(0)).ifPresent(effects::add);
       }
     }
     return effects;
   }
 
-  private static Optional<CpuEffect> between(Timed ofShape, Timed baseline) {
-    List<SweepRun> shared = inCellsOf(ofShape.runs, baseline.runs);
+  private static Optional<CpuEffect> between(
+      CpuRuns<SweepRun> ofShape, CpuRuns<SweepRun> baseline) {
+    List<SweepRun> shared = inCellsOf(ofShape.runs(), baseline.runs());
     Optional<Interval> above = perMerger(shared);
-    Optional<Interval> below = perMerger(inCellsOf(baseline.runs, shared));
+    Optional<Interval> below = perMerger(inCellsOf(baseline.runs(), shared));
     if (above.isEmpty() || below.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
         new CpuEffect(
             shared.get(0).shape(),
-            ofShape.cpu,
-            baseline.cpu,
+            ofShape.cpu(),
+            baseline.cpu(),
             SweepRun.cells(shared).size(),
             Confidence.ratio(above.get(), below.get())));
   }

@@ -42,11 +42,6 @@ final class ClaimSections {
         Html.estimate(check.ours(), band::format),
         band.format(check.evidence().fromMergers()),
         check.evidence().basis().isEmpty() ? Html.BLANK : check.evidence().basis(),
-        Html.of(
-            Html.verdict(check.verdict()),
-            check
-                .doubt()
-                .map(doubt -> Html.of(" ", element("em", doubt.reason())))
-                .orElse(Html.NONE)));
+        Html.verdict(check));
   }
 }

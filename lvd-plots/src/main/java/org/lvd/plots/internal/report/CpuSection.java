@@ -5,6 +5,9 @@ import static org.lvd.plots.internal.report.Html.element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.lvd.plots.internal.claims.Check;
+import org.lvd.plots.internal.claims.CpuDependence;
+import org.lvd.plots.internal.claims.CpuDependence.Rejudged;
 import org.lvd.plots.internal.data.CpuEffect;
 import org.lvd.plots.internal.data.Results;
 import org.lvd.plots.internal.data.Rows;
@@ -15,7 +18,7 @@ import org.lvd.plots.internal.text.Words;
 final class CpuSection {
   private CpuSection() {}
 
-  static Html of(Results results) {
+  static Html of(Results results, CpuDependence dependence) {
     Map<String, List<TimedOn>> byCpu = Rows.by(results.machines(), TimedOn::cpu);
     List<List<?>> rows = new ArrayList<>();
     byCpu.forEach(
@@ -31,7 +34,27 @@ final class CpuSection {
         Html.table(List.of("CPU", "Simulated runs", "Real pairs", "Further methods"), rows),
         byCpu.size() == 1
             ? element("p", "With one processor, these results do not show what another would give.")
-            : effects(CpuEffect.of(results)));
+            : Html.of(effects(CpuEffect.of(results)), verdicts(dependence)));
+  }
+
+  /** For the first screen. Nothing if no verdict rests on a second processor. */
+  static Html notice(CpuDependence dependence) {
+    if (dependence.numbers().isEmpty()) {
+      return Html.NONE;
+    }
+    int changed = Rows.where(dependence.numbers(), Rejudged::changes).size();
+    return Html.marked(
+        "div",
+        "id",
+        "cpu-notice",
+        element(
+            "p",
+            "The speed-ups come from ",
+            Html.marked("a", "href", "#cpus", "more than one processor"),
+            ". Leaving out the %s of all but the main one changes %s."
+                .formatted(
+                    Words.count(dependence.otherRuns(), "run"),
+                    changed == 0 ? "no verdict" : Words.count(changed, "verdict"))));
   }
 
   private static String count(List<TimedOn> timed, String experiment) {
@@ -60,5 +83,29 @@ final class CpuSection {
                             Words.exact(effect.cells()),
                             Html.estimate(effect.ratio(), Words::measured)))
                 .toList()));
+  }
+
+  private static Html verdicts(CpuDependence dependence) {
+    if (dependence.numbers().isEmpty()) {
+      return Html.NONE;
+    }
+    return Html.of(
+        element(
+            "p",
+            "An experiment's main processor is the one that timed most of its runs. These numbers also rest on others:"),
+        Html.table(
+            List.of("Number", "All processors", "Without the others"),
+            dependence.numbers().stream()
+                .<List<?>>map(
+                    one ->
+                        List.of(
+                            one.claim().title() + ": " + one.with().subject(),
+                            judged(one.with()),
+                            judged(one.without())))
+                .toList()));
+  }
+
+  private static Html judged(Check check) {
+    return Html.of(Html.estimate(check.ours(), check.band()::format), " ", Html.verdict(check));
   }
 }

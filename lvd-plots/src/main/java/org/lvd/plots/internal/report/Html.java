@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.lvd.plots.internal.claims.Check;
 import org.lvd.plots.internal.claims.Verdict;
 import org.lvd.plots.internal.data.PairedRatio;
 import org.lvd.plots.internal.stats.Interval;
@@ -81,6 +82,13 @@ record Html(String markup) {
 
   static Html verdict(Verdict verdict) {
     return marked("span", "data-verdict", verdict.label(), verdict.label());
+  }
+
+  /** With the reason, if it is inconclusive. */
+  static Html verdict(Check check) {
+    return of(
+        verdict(check.verdict()),
+        check.doubt().map(doubt -> of(" ", element("em", doubt.reason()))).orElse(NONE));
   }
 
   private static Html row(List<String> headings, List<?> cells) {

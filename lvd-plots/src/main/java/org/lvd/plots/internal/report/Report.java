@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.lvd.plots.internal.claims.Claim;
+import org.lvd.plots.internal.claims.CpuDependence;
 import org.lvd.plots.internal.claims.Verdict;
 import org.lvd.plots.internal.data.MethodGroup;
 import org.lvd.plots.internal.data.Results;
@@ -63,6 +64,7 @@ public final class Report {
 
   private static Html verdicts(Results results, List<Claim> claims, Html figures) {
     List<MethodGroup> methods = MethodGroup.of(results);
+    CpuDependence dependence = CpuDependence.of(results);
     List<Section> sections = new ArrayList<>();
     sections.add(new Section("figures", "Figures", figures));
     sections.add(new Section("claims", "Claims", ClaimSections.of(claims)));
@@ -77,11 +79,12 @@ public final class Report {
       sections.add(new Section("peers", "Other libraries", PeerSection.of(results.peers())));
     }
     if (!results.machines().isEmpty()) {
-      sections.add(new Section("cpus", "Processors", CpuSection.of(results)));
+      sections.add(new Section("cpus", "Processors", CpuSection.of(results, dependence)));
     }
     sections.add(new Section("run", "Machine and commands", RunSection.of(results.run())));
     return Html.of(
-        Summary.of(claims, MethodSection.worth(methods, results.edits())),
+        Summary.of(
+            claims, MethodSection.worth(methods, results.edits()), CpuSection.notice(dependence)),
         element(
             "p",
             "An independent implementation, held against the claims of Bryant, Scornavacca and Swofford's paper “LvD: A New Algorithm for Computing the Likelihood of a Phylogeny”. Every number and verdict on this page is computed from the CSV files beside it, and brackets after a value hold its 95% interval."),

@@ -18,7 +18,7 @@ import org.lvd.plots.internal.text.Words;
 final class Summary {
   private Summary() {}
 
-  static Html of(List<Claim> claims, Html worth) {
+  static Html of(List<Claim> claims, Html worth, Html notice) {
     return Html.marked(
         "section",
         "id",
@@ -27,7 +27,8 @@ final class Summary {
         group(claims, Verdict.DIFFERS),
         Html.marked("div", "id", "worth", element("h2", "Once both sides cache"), worth),
         group(claims, Verdict.INCONCLUSIVE),
-        group(claims, Verdict.NOT_RUN));
+        group(claims, Verdict.NOT_RUN),
+        notice);
   }
 
   private static Html group(List<Claim> claims, Verdict verdict) {
