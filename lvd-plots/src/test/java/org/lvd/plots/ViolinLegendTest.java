@@ -45,7 +45,7 @@ class ViolinLegendTest {
   }
 
   private static boolean isUpright(Element line) {
-    String[] coordinates = line.attr("d").substring(1).split("[L ]");
+    String[] coordinates = line.attr("d").substring(1).split("[L ]", -1);
     return coordinates[0].equals(coordinates[2]);
   }
 }
