@@ -21,6 +21,9 @@ final class Laboratory implements AutoCloseable {
   /** Otherwise luck decides whether an array's vectors span cache lines, and so how fast it is. */
   private static final String ALIGNED = "-XX:ObjectAlignmentInBytes=64";
 
+  /** Otherwise a task that allocates can be three times slower while the heap's pages are new. */
+  private static final List<String> TOUCHED = List.of("-Xms64m", "-XX:+AlwaysPreTouch");
+
   private static final int ROUNDS_IN_PAIRS = 8;
 
   /** Alone, a JVM must outlast the spells in which a neighbour slows the core. */
@@ -142,6 +145,7 @@ final class Laboratory implements AutoCloseable {
           lentClasses() + File.pathSeparator + code.folder().resolve(Revision.JAR));
     }
     command.add(1, ALIGNED);
+    command.addAll(1, TOUCHED);
     command.addAll(1, flags);
     command.addAll(List.of(workspace.folder().toString(), job, Long.toString(seed)));
     try {
