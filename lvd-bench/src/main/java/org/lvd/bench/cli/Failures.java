@@ -21,6 +21,9 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
   static final int CHECK_FAILED = 1;
   static final int BAD_INPUT = 2;
 
+  /** Nothing failed, but the command did less than its job. */
+  static final int INCOMPLETE = 3;
+
   private final PrintWriter err;
 
   Failures(PrintWriter err) {

@@ -46,7 +46,7 @@ import picocli.CommandLine.RunLast;
       "  lvd likelihood --tree flu.nwk --msa flu.fasta --model 'HKY{4}+F+G4{0.5}'",
       "  lvd sweep --help",
       "",
-      "Exit status: 0 done, 1 a check failed, 2 bad input or usage."
+      "Exit status: 0 done, 1 a check failed, 2 bad input or usage, 3 incomplete."
     })
 public final class LvdCommand {
   private static final Set<String> COMPUTE_LIKELIHOODS =
