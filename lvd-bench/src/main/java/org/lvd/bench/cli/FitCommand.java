@@ -9,6 +9,8 @@ import org.lvd.bench.fit.Candidate;
 import org.lvd.bench.fit.FitFiles;
 import org.lvd.bench.fit.FitFormat;
 import org.lvd.bench.fit.Fitting;
+import org.lvd.bench.output.Outputs;
+import org.lvd.bench.score.Inputs;
 import org.lvd.io.Models;
 import org.lvd.likelihood.Fitter;
 import org.lvd.likelihood.Options;
@@ -110,21 +112,25 @@ final class FitCommand implements Callable<Integer> {
     if (mostEvaluations < 1) {
       throw new InputException("--max-evaluations is " + mostEvaluations + "; give 1 or more");
     }
-    Options options = Options.defaults().withThreads(threads.count());
-    Fitting fitting =
-        new Fitting(
-            new Fitting.Job(
-                files.inputs(),
-                models.stream().distinct().map(this::candidate).toList(),
-                branches,
-                fitter -> configured(fitter.withOptions(options)),
-                mostEvaluations),
-            json ? FitFormat.JSON : FitFormat.TEXT,
-            spec.commandLine().getOut(),
-            spec.commandLine().getErr());
-    try (FitFiles results = FitFiles.create(prefix, siteFile, force)) {
-      return fitting.run(results) ? 0 : Failures.CHECK_FAILED;
+    Inputs inputs = files.inputs();
+    try (Outputs outputs = new Outputs(force, inputs.files())) {
+      Fitting fitting = fitting(inputs);
+      return fitting.run(new FitFiles(outputs, prefix, siteFile)) ? 0 : Failures.CHECK_FAILED;
     }
+  }
+
+  private Fitting fitting(Inputs inputs) {
+    Options options = Options.defaults().withThreads(threads.count());
+    return new Fitting(
+        new Fitting.Job(
+            inputs,
+            models.stream().distinct().map(this::candidate).toList(),
+            branches,
+            fitter -> configured(fitter.withOptions(options)),
+            mostEvaluations),
+        json ? FitFormat.JSON : FitFormat.TEXT,
+        spec.commandLine().getOut(),
+        spec.commandLine().getErr());
   }
 
   private Candidate candidate(String name) {

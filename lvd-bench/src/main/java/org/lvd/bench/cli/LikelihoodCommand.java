@@ -2,6 +2,8 @@ package org.lvd.bench.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.lvd.bench.output.Outputs;
+import org.lvd.bench.score.Inputs;
 import org.lvd.bench.score.ScoreFormat;
 import org.lvd.bench.score.Scoring;
 import org.lvd.bench.score.SiteLikelihoodFile;
@@ -66,19 +68,22 @@ final class LikelihoodCommand implements Runnable {
 
   @Override
   public void run() {
-    Scoring scoring =
-        new Scoring(
-            new Scoring.Job(files.inputs(), Models.parseOrRead(model), algorithm, threads.count()),
-            json ? ScoreFormat.JSON : ScoreFormat.TEXT,
-            spec.commandLine().getOut(),
-            spec.commandLine().getErr());
-    if (siteFile == null) {
-      scoring.run(score -> {});
-      return;
-    }
-    try (SiteLikelihoodFile sites = SiteLikelihoodFile.create(siteFile, force)) {
+    Inputs inputs = files.inputs();
+    try (Outputs outputs = new Outputs(force, inputs.files())) {
+      Scoring scoring =
+          new Scoring(
+              new Scoring.Job(inputs, Models.parseOrRead(model), algorithm, threads.count()),
+              json ? ScoreFormat.JSON : ScoreFormat.TEXT,
+              spec.commandLine().getOut(),
+              spec.commandLine().getErr());
+      if (siteFile == null) {
+        scoring.run(score -> {});
+        return;
+      }
+      SiteLikelihoodFile sites = new SiteLikelihoodFile(outputs.file(siteFile));
       scoring.run(score -> sites.add(score.siteLogLikelihoods()));
       sites.finish();
+      outputs.commit();
     }
   }
 }

@@ -1,7 +1,10 @@
 package org.lvd.bench.cli;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.lvd.alignment.Alignment;
+import org.lvd.bench.output.Outputs;
 import org.lvd.bench.simulation.Shapes;
 import org.lvd.bench.simulation.SimulatedFiles;
 import org.lvd.io.Models;
@@ -95,14 +98,19 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    SimulatedFiles files = new SimulatedFiles(prefix, force);
-    Model evolution = Models.parseOrRead(model);
-    Shapes shapes = Shapes.with(extensions.value());
-    Phylogeny tree =
-        shapes.sample(shapes.parse(shape), taxa, height, BranchLengths.parse(branchLengths), seed);
-    Alignment alignment = RandomAlignments.evolve(tree, evolution, sites, seed);
-    files.write(tree, alignment, spec.commandLine().getErr());
-    files.paths().forEach(spec.commandLine().getOut()::println);
+    List<Path> extensionFiles = spec.findOption("--extension").getValue();
+    try (Outputs outputs = new Outputs(force, extensionFiles)) {
+      Model evolution = Models.parseOrRead(model);
+      SimulatedFiles files = new SimulatedFiles(outputs, prefix);
+      Shapes shapes = Shapes.with(extensions.value());
+      Phylogeny tree =
+          shapes.sample(
+              shapes.parse(shape), taxa, height, BranchLengths.parse(branchLengths), seed);
+      Alignment alignment = RandomAlignments.evolve(tree, evolution, sites, seed);
+      files.write(tree, alignment, spec.commandLine().getErr());
+      outputs.commit();
+      files.paths().forEach(spec.commandLine().getOut()::println);
+    }
     return 0;
   }
 }

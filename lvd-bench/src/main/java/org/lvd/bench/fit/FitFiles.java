@@ -1,10 +1,9 @@
 package org.lvd.bench.fit;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lvd.InputException;
+import org.lvd.bench.output.OutputFile;
+import org.lvd.bench.output.Outputs;
 import org.lvd.bench.score.SiteLikelihoodFile;
 import org.lvd.io.AnnotatedTree;
 
@@ -12,60 +11,26 @@ import org.lvd.io.AnnotatedTree;
  * The files of a run: every fitted tree, the model of the best, and perhaps the sites'
  * log-likelihoods. A comment in the first two marks whatever is unfinished.
  */
-public final class FitFiles implements AutoCloseable {
-  private final PendingFile trees;
-  private final PendingFile model;
+public final class FitFiles {
+  private final Outputs outputs;
+  private final OutputFile trees;
+  private final OutputFile model;
   private final @Nullable SiteLikelihoodFile sites;
   private @Nullable FittedTree best;
   private @Nullable FittedTree last;
 
-  private FitFiles(PendingFile trees, PendingFile model, @Nullable SiteLikelihoodFile sites) {
-    this.trees = trees;
-    this.model = model;
-    this.sites = sites;
-  }
-
   /** Checks that the files can be written, before any work is done. */
-  public static FitFiles create(String prefix, @Nullable Path siteFile, boolean replace) {
-    List<Path> paths = paths(prefix);
-    if (siteFile != null && paths.stream().map(FitFiles::full).anyMatch(full(siteFile)::equals)) {
-      throw new InputException(siteFile + ": --out writes this too; give --site-lh another name");
-    }
-    PendingFile trees = new PendingFile(paths.get(0), replace);
-    PendingFile model = null;
-    try {
-      model = new PendingFile(paths.get(1), replace);
-      return new FitFiles(
-          trees, model, siteFile == null ? null : SiteLikelihoodFile.create(siteFile, replace));
-    } catch (InputException refusal) {
-      trees.close();
-      if (model != null) {
-        model.close();
-      }
-      throw refusal;
-    }
-  }
-
-  private static Path full(Path path) {
-    return path.toAbsolutePath().normalize();
-  }
-
-  private static List<Path> paths(String prefix) {
-    String refusal = "--out '" + prefix + "' is no prefix of a file; give one like results/fit";
-    try {
-      if (Path.of(prefix + ".nwk").endsWith(".nwk")) {
-        throw new InputException(refusal);
-      }
-      return List.of(Path.of(prefix + ".nwk"), Path.of(prefix + ".model"));
-    } catch (InvalidPathException invalid) {
-      throw new InputException(refusal, invalid);
-    }
+  public FitFiles(Outputs outputs, String prefix, @Nullable Path siteFile) {
+    this.outputs = outputs;
+    trees = outputs.file(Outputs.named(prefix, ".nwk"));
+    model = outputs.file(Outputs.named(prefix, ".model"));
+    sites = siteFile == null ? null : new SiteLikelihoodFile(outputs.file(siteFile));
   }
 
   /** Adds the next tree, with its names, labels and root as they were given. */
   void add(AnnotatedTree given, FittedTree tree) {
     String newick = given.withBranchLengths(tree.fit().tree().branchLengths()).toNewick();
-    trees.add(tree.converged() ? newick : "[" + tree.status() + "] " + newick);
+    trees.addLine(tree.converged() ? newick : "[" + tree.status() + "] " + newick);
     if (last != null) {
       listModel(last);
     }
@@ -77,7 +42,7 @@ public final class FitFiles implements AutoCloseable {
   }
 
   private void listModel(FittedTree tree) {
-    model.add("# tree " + tree.number() + ": " + tree.fit().model());
+    model.addLine("# tree " + tree.number() + ": " + tree.fit().model());
   }
 
   /** Returns whether a tree was added. */
@@ -91,6 +56,7 @@ public final class FitFiles implements AutoCloseable {
     if (sites != null) {
       sites.finish();
     }
+    outputs.commit();
   }
 
   /**
@@ -99,10 +65,15 @@ public final class FitFiles implements AutoCloseable {
    */
   String finishEarly() {
     String mark = "UNFINISHED: the run stopped early";
-    trees.add("[" + mark + "]");
-    model.add("# " + mark);
+    trees.addLine("[" + mark + "]");
+    model.addLine("# " + mark);
     finishTreesAndModel();
-    return "the results so far are in " + trees + " and " + model + ", marked as unfinished";
+    if (sites != null) {
+      outputs.drop(sites.file());
+    }
+    outputs.commitUnfinished();
+    return "the results so far are in %s and %s, marked as unfinished"
+        .formatted(trees.path(), model.path());
   }
 
   private void finishTreesAndModel() {
@@ -111,23 +82,11 @@ public final class FitFiles implements AutoCloseable {
     }
     if (last.number() > 1) {
       listModel(last);
-      model.add("# The model of tree " + best.number() + ", which has the lowest BIC:");
+      model.addLine("# The model of tree " + best.number() + ", which has the lowest BIC:");
     }
     if (!best.converged()) {
-      model.add("# " + best.status());
+      model.addLine("# " + best.status());
     }
-    model.add(best.fit().model().toString().replace("; ", "\n"));
-    trees.finish();
-    model.finish();
-  }
-
-  @Override
-  public void close() {
-    try (trees;
-        model) {
-      if (sites != null) {
-        sites.close();
-      }
-    }
+    model.addLine(best.fit().model().toString().replace("; ", "\n"));
   }
 }

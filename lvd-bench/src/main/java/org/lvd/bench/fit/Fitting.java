@@ -12,6 +12,7 @@ import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 import org.lvd.bench.fit.FittedTree.Ending;
+import org.lvd.bench.output.Interruption;
 import org.lvd.bench.score.Inputs;
 import org.lvd.bench.score.Warnings;
 import org.lvd.io.AnnotatedTree;

@@ -2,6 +2,7 @@ package org.lvd.bench.score;
 
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
@@ -22,6 +23,11 @@ import org.lvd.io.internal.Composition;
  * @param allSites whether to pass over the exclusions and weights of a NEXUS file
  */
 public record Inputs(Path trees, Path alignment, Clock clock, boolean allSites) {
+  /** Returns the two files. */
+  public List<Path> files() {
+    return List.of(trees, alignment);
+  }
+
   /**
    * Reads the alignment for a model of the given alphabets, and then each tree, in substitutions.
    *

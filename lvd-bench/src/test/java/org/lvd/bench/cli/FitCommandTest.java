@@ -187,13 +187,6 @@ class FitCommandTest {
     assertThat(temp.toFile().list()).containsExactlyInAnyOrder("in.nwk", "in.fasta", "out.model");
   }
 
-  @Test
-  void theInputMayBeItsOwnOutput() throws IOException {
-    trees = Files.move(trees, nwk);
-    assertThat(log(fit("--force --model JC").get(0)))
-        .isCloseTo(log(rescore().get(0)), within(1e-8));
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -148,8 +148,6 @@ class LikelihoodCommandTest {
     run(PAIR, FASTA, "--site-lh=" + sites, "--force");
     assertThat(sites).content().startsWith("1 3\n");
     assertThat(folder).isDirectoryNotContaining("glob:**.tmp");
-    runOnFiles("--site-lh=" + folder.resolve("absent/sites"))
-        .assertRefused("folder does not exist");
   }
 
   @Test

@@ -58,7 +58,7 @@ class SimulateCommandTest {
   void anEarlierFileIsReplacedOnlyWithForce() throws IOException {
     Path earlier = Files.writeString(folder.resolve("a.fasta"), "mine");
     assertThat(simulate("a", "--taxa 5")).isEqualTo(2);
-    assertThat(err.toString()).contains("a.fasta exists", "--force");
+    assertThat(err.toString()).contains("a.fasta: exists", "--force");
     assertThat(simulate("a", "--taxa 1 --force")).isEqualTo(2);
     assertThat(earlier).hasContent("mine");
     assertThat(folder.resolve("a.nwk")).doesNotExist();
@@ -71,7 +71,9 @@ class SimulateCommandTest {
   void aPlaceThatCannotBeWrittenIsRefused() throws IOException {
     Files.writeString(folder.resolve("file"), "");
     assertThat(simulate("file/a", "--taxa 5")).isEqualTo(2);
-    assertThat(err.toString()).hasLineCount(1).contains("cannot write", "a file is in the way");
+    assertThat(err.toString())
+        .hasLineCount(1)
+        .contains("cannot be written", "a file is in the way");
   }
 
   @ParameterizedTest

@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -40,6 +41,8 @@ public final class FileFaults {
       reason = "its folder does not exist; create the folder";
     } else if (failure instanceof AccessDeniedException) {
       reason = "permission denied; choose another place";
+    } else if (failure instanceof FileAlreadyExistsException) {
+      reason = "a file is in the way of its folder; choose another place";
     } else {
       reason = detail(failure) + "; make room or choose another place";
     }

@@ -27,6 +27,7 @@ final class Source implements AutoCloseable {
     if (Files.isDirectory(path)) {
       throw new InputException(path + ": is a folder; name a file");
     }
+    ReadLog.opened(path);
     try {
       long size = Files.isRegularFile(path) ? Files.size(path) : 0;
       return new Source(path.toString(), size, Files.newInputStream(path));

@@ -1,10 +1,10 @@
-package org.lvd.bench.fit;
+package org.lvd.bench.output;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** Turns Ctrl-C into a request to stop, and keeps the JVM alive until it is closed. */
-final class Interruption implements AutoCloseable {
+public final class Interruption implements AutoCloseable {
   /** In case the work is stuck, as on a pipe. */
   private static final int MOST_MINUTES = 5;
 
@@ -13,16 +13,22 @@ final class Interruption implements AutoCloseable {
   private volatile boolean requested;
   private volatile boolean worthWaiting;
 
-  Interruption() {
-    Runtime.getRuntime().addShutdownHook(hook);
+  /** Starts to listen. */
+  public Interruption() {
+    try {
+      Runtime.getRuntime().addShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      requested = true;
+    }
   }
 
   /** Says that from now on there is a result to save. Until then the JVM may end at once. */
-  void defer() {
+  public void defer() {
     worthWaiting = true;
   }
 
-  boolean isRequested() {
+  /** Tells whether the JVM was asked to end. */
+  public boolean isRequested() {
     return requested;
   }
 

@@ -1,0 +1,2 @@
+/** The one writer of every command's files. */
+package org.lvd.bench.output;
