@@ -9,6 +9,7 @@ import org.lvd.InputException;
 import org.lvd.io.internal.TextFile;
 import org.lvd.model.FreeModel;
 import org.lvd.model.Model;
+import org.lvd.model.PartitionFile;
 
 /** Reads models from files, whose kind is told from their content. */
 public final class Models {
@@ -55,16 +56,26 @@ public final class Models {
    * @throws InputException if it is neither
    */
   public static Model parseOrRead(String modelOrPath) {
-    return parseOrRead(modelOrPath, Model::parse);
+    return parseOrRead(modelOrPath, Model::parse, Model::parse);
   }
 
-  private static <M> M parseOrRead(String modelOrPath, Parser<M> parser) {
+  /**
+   * Reads like {@link #parseOrRead(String)}, and gives each part its own copy of the model.
+   *
+   * @throws InputException also if the model has parts of its own
+   */
+  public static Model parseOrRead(String modelOrPath, PartitionFile parts) {
+    return parseOrRead(modelOrPath, Model::parse, copying(Model::parse, parts));
+  }
+
+  /** Reads with the second parser whatever the first takes the argument for. */
+  private static <M> M parseOrRead(String modelOrPath, Parser<M> probe, Parser<M> parser) {
     Optional<Path> file = find(WORKING_FOLDER, modelOrPath);
     if (file.isEmpty()) {
       return parse(modelOrPath, parser);
     }
     try {
-      parser.parse(modelOrPath, "", name -> Optional.empty());
+      probe.parse(modelOrPath, "", name -> Optional.empty());
     } catch (InputException notAModel) {
       return read(file.get(), parser);
     }
@@ -77,7 +88,33 @@ public final class Models {
    * @throws InputException if it is neither a model nor the path of one
    */
   public static FreeModel parseOrReadFree(String modelOrPath) {
-    return parseOrRead(modelOrPath, FreeModel::parse);
+    return parseOrRead(modelOrPath, FreeModel::parse, FreeModel::parse);
+  }
+
+  /**
+   * Reads like {@link #parseOrReadFree(String)}, and gives each part its own copy of the model.
+   *
+   * @throws InputException also if the model has parts of its own
+   */
+  public static FreeModel parseOrReadFree(String modelOrPath, PartitionFile parts) {
+    return parseOrRead(modelOrPath, FreeModel::parse, copying(FreeModel::parse, parts));
+  }
+
+  /**
+   * Reads the parts that a file lists, which may be the alignment's own NEXUS file.
+   *
+   * @throws InputException if the file cannot be read, or as {@link PartitionFile#parse} does
+   */
+  public static PartitionFile readPartitions(Path file) {
+    return read(file, (text, source, files) -> PartitionFile.parse(text, source));
+  }
+
+  private static <M> Parser<M> copying(Parser<M> parser, PartitionFile parts) {
+    return (text, source, files) -> {
+      // A fault of the model is told as its own, before the parts' file is named.
+      parser.parse(text, source, files);
+      return parser.parse(parts.withModel(text, source, files), parts.source(), files);
+    };
   }
 
   private static <M> M parse(String model, Parser<M> parser) {

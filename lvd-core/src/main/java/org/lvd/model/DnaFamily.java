@@ -1,46 +1,65 @@
 package org.lvd.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alphabet;
 import org.lvd.model.internal.Values;
 
 /**
- * The named restrictions of GTR. Each has a rate class for AC, AG, AT, CG, CT and GT, and names for
- * equal and for unequal frequencies, of which the first is RAxML-NG's.
+ * A restriction of GTR. It has a rate class for AC, AG, AT, CG, CT and GT, numbered as they first
+ * appear, and names for equal and for unequal frequencies, of which the first is RAxML-NG's.
  */
-enum DnaFamily {
-  F81("000000", "JC JC69", "F81"),
-  HKY("010010", "K80 K2P", "HKY HKY85"),
-  TN93("010020", "TN93ef TNe TNef TrNe TrNef", "TN93 TN TrN"),
-  K81("012210", "K81 K3P TPM1", "K81uf K81u K3Pu K3Puf TPM1uf TPM1u"),
-  TPM2("010212", "TPM2 TPM2ef", "TPM2uf TPM2u"),
-  TPM3("012012", "TPM3 TPM3ef", "TPM3uf TPM3u"),
-  TIM1("012230", "TIM1 TIMe TIMef TIM1e TIM1ef", "TIM1uf TIM"),
-  TIM2("010232", "TIM2 TIM2e TIM2ef", "TIM2uf"),
-  TIM3("012032", "TIM3 TIM3e TIM3ef", "TIM3uf"),
-  TVM("012314", "TVMef TVMe", "TVM"),
-  GTR("012345", "SYM", "GTR REV DNA");
-
+record DnaFamily(String code, String equalNames, String unequalNames) {
   private static final int PAIRS = 6;
 
-  private final String classes;
-  private final String equalNames;
-  private final String unequalNames;
+  private static final List<DnaFamily> NAMED =
+      List.of(
+          new DnaFamily("000000", "JC JC69", "F81"),
+          new DnaFamily("010010", "K80 K2P", "HKY HKY85"),
+          new DnaFamily("010020", "TN93ef TNe TNef TrNe TrNef", "TN93 TN TrN"),
+          new DnaFamily("012210", "K81 K3P TPM1", "K81uf K81u K3Pu K3Puf TPM1uf TPM1u"),
+          new DnaFamily("010212", "TPM2 TPM2ef", "TPM2uf TPM2u"),
+          new DnaFamily("012012", "TPM3 TPM3ef", "TPM3uf TPM3u"),
+          new DnaFamily("012230", "TIM1 TIMe TIMef TIM1e TIM1ef", "TIM1uf TIM"),
+          new DnaFamily("010232", "TIM2 TIM2e TIM2ef", "TIM2uf"),
+          new DnaFamily("012032", "TIM3 TIM3e TIM3ef", "TIM3uf"),
+          new DnaFamily("012314", "TVMef TVMe", "TVM"),
+          new DnaFamily("012345", "SYM", "GTR REV DNA"));
 
-  DnaFamily(String classes, String equalNames, String unequalNames) {
-    this.classes = classes;
-    this.equalNames = equalNames;
-    this.unequalNames = unequalNames;
+  /** IQ-TREE writes the classes alone, and RAxML-NG after "DNA". */
+  private static final Pattern CODE = Pattern.compile("(?i)(DNA)?(\\d{6})");
+
+  private static final Pattern FIRST_NAME = Pattern.compile("\\s*+(\\w++)\\s*+(?:[+{,;#]|\\z)");
+
+  /** Finds the family of a name such as HKY, or of a code such as 010010. */
+  static Optional<DnaFamily> named(String name) {
+    Matcher coded = CODE.matcher(name);
+    if (!coded.matches()) {
+      return NAMED.stream()
+          .filter(family -> lists(family.equalNames, name) || lists(family.unequalNames, name))
+          .findFirst();
+    }
+    List<Integer> order = coded.group(2).chars().distinct().boxed().toList();
+    String code =
+        coded.group(2).chars().mapToObj(digit -> "" + order.indexOf(digit)).collect(joining());
+    return NAMED.stream()
+        .filter(family -> family.code.equals(code))
+        .findFirst()
+        .or(() -> Optional.of(new DnaFamily(code, "", "")));
   }
 
-  static Optional<DnaFamily> named(String name) {
-    return Arrays.stream(values())
-        .filter(family -> lists(family.equalNames, name) || lists(family.unequalNames, name))
-        .findFirst();
+  /** Tells whether a text starts with a model of DNA, or with a word of RAxML 8 for one. */
+  static boolean startsModel(String text) {
+    Matcher name = FIRST_NAME.matcher(text);
+    return name.lookingAt()
+        && (named(name.group(1)).isPresent() || lists("DNAF DNAX", name.group(1)));
   }
 
   private static boolean lists(String names, String name) {
@@ -51,36 +70,53 @@ enum DnaFamily {
     return List.of(names.split(" ", -1));
   }
 
-  /**
-   * TIM1, TIM2 and TIM3 have equal frequencies in RAxML-NG and unequal ones in IQ-TREE, so there
-   * the number of values says which program is meant.
-   */
-  boolean hasEqualFrequencies(String name, int valueCount) {
-    boolean iqTreeTim = lists("TIM1 TIM2 TIM3", name) && valueCount == classCount() - 1;
-    return lists(equalNames, name) && !iqTreeTim;
+  boolean hasEqualFrequencies(String name) {
+    return lists(equalNames, name);
   }
 
   /** Returns the model with equal frequencies, which stand in for any that are still to come. */
-  SubstitutionModel model(String name, double[] values) {
-    double[] classRates = classRates(name, values);
-    boolean equal = hasEqualFrequencies(name, values.length);
-    String label =
-        split(equal ? equalNames : unequalNames).get(0)
-            + (classCount() > 1 ? Values.braced(classRates) : "");
+  SubstitutionModel model(String name, double[] classRates) {
+    boolean equal = hasEqualFrequencies(name);
+    double[] rates = classRates.clone();
     return new SubstitutionModel(
-        Alphabet.DNA, () -> label, pairRates(classRates), Values.equal(4), equal);
+        Alphabet.DNA, () -> label(equal, rates), pairRates(rates), Values.equal(4), equal);
   }
 
-  private double[] classRates(String name, double[] values) {
+  private String label(boolean equal, double[] rates) {
+    if (unequalNames.isEmpty()) {
+      return "GTR" + Values.braced(pairRates(rates));
+    }
+    // What could be taken for IQ-TREE's order would not read back.
+    double unit = looksLikeIqTree(rates) ? rates[classOf(PAIRS - 1)] : 1;
+    return split(equal ? equalNames : unequalNames).get(0)
+        + (classCount() > 1
+            ? Values.braced(Arrays.stream(rates).map(rate -> rate / unit).toArray())
+            : "");
+  }
+
+  /**
+   * Returns the rate of each class.
+   *
+   * @param iqTree whether a value for each class is in IQ-TREE's order, unless a code says whose
+   */
+  double[] classRates(String name, double[] values, boolean iqTree) {
     double[] rates = new double[classCount()];
     if (values.length == rates.length) {
-      return values;
+      Matcher coded = CODE.matcher(name);
+      if (!coded.matches() || coded.group(1) == null) {
+        return iqTree || coded.matches() ? inIqTreeOrder(values) : values;
+      }
+      // RAxML-NG lists the classes of a code by their digits.
+      List<Integer> digits = coded.group(2).chars().distinct().boxed().toList();
+      List<Integer> sorted = digits.stream().sorted().toList();
+      Arrays.setAll(rates, at -> values[sorted.indexOf(digits.get(at))]);
+      return rates;
     }
     if (values.length == rates.length - 1) {
       return inIqTreeOrder(values);
     }
     if (values.length == PAIRS) {
-      Arrays.setAll(rates, at -> values[classes.indexOf('0' + at)]);
+      Arrays.setAll(rates, at -> values[code.indexOf('0' + at)]);
       if (Arrays.equals(pairRates(rates), values)) {
         return rates;
       }
@@ -102,32 +138,39 @@ enum DnaFamily {
    * says how, and how to write each reading.
    */
   Optional<String> twoReadings(String name, double[] values) {
-    if (values.length != classCount() || Arrays.equals(values, inIqTreeOrder(values))) {
+    if (values.length != classCount()
+        || CODE.matcher(name).matches()
+        || Arrays.equals(values, inIqTreeOrder(values))) {
       return Optional.empty();
     }
     double[] theirs = inIqTreeOrder(values);
-    double gt = theirs[classOf(PAIRS - 1)];
-    String iqTree =
-        gt > 0
-            ? Values.braced(
-                    Arrays.stream(values)
-                        .limit(values.length - 1L)
-                        .map(rate -> rate / gt)
-                        .toArray())
-                .replace('/', ',')
-            : Values.braced(pairRates(theirs));
     return Optional.of(
         "IQ-TREE gives AC, AG, AT, CG, CT and GT the rates %s, and RAxML-NG gives them %s; write %s for IQ-TREE's reading, or %s for RAxML-NG's"
             .formatted(
                 Values.braced(pairRates(theirs)),
                 Values.braced(pairRates(values)),
-                name + iqTree,
-                name + Values.braced(values)));
+                name + unmistakable(theirs),
+                // With fewer rates than classes, TIM2 would lose its equal frequencies.
+                name + (name.matches("(?i)TIM\\d") ? "ef" : "") + unmistakable(values)));
+  }
+
+  /** Writes the rates of the classes without that of GT, or else those of all six pairs. */
+  private String unmistakable(double[] rates) {
+    int gt = classOf(PAIRS - 1);
+    return rates[gt] > 0
+        ? Values.braced(
+                IntStream.range(0, rates.length)
+                    .filter(at -> at != gt)
+                    .mapToDouble(at -> rates[at] / rates[gt])
+                    .toArray())
+            .replace('/', ',')
+        : Values.braced(pairRates(rates));
   }
 
   /** Tells whether the last value is 1 and GT's is not, which RAxML-NG itself never writes. */
   boolean looksLikeIqTree(double[] values) {
-    return values[values.length - 1] == 1 && values[classOf(PAIRS - 1)] != 1;
+    double gt = values[classOf(PAIRS - 1)];
+    return values[values.length - 1] == 1 && gt != 1 && gt > 0;
   }
 
   private String wrongCount(String name, int count) {
@@ -143,7 +186,7 @@ enum DnaFamily {
 
   private String lettersOfPairs() {
     return String.join(
-        ", ", classes.chars().mapToObj(digit -> Character.toString(digit - '0' + 'a')).toList());
+        ", ", code.chars().mapToObj(digit -> Character.toString(digit - '0' + 'a')).toList());
   }
 
   private double[] pairRates(double[] classRates) {
@@ -158,10 +201,10 @@ enum DnaFamily {
   }
 
   private int classOf(int pair) {
-    return classes.charAt(pair) - '0';
+    return code.charAt(pair) - '0';
   }
 
   int classCount() {
-    return (int) classes.chars().distinct().count();
+    return (int) code.chars().distinct().count();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.Notice;
@@ -39,13 +40,24 @@ record Layout(String source, List<Part> parts, Unlisted unlisted) {
 
   /** A named set of sites. */
   record Part(String name, List<SiteRange> ranges) {
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[=;]|^['\\s]|\\s$");
+    private static final Pattern LINE_BREAK = Pattern.compile("\\R");
+
+    Part {
+      name = LINE_BREAK.matcher(name).replaceAll(" ");
+    }
+
     long siteCount(int alignmentLength) {
       return ranges.stream().mapToLong(range -> range.within(alignmentLength).count()).sum();
     }
 
+    String sites() {
+      return ranges.stream().map(SiteRange::toString).collect(joining(", "));
+    }
+
     @Override
     public String toString() {
-      return name + " = " + ranges.stream().map(SiteRange::toString).collect(joining(", "));
+      return (NEEDS_QUOTES.matcher(name).find() ? Quotes.quote(name) : name) + " = " + sites();
     }
   }
 
@@ -61,6 +73,12 @@ record Layout(String source, List<Part> parts, Unlisted unlisted) {
 
   boolean isWhole() {
     return parts.size() == 1 && parts.get(0).equals(WHOLE);
+  }
+
+  /** Returns each part's share of the sites that are listed. */
+  double[] shares(int siteCount) {
+    return Values.normalised(
+        parts.stream().mapToDouble(part -> (double) part.siteCount(siteCount)).toArray());
   }
 
   boolean sameSitesAs(Layout other) {
@@ -112,7 +130,7 @@ record Layout(String source, List<Part> parts, Unlisted unlisted) {
   private void refuse(int[] orphans, int siteCount) {
     if (orphans.length > 0) {
       throw refusal(
-          "site %s is in no partition (%s of the %s sites are not); give every site a model, or remove the site from the alignment"
+          "site %s is in no partition (%s of the %s sites are not); list every site, or remove the site from the alignment"
               .formatted(orphans[0] + 1, orphans.length, siteCount));
     }
   }
@@ -128,7 +146,7 @@ record Layout(String source, List<Part> parts, Unlisted unlisted) {
       int site = range.site(index);
       if (owners[site - 1] != NO_PART) {
         throw refusal(
-            "site %s is in partition %s and again in %s; list each site once"
+            "site %s is in partition %s and again in %s; list each site once, or name the charsets to use in a charpartition"
                 .formatted(site, quotedName(owners[site - 1]), quotedName(part)));
       }
       owners[site - 1] = part;
@@ -170,7 +188,7 @@ record Layout(String source, List<Part> parts, Unlisted unlisted) {
     return refusal(isWhole() ? message : "partition " + quotedName(part) + ": " + message);
   }
 
-  private InputException refusal(String message) {
+  InputException refusal(String message) {
     return new InputException(located(message));
   }
 

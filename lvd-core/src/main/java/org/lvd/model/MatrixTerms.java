@@ -19,26 +19,42 @@ final class MatrixTerms {
   /** A matrix file takes the place of the published matrix of its name, but not of these. */
   private static final Pattern RESERVED = Pattern.compile("(?i)LG|WAG|JTT|Poisson");
 
+  /** These have equal frequencies in RAxML-NG, and unequal ones in IQ-TREE. */
+  private static final Pattern TIM = Pattern.compile("(?i)TIM[123]");
+
+  /** These have equal frequencies, except in IQ-TREE up to June 2021. */
+  private static final Pattern TPM = Pattern.compile("(?i)TPM[23]");
+
   private final ValueFiles files;
+  private final Dialect dialect;
   private final Counting counting;
   private final boolean fitting;
   private final List<Notice> notices = new ArrayList<>();
 
-  MatrixTerms(ValueFiles files, Counting counting, boolean fitting) {
+  MatrixTerms(ValueFiles files, Dialect dialect, boolean fitting) {
     this.fitting = fitting;
     this.files = files;
-    this.counting = counting;
+    this.dialect = dialect;
+    this.counting = dialect.counting();
   }
 
   List<Notice> notices() {
     return List.copyOf(notices);
   }
 
-  PartModel read(Term term) {
+  /** Tells whether IQ-TREE passes over any frequencies that are given with this matrix. */
+  static boolean ignoresFrequenciesInIqTree(String name) {
+    return !TIM.matcher(name).matches()
+        && !TPM.matcher(name).matches()
+        && DnaFamily.named(name).filter(family -> family.hasEqualFrequencies(name)).isPresent();
+  }
+
+  /** Reads a matrix, given whether a later term sets its frequencies. */
+  PartModel read(Term term, boolean hasFrequencies) {
     String name = term.name();
     Optional<DnaFamily> family = DnaFamily.named(name);
     if (family.isPresent()) {
-      return dna(family.get(), term);
+      return dna(family.get(), term, hasFrequencies);
     }
     boolean raxml = name.equalsIgnoreCase("PROTGTR");
     if (raxml || (name.equalsIgnoreCase("GTR20") && !files.holdsMatrix(name))) {
@@ -54,31 +70,65 @@ final class MatrixTerms {
     return new PartModel(SiteModel.of(matrix), null);
   }
 
-  private PartModel dna(DnaFamily family, Term term) {
-    if (fitting && term.lists().isEmpty() && family.classCount() > 1) {
-      return freeDna(family, term.name());
+  private PartModel dna(DnaFamily family, Term term, boolean hasFrequencies) {
+    boolean free = fitting && term.lists().isEmpty() && family.classCount() > 1;
+    double[] values = free ? new double[family.classCount()] : files.values(term);
+    if (free) {
+      Arrays.fill(values, 1);
     }
-    double[] values = files.values(term);
-    SiteModel model = SiteModel.of(family.model(term.name(), values));
-    Optional<String> readings = family.twoReadings(term.name(), values);
-    if (readings.isPresent() && term.lists().get(0).contains(",")) {
-      throw new InputException("these rates have two readings: " + readings.get());
+    double[] rates = family.classRates(term.name(), values, dialect == Dialect.NEXUS);
+    if (!free) {
+      family.twoReadings(term.name(), values).ifPresent(both -> settle(family, term, values, both));
     }
-    if (readings.isPresent() && family.looksLikeIqTree(values)) {
-      notices.add(
-          Notice.warning("rates between slashes are read as RAxML-NG does: " + readings.get()));
+    boolean iqTree = counting == Counting.IQ_TREE || values.length == rates.length - 1;
+    if (!hasFrequencies) {
+      checkFrequencies(term, iqTree);
     }
-    return new PartModel(
-        model, family.hasEqualFrequencies(term.name(), values.length) ? null : counting);
+    String name = term.name() + (iqTree && TIM.matcher(term.name()).matches() ? "uf" : "");
+    PartModel model =
+        new PartModel(
+            SiteModel.of(family.model(name, rates)),
+            family.hasEqualFrequencies(name) ? null : counting);
+    return free
+        ? model.withFree(FreeValues.ofRates(family.classes(), found -> family.model(name, found)))
+        : model;
   }
 
-  private PartModel freeDna(DnaFamily family, String name) {
-    double[] ones = new double[family.classCount()];
-    Arrays.fill(ones, 1);
-    return new PartModel(
-            SiteModel.of(family.model(name, ones)),
-            family.hasEqualFrequencies(name, ones.length) ? null : counting)
-        .withFree(FreeValues.ofRates(family.classes(), rates -> family.model(name, rates)));
+  /** Refuses a rate for each class, unless its place and its form agree on whose order it has. */
+  private void settle(DnaFamily family, Term term, double[] values, String readings) {
+    boolean commas = term.lists().get(0).contains(",");
+    boolean refused =
+        switch (dialect) {
+          case TYPED -> commas || family.looksLikeIqTree(values);
+          case RAXML_NG -> commas;
+          case NEXUS -> !commas;
+          case REPORT -> false;
+        };
+    if (refused) {
+      throw new InputException("these rates have two readings: " + readings);
+    }
+    if (dialect == Dialect.RAXML_NG && family.looksLikeIqTree(values)) {
+      notices.add(Notice.note("rates in this file are read as RAxML-NG does: " + readings));
+    }
+  }
+
+  /** Refuses a name whose frequencies depend on the program, where nothing says which is meant. */
+  private void checkFrequencies(Term term, boolean iqTree) {
+    boolean tim = TIM.matcher(term.name()).matches();
+    if (!tim && !TPM.matcher(term.name()).matches()) {
+      return;
+    }
+    if (!iqTree && (term.lists().isEmpty() || term.lists().get(0).contains(","))) {
+      throw new InputException(
+          "%1$s has equal frequencies in RAxML-NG, but counted ones in %2$s; write %1$s+F to count them, or %1$s+FE for equal ones"
+              .formatted(term, tim ? "IQ-TREE" : "older versions of IQ-TREE"));
+    }
+    if (iqTree && !tim) {
+      notices.add(
+          Notice.note(
+              "%s has equal frequencies, as in IQ-TREE's manual; add +F to count them, as its versions up to June 2021 do"
+                  .formatted(term.name())));
+    }
   }
 
   private PartModel freeProteinGtr() {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
@@ -36,17 +37,23 @@ public final class Model {
   private final List<PartModel> models;
   private final TreeLengths treeLengths;
   private final List<Notice> notices;
+  private final @Nullable ReportedRun run;
 
   Model(Layout layout, List<PartModel> models, TreeLengths treeLengths) {
-    this(layout, models, treeLengths, List.of());
+    this(layout, models, treeLengths, List.of(), null);
   }
 
-  private Model(
-      Layout layout, List<PartModel> models, TreeLengths treeLengths, List<Notice> notices) {
+  Model(
+      Layout layout,
+      List<PartModel> models,
+      TreeLengths treeLengths,
+      List<Notice> notices,
+      @Nullable ReportedRun run) {
     this.notices = notices.stream().distinct().toList();
     this.layout = layout;
     this.models = List.copyOf(models);
     this.treeLengths = treeLengths;
+    this.run = run;
   }
 
   /** Returns the model that has the given site model at every site. */
@@ -83,7 +90,7 @@ public final class Model {
   static Model parse(
       String text, String source, Function<String, Optional<String>> files, boolean fitting) {
     try {
-      if (ProteinMatrix.startsWithNumber(text)) {
+      if (isMatrix(text)) {
         // Lie-Markov models have names such as 12.12.
         Unsupported.check(text.strip());
         return whole(source, new PartModel(SiteModel.of(ProteinModels.parse(text)), null));
@@ -99,6 +106,20 @@ public final class Model {
     }
   }
 
+  private static boolean isMatrix(String text) {
+    return ProteinMatrix.startsWithNumber(text) && !DnaFamily.startsModel(text);
+  }
+
+  /** Tells whether a text is read as lines of model strings. */
+  static boolean isLines(String text) {
+    return !isMatrix(text) && !NexusSets.recognises(text) && !Report.recognises(text);
+  }
+
+  /** Returns the run whose report this model was read from, until its values are replaced. */
+  public Optional<ReportedRun> reportedRun() {
+    return Optional.ofNullable(run);
+  }
+
   /**
    * Returns what a user should know about how this model was read. A {@link #boundTo bound} model
    * adds what only the alignment shows, such as sites that no partition lists.
@@ -112,7 +133,7 @@ public final class Model {
     Stream<Notice> located =
         more.stream().map(notice -> new Notice(notice.level(), layout.located(notice.message())));
     return new Model(
-        layout, models, treeLengths, Stream.concat(notices.stream(), located).toList());
+        layout, models, treeLengths, Stream.concat(notices.stream(), located).toList(), run);
   }
 
   /** Returns the alphabets of the parts. With both, read the alignment as protein. */
@@ -127,23 +148,36 @@ public final class Model {
    * that a NEXUS file does not list are in no part.
    *
    * @throws InputException if a site is in two parts, is in none where each needs one, or has data
-   *     of another alphabet
+   *     of another alphabet; or if the model needs site weights or a {@link #scaledOn tree}
    */
   public List<Partition> partitions(Alignment alignment) {
+    if (run != null) {
+      try {
+        run.requireSitesOf(alignment);
+      } catch (InputException e) {
+        throw layout.refusal(String.valueOf(e.getMessage()));
+      }
+    }
     int[][] sites = layout.sitesOfParts(alignment);
-    List<PartModel> scaled = scaled(alignment.siteCount());
+    List<Alignment> data = select(alignment, sites);
+    List<PartModel> scaled = scaled(alignment.siteCount(), data, null);
     return indices()
         .mapToObj(
-            part -> {
-              Alignment data = select(alignment, part, sites[part]);
-              Layout.Part listed = layout.parts().get(part);
-              return layout.within(
-                  part,
-                  () ->
-                      new Partition(
-                          listed, sites[part], alignment.siteCount(), data, scaled.get(part)));
-            })
+            part ->
+                layout.within(
+                    part,
+                    () ->
+                        new Partition(
+                            layout.parts().get(part),
+                            sites[part],
+                            alignment.siteCount(),
+                            data.get(part),
+                            scaled.get(part))))
         .toList();
+  }
+
+  private List<Alignment> select(Alignment alignment, int[][] sites) {
+    return indices().mapToObj(part -> select(alignment, part, sites[part])).toList();
   }
 
   private Alignment select(Alignment alignment, int part, int[] sites) {
@@ -182,7 +216,11 @@ public final class Model {
             .anyMatch(part -> alphabet(part) != partitions.get(part).siteModel().alphabet())) {
       throw new IllegalArgumentException("the model has other partitions or alphabets than before");
     }
-    List<PartModel> scaled = scaled(partitions.get(0).wholeSiteCount());
+    List<PartModel> scaled =
+        scaled(
+            partitions.get(0).wholeSiteCount(),
+            partitions.stream().map(Partition::alignment).toList(),
+            null);
     return indices()
         .mapToObj(part -> partitions.get(part).with(layout.parts().get(part), scaled.get(part)))
         .toList();
@@ -194,11 +232,13 @@ public final class Model {
    * @throws InputException as {@link #partitions} does
    */
   public Model boundTo(Alignment alignment) {
-    Model bound = withSiteModels(partitions(alignment).stream().map(Partition::siteModel).toList());
+    Model bound =
+        withSiteModels(partitions(alignment).stream().map(Partition::siteModel).toList())
+            .with(run == null ? List.of() : run.noticesOn(alignment));
     int[] unlisted = layout.unlistedSites(alignment);
     return unlisted.length == 0
         ? bound
-        : new Model(layout.leavingOut(), bound.models, TreeLengths.NONE, notices)
+        : new Model(layout.leavingOut(), bound.models, TreeLengths.NONE, bound.notices, null)
             .with(List.of(Layout.leftOut(unlisted, alignment.siteCount())));
   }
 
@@ -215,7 +255,8 @@ public final class Model {
         layout,
         siteModels.stream().map(model -> new PartModel(model, null)).toList(),
         TreeLengths.NONE,
-        notices);
+        notices,
+        null);
   }
 
   /**
@@ -225,7 +266,8 @@ public final class Model {
    * @throws InputException if values are left to be counted
    */
   public List<SiteModel> siteModels(int siteCount) {
-    List<PartModel> scaled = scaled(siteCount);
+    List<PartModel> scaled =
+        treeLengths.isEmpty() ? models : scaledBy(treeLengths.scalers(layout.shares(siteCount)));
     return indices().mapToObj(part -> layout.within(part, scaled.get(part)::withoutData)).toList();
   }
 
@@ -241,32 +283,64 @@ public final class Model {
   /**
    * Returns this model with IQ-TREE's tree lengths corrected for taxa that a part lacks. IQ-TREE
    * measures each length without the taxa that have only gaps in the part, so the branch scalers
-   * follow only from the tree that it wrote. A model without tree lengths is returned as it is.
+   * follow only from the tree that it wrote, or else from its report, if that lay beside the
+   * model's file. A model without tree lengths is returned as it is.
    *
-   * @throws InputException as {@link #partitions} does, or if a taxon has no sequence
+   * @throws InputException as {@link #partitions} does, if a taxon has no sequence, or unless it
+   *     {@link #hasScalersOn has scalers} on this tree
    */
   public Model scaledOn(Phylogeny tree, Alignment alignment) {
     if (treeLengths.isEmpty()) {
       return this;
     }
+    List<PartModel> scaled = scaled(alignment.siteCount(), dataOf(tree, alignment), tree);
+    return new Model(layout, scaled, TreeLengths.NONE, notices, run);
+  }
+
+  /** Tells whether {@link #scaledOn} can find the scalers. If not, a fit has to. */
+  public boolean hasScalersOn(Phylogeny tree, Alignment alignment) {
+    return treeLengths.isEmpty()
+        || treeLengths
+            .scalers(layout.shares(alignment.siteCount()), dataOf(tree, alignment), tree)
+            .isPresent();
+  }
+
+  private List<Alignment> dataOf(Phylogeny tree, Alignment alignment) {
     Alignment rows = TaxonMatch.of(tree.taxa(), alignment).alignment();
-    List<Alignment> data = partitions(rows).stream().map(Partition::alignment).toList();
-    Model corrected = new Model(layout, models, treeLengths.ofWhole(tree, data));
-    return new Model(layout, corrected.scaled(rows.siteCount()), TreeLengths.NONE, notices);
+    return select(rows, layout.sitesOfParts(rows));
   }
 
   /** Returns the models of the parts, with any tree lengths turned into branch scalers. */
-  private List<PartModel> scaled(int siteCount) {
+  private List<PartModel> scaled(int siteCount, List<Alignment> data, @Nullable Phylogeny tree) {
     if (treeLengths.isEmpty()) {
       return models;
     }
-    double[] scalers = treeLengths.scalers(layout, siteCount);
+    return scaledBy(
+        treeLengths
+            .scalers(layout.shares(siteCount), data, tree)
+            .orElseThrow(
+                () ->
+                    layout.refusal(
+                        "some taxa lack a partition, so IQ-TREE's tree lengths give the partitions' rates only on the tree that it wrote; put the run's .iqtree beside this file, or "
+                            + (tree == null ? "call scaledOn with" : "give first")
+                            + " its .treefile")));
+  }
+
+  private List<PartModel> scaledBy(double[] scalers) {
     return indices().mapToObj(part -> models.get(part).scaledBy(scalers[part])).toList();
+  }
+
+  Model withoutTreeLengths() {
+    return new Model(layout, models, TreeLengths.NONE, notices, run);
   }
 
   Model withNothingFree() {
     List<PartModel> held = models.stream().map(model -> model.withFree(FreeValues.NONE)).toList();
-    return new Model(layout, held, treeLengths, notices);
+    return new Model(layout, held, treeLengths, notices, run);
+  }
+
+  boolean isWhole() {
+    return layout.isWhole();
   }
 
   List<PartModel> partModels() {

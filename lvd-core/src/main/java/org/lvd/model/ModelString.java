@@ -1,5 +1,6 @@
 package org.lvd.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.Notice;
@@ -32,27 +34,30 @@ final class ModelString {
   private static final Pattern FREE = Pattern.compile("FO|IO?|BO?|[GR].*");
 
   private final ValueFiles files;
+  private final Dialect dialect;
   private final Counting counting;
   private final boolean fitting;
   private final MatrixTerms matrices;
   private final Map<String, PartModel> known = new HashMap<>();
+  private final List<Notice> notices = new ArrayList<>();
   private int categoryCount;
 
   /**
-   * Prepares to read the models of one file, which count open frequencies by the given rule.
+   * Prepares to read the models of one file.
    *
    * @param fitting whether a value that is left out is free, and not refused
    */
-  ModelString(ValueFiles files, Counting counting, boolean fitting) {
+  ModelString(ValueFiles files, Dialect dialect, boolean fitting) {
     this.fitting = fitting;
     this.files = files;
-    this.counting = counting;
-    this.matrices = new MatrixTerms(files, counting, fitting);
+    this.dialect = dialect;
+    this.counting = dialect.counting();
+    this.matrices = new MatrixTerms(files, dialect, fitting);
   }
 
   /** Returns the notices about all the models read so far. */
   List<Notice> notices() {
-    return matrices.notices();
+    return Stream.concat(matrices.notices().stream(), notices.stream()).toList();
   }
 
   /** Reads a model. Parts with the same string share one, and so share its eigensystem. */
@@ -66,14 +71,43 @@ final class ModelString {
     return model;
   }
 
-  private PartModel read(String text) {
+  /** Reads what stands before a part's sites, which may be no model but a mere word for them. */
+  PartModel parseLabel(String text) {
     try {
-      if (text.length() > LONGEST) {
+      return parse(text);
+    } catch (InputException e) {
+      throw text.contains("+")
+              || text.contains("{")
+              || String.valueOf(e.getMessage()).contains("--partitions")
+          ? e
+          : new InputException(e.getMessage() + "; or " + PartitionFile.REMEDY, e);
+    }
+  }
+
+  /** Tells whether a word shows that its file is for RAxML 8. */
+  boolean isOnlyRaxml8s(String word) {
+    return !word.equalsIgnoreCase("AUTO")
+        && Raxml8Names.isOnlyRaxml8s(word)
+        && !files.holdsMatrix(word);
+  }
+
+  private PartModel read(String given) {
+    String meaning = "";
+    try {
+      if (given.length() > LONGEST) {
         throw new InputException("it has over %s characters; check the file".formatted(LONGEST));
       }
-      List<Term> terms = Term.split(text).stream().distinct().toList();
+      String text =
+          Raxml8Names.model(given).filter(model -> !files.holdsMatrix(given)).orElse(given);
+      if (!text.equals(given)) {
+        meaning = ", which stands for " + Values.quote(text);
+        notices.add(Notice.note(Values.quote(given) + " is read as " + text));
+      }
+      List<Term> terms = withoutIgnored(Term.split(text).stream().distinct().toList());
       terms.stream().skip(1).map(Term::name).forEach(Unsupported::check);
-      PartModel model = matrices.read(terms.get(0));
+      PartModel model =
+          matrices.read(
+              terms.get(0), terms.stream().skip(1).anyMatch(ModelString::setsFrequencies));
       Map<Character, String> seen = new HashMap<>();
       for (Term term : terms.subList(1, terms.size())) {
         model = modify(model, new Term("+" + term.name(), term.lists()));
@@ -81,8 +115,28 @@ final class ModelString {
       }
       return fitting ? withDefaults(model, seen.keySet()) : model;
     } catch (InputException e) {
-      throw new InputException("model " + Values.quote(text) + ": " + e.getMessage(), e);
+      throw new InputException("model " + Values.quote(given) + meaning + ": " + e.getMessage(), e);
     }
+  }
+
+  private static boolean setsFrequencies(Term term) {
+    return term.name().matches("(?i)F[UCEQO]?");
+  }
+
+  /** IQ-TREE keeps the equal frequencies of such a matrix as K2P, whatever follows it. */
+  private List<Term> withoutIgnored(List<Term> terms) {
+    String matrix = terms.get(0).name();
+    if (dialect != Dialect.NEXUS || !MatrixTerms.ignoresFrequenciesInIqTree(matrix)) {
+      return terms;
+    }
+    List<Term> kept = terms.stream().filter(term -> !term.name().matches("(?i)F[UCO]?")).toList();
+    if (kept.size() < terms.size()) {
+      notices.add(
+          Notice.warning(
+              "%s keeps its equal frequencies despite +F, as in IQ-TREE; for others, name a matrix such as HKY or GTR"
+                  .formatted(matrix)));
+    }
+    return kept;
   }
 
   /** Without a term for them, RAxML-NG fits the frequencies that IQ-TREE counts. */
@@ -180,13 +234,28 @@ final class ModelString {
     return RateCategories.gamma(shape, count, "A".equals(parts.group(2)));
   }
 
-  private static RateCategories freeRates(Term term, Matcher parts) {
+  /**
+   * RAxML-NG lists the rates, and then any weights. IQ-TREE lists a weight and a rate in turn, or
+   * only the weights.
+   */
+  private RateCategories freeRates(Term term, Matcher parts) {
     double[] values =
         term.lists().stream().map(Values::parse).flatMapToDouble(Arrays::stream).toArray();
-    int count = parts.group(3) == null ? values.length / 2 : Integer.parseInt(parts.group(3));
+    int count =
+        parts.group(3) == null && term.lists().size() == 2
+            ? values.length / 2
+            : categoryCount(parts.group(3));
+    if (term.lists().size() == 1 && values.length == count) {
+      if (dialect == Dialect.NEXUS || term.lists().get(0).contains(",")) {
+        throw new InputException(
+            "one value for each category is a rate in RAxML-NG, but a weight in IQ-TREE; write +Rn{r1/r2/...}{w1/w2/...} or +Rn{w1,r1,w2,r2,...}, with n categories");
+      }
+      return RateCategories.free(values, Values.equal(count));
+    }
     if (values.length == 0 || values.length != 2L * count) {
       throw term.lacksValues(
-          term.name() + "{r1/r2/...}{w1/w2/...} with a rate and a weight for each category");
+          "%s{r1/r2/...}{w1/w2/...} with a rate and a weight for each of the %s categories"
+              .formatted(term.name(), count));
     }
     if (term.lists().size() == 2) {
       return RateCategories.free(

@@ -1,7 +1,7 @@
 package org.lvd.model;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.model.internal.Term;
 import org.lvd.model.internal.Values;
@@ -17,77 +16,141 @@ import org.lvd.model.internal.report.IqTreeRun;
 
 /** Reads partitions from the charset and charpartition commands of a NEXUS file. */
 final class NexusSets {
-  private static final Pattern START = Pattern.compile("(?i)\\s*+(#nexus|begin\\s|\\[)");
+  private static final Pattern START =
+      Pattern.compile("(?i)\\s*+(#nexus|begin\\s|\\[(?!prot~|asc~))");
   private static final Pattern DEFINITION =
-      Pattern.compile("(?is)(charset|charpartition)\\b\\s*+(\\*?)([^=]*+)=?(.*)");
-  private static final Pattern DATA_TYPE = Pattern.compile("(?i)^\\s*+(DNA|NT|AA|PROT)\\s*+,");
+      Pattern.compile(
+          "(?is)(?<kind>charset|charpartition|partition)\\b\\s*+(?<star>\\*?)\\s*+(?<name>"
+              + Quotes.QUOTED
+              + "|(?:[^=(]|\\((?!\\s*+(?:characters|standard|vector|(?:no)?tokens)\\b))*+)"
+              + "\\s*+(?:\\((?<format>[^)]*+)\\))?[^=]*+=?(?<list>.*)");
+  private static final Pattern SET_PARTITION =
+      Pattern.compile("(?is)set\\s.*?\\bpartition\\s*+=\\s*+(" + Quotes.QUOTED + "|\\S++)");
+  private static final Pattern VECTOR = Pattern.compile("(?i)(?<![\\w'])vector(?![\\w'])");
+  private static final Pattern DATA_TYPE = Pattern.compile("(?i)^\\s*+(?:(DNA|NT)|AA|PROT)\\s*+,");
   private static final String FORM = "write 'charpartition mine = JC: first, HKY{4}+F: second;'";
 
-  private final Map<String, Layout.Part> charsets = new HashMap<>();
-  private final List<Layout.Part> parts = new ArrayList<>();
-  private final List<PartModel> models = new ArrayList<>();
-  private final List<Double> treeLengths = new ArrayList<>();
-  private long rangeCount;
-  private NexusCommands.@Nullable Command chosen;
-  private int charpartitionCount;
-  private boolean starred;
+  /** A charpartition, or a partition of MrBayes, which lists the parts after their number. */
+  private record Scheme(
+      String name, boolean starred, boolean ofMrBayes, NexusCommands.Command entries) {}
 
-  private NexusSets() {}
+  /** One entry of a scheme: a model or a name, the sites, and a tree length or nothing. */
+  private record Entry(String label, Layout.Part part, Term length) {}
+
+  private final Map<String, Layout.Part> charsets = new LinkedHashMap<>();
+  private final List<Scheme> schemes = new ArrayList<>();
+  private String setPartition = "";
+  private boolean namesDna;
+  private long rangeCount;
+
+  private NexusSets(String text) {
+    NexusCommands.forEach(text, command -> command.locate(() -> define(command)));
+  }
 
   static boolean recognises(String text) {
     return START.matcher(text).lookingAt();
   }
 
-  private static NexusSets read(String text) {
-    NexusSets sets = new NexusSets();
-    NexusCommands.forEach(text, command -> command.locate(() -> sets.define(command)));
-    return sets;
+  /** Returns the charsets, and reads no model. */
+  static List<Layout.Part> charsets(String text) {
+    return List.copyOf(new NexusSets(text).charsets.values());
   }
 
-  /** Returns the charsets, in no order, and reads no model. */
-  static List<Layout.Part> charsets(String text) {
-    return List.copyOf(read(text).charsets.values());
+  /** Returns the parts of the chosen scheme, or else every charset, and reads no model. */
+  static PartitionFile sites(String text, String source) {
+    NexusSets sets = new NexusSets(text);
+    List<Layout.Part> parts = new ArrayList<>();
+    if (sets.schemes.isEmpty()) {
+      parts.addAll(sets.charsets.values());
+    } else {
+      Scheme scheme = sets.chosen(sets.schemes);
+      scheme.entries().locate(() -> sets.entries(scheme).forEach(e -> parts.add(sets.labelled(e))));
+    }
+    if (parts.isEmpty()) {
+      throw new InputException(
+          "no partitions are listed; in a sets block, write each like 'charset name = 1-100;'");
+    }
+    Layout.checkCount(parts.size());
+    return new PartitionFile(new Layout(source, List.copyOf(parts)), sets.namesDna);
   }
 
   static Model parse(
       String text, String source, Function<String, Optional<String>> files, boolean fitting) {
-    ModelString strings = new ModelString(new ValueFiles(files), Counting.IQ_TREE, fitting);
+    ModelString strings = new ModelString(new ValueFiles(files), Dialect.NEXUS, fitting);
     IqTreeRun run = new IqTreeRun(source, files);
-    NexusSets sets = read(text);
-    NexusCommands.Command charpartition = sets.charpartition();
-    charpartition.locate(() -> sets.readEntries(run.withMedians(charpartition.text()), strings));
-    if (sets.parts.size() > 1) {
+    NexusSets sets = new NexusSets(text);
+    Scheme scheme = sets.chosen(sets.schemes.stream().filter(each -> !each.ofMrBayes()).toList());
+    List<Layout.Part> parts = new ArrayList<>();
+    List<PartModel> models = new ArrayList<>();
+    List<Double> lengths = new ArrayList<>();
+    scheme
+        .entries()
+        .locate(
+            () -> {
+              for (Entry entry : sets.entries(scheme)) {
+                parts.add(entry.part());
+                models.add(strings.parseLabel(run.withMedians(entry.label())));
+                if (!entry.length().lists().isEmpty()) {
+                  lengths.add(entry.length().value("name{tree length}"));
+                }
+              }
+              checkLengths(lengths, parts.size());
+            });
+    if (parts.size() > 1) {
       run.requireLinkedLengths();
     }
-    Layout layout = new Layout(source, List.copyOf(sets.parts), Layout.Unlisted.ALLOWED);
-    return new Model(layout, sets.models, new TreeLengths(List.copyOf(sets.treeLengths)))
+    Layout layout = new Layout(source, List.copyOf(parts), Layout.Unlisted.ALLOWED);
+    return new Model(layout, models, new TreeLengths(List.copyOf(lengths), run.speeds()))
         .with(strings.notices())
         .with(run.assumptions());
   }
 
+  private static void checkLengths(List<Double> lengths, int partCount) {
+    if (!lengths.isEmpty() && lengths.size() < partCount) {
+      throw new InputException("only some partitions have a tree length; give it for all or none");
+    }
+    if (!lengths.isEmpty()) {
+      Values.checked(
+          lengths.stream().mapToDouble(length -> length).toArray(), partCount, "tree lengths");
+    }
+  }
+
   private void define(NexusCommands.Command command) {
+    Matcher set = SET_PARTITION.matcher(command.text());
+    if (set.lookingAt()) {
+      setPartition = key(Quotes.unquote(set.group(1)));
+    }
     Matcher definition = DEFINITION.matcher(command.text());
     if (!definition.matches()) {
       return;
     }
-    if (definition.group(1).equalsIgnoreCase("charset")) {
-      defineCharset(unquote(definition.group(3)), definition.group(4));
-      return;
+    String name = Quotes.unquote(definition.group("name"));
+    if (VECTOR.matcher(String.valueOf(definition.group("format"))).find()) {
+      throw new InputException(
+          Values.quote(name) + " is a vector; list its sites as ranges, like 1-100 101-.\\3");
     }
-    charpartitionCount++;
-    if (!starred) {
-      chosen = new NexusCommands.Command(command.line(), definition.group(4));
-      starred = !definition.group(2).isEmpty();
+    String kind = key(definition.group("kind"));
+    if (kind.equals("charset")) {
+      defineCharset(name, definition.group("list"));
+    } else {
+      schemes.add(
+          new Scheme(
+              name,
+              !definition.group("star").isEmpty(),
+              kind.equals("partition"),
+              new NexusCommands.Command(command.line(), definition.group("list"))));
     }
   }
 
   private void defineCharset(String name, String list) {
-    if (list.contains(":")) {
+    if (Quotes.masked(list).contains(":")) {
       throw new InputException(
           "charset %s takes its sites from another file; join the alignments and number the sites of the whole"
               .formatted(Values.quote(name)));
     }
-    Layout.Part part = new Layout.Part(name, ranges(DATA_TYPE.matcher(list).replaceFirst("")));
+    Matcher type = DATA_TYPE.matcher(list);
+    namesDna |= type.lookingAt() && type.group(1) != null;
+    Layout.Part part = new Layout.Part(name, ranges(type.replaceFirst("")));
     Layout.Part earlier = charsets.put(key(name), part);
     // Files often repeat their charsets in a block for MrBayes.
     if (earlier != null && !earlier.ranges().equals(part.ranges())) {
@@ -95,48 +158,61 @@ final class NexusSets {
     }
   }
 
-  private NexusCommands.Command charpartition() {
-    if (chosen == null) {
-      throw new InputException("no charpartition gives the models; in a sets block, " + FORM);
-    }
-    if (charpartitionCount > 1 && !starred) {
+  private Scheme chosen(List<Scheme> candidates) {
+    if (candidates.isEmpty()) {
       throw new InputException(
-          "there are %s charpartitions; keep one, or mark it as in 'charpartition * mine = ...'"
-              .formatted(charpartitionCount));
+          "no charpartition gives the models; %s; or, in a sets block, %s"
+              .formatted(PartitionFile.REMEDY, FORM));
     }
-    return chosen;
+    return candidates.stream()
+        .filter(Scheme::starred)
+        .findFirst()
+        .or(
+            () ->
+                candidates.stream()
+                    .filter(each -> each.ofMrBayes() && key(each.name()).equals(setPartition))
+                    .findFirst())
+        .or(() -> candidates.stream().filter(only -> candidates.size() == 1).findFirst())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "there are %s charpartitions; keep one, or mark it as in 'charpartition * mine = ...' or, for MrBayes, with 'set partition = mine'"
+                        .formatted(candidates.size())));
   }
 
-  private void readEntries(String entries, ModelString strings) {
-    for (int start = 0; start <= entries.length(); ) {
-      int comma = Term.indexOutsideBraces(entries, ',', start);
-      int end = comma < 0 ? entries.length() : comma;
-      readEntry(entries.substring(start, end), strings);
-      Layout.checkCount(parts.size());
+  private List<Entry> entries(Scheme scheme) {
+    String text = scheme.entries().text();
+    String masked = Quotes.masked(text);
+    List<Entry> entries = new ArrayList<>();
+    for (int start = scheme.ofMrBayes() ? masked.indexOf(':') + 1 : 0; start <= text.length(); ) {
+      int comma = Term.indexOutsideBraces(masked, ',', start);
+      int end = comma < 0 ? text.length() : comma;
+      entries.add(entry(text.substring(start, end), !scheme.ofMrBayes()));
+      Layout.checkCount(entries.size());
       start = end + 1;
     }
-    if (!treeLengths.isEmpty() && treeLengths.size() < parts.size()) {
-      throw new InputException("only some partitions have a tree length; give it for all or none");
-    }
-    if (!treeLengths.isEmpty()) {
-      Values.checked(
-          treeLengths.stream().mapToDouble(length -> length).toArray(),
-          parts.size(),
-          "tree lengths");
-    }
+    return entries;
   }
 
-  private void readEntry(String entry, ModelString strings) {
-    int colon = entry.lastIndexOf(':');
-    if (colon < 0 || entry.substring(colon + 1).isBlank()) {
-      throw new InputException(Values.quote(entry) + " lacks a model or a charset; " + FORM);
+  private Entry entry(String text, boolean needsLabel) {
+    String masked = Quotes.masked(text);
+    int colon = masked.lastIndexOf(':');
+    int brace = masked.indexOf('{', colon + 1);
+    String sites = text.substring(colon + 1, brace < 0 ? text.length() : brace);
+    if ((needsLabel && colon < 0) || sites.isBlank()) {
+      throw new InputException(Values.quote(text) + " lacks a model or a charset; " + FORM);
     }
-    models.add(strings.parse(unquote(entry.substring(0, colon))));
-    Term sites = Term.parse(entry.substring(colon + 1));
-    parts.add(new Layout.Part(unquote(sites.name()), ranges(sites.name())));
-    if (!sites.lists().isEmpty()) {
-      treeLengths.add(sites.value("name{tree length}"));
-    }
+    return new Entry(
+        Quotes.unquote(text.substring(0, Math.max(0, colon))),
+        new Layout.Part(Quotes.unquote(sites), ranges(sites)),
+        Term.parse(masked.substring(colon + 1)));
+  }
+
+  /** Without models, a label is the name of sites that no one charset names. */
+  private Layout.Part labelled(Entry entry) {
+    return entry.label().isEmpty() || charsets.containsKey(key(entry.part().name()))
+        ? entry.part()
+        : new Layout.Part(entry.label(), entry.part().ranges());
   }
 
   private List<SiteRange> ranges(String list) {
@@ -159,7 +235,7 @@ final class NexusSets {
   }
 
   private Optional<List<SiteRange>> named(String word) {
-    String key = key(unquote(word));
+    String key = key(Quotes.unquote(word));
     if (charsets.containsKey(key)) {
       return Optional.of(charsets.get(key).ranges());
     }
@@ -168,12 +244,5 @@ final class NexusSets {
 
   private static String key(String name) {
     return name.toLowerCase(Locale.ROOT).replace(' ', '_');
-  }
-
-  private static String unquote(String word) {
-    String name = word.strip();
-    return name.length() > 1 && name.startsWith("'") && name.endsWith("'")
-        ? name.substring(1, name.length() - 1).replace("''", "'")
-        : name;
   }
 }

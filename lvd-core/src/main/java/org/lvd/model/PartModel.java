@@ -60,15 +60,19 @@ record PartModel(
 
   /** Returns the site model when there are no data to count in. */
   SiteModel withoutData() {
-    if (counting == null && !countsInvariant) {
+    if (!countsFrequencies() && !countsInvariant) {
       return siteModel;
     }
     throw new InputException(
         "model %s counts its %s, but there is no alignment; write %s"
             .formatted(
                 Values.quote(toString()),
-                counting == null ? "invariant sites" : "frequencies",
-                counting == null ? "+I{proportion}" : frequencyForm(siteModel) + " or +FE"));
+                !countsFrequencies() ? "invariant sites" : "frequencies",
+                !countsFrequencies() ? "+I{proportion}" : frequencyForm(siteModel) + " or +FE"));
+  }
+
+  private boolean countsFrequencies() {
+    return counting != null && counting.needsData();
   }
 
   static String frequencyForm(SiteModel model) {
@@ -78,7 +82,7 @@ record PartModel(
   @Override
   public String toString() {
     SubstitutionModel matrix = siteModel.substitution();
-    return (counting == null ? matrix.toString() : matrix.name() + "+FC")
+    return (countsFrequencies() ? matrix.name() + "+FC" : matrix.toString())
         + (countsInvariant ? "+IC" : "")
         + siteModel.rateTerms();
   }

@@ -1,14 +1,19 @@
 package org.lvd.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lvd.InputException;
+import org.lvd.model.internal.Term;
 import org.lvd.model.internal.Values;
 import org.lvd.model.internal.report.Report;
+import org.lvd.model.internal.report.Rounding;
 
 /**
  * Makes the model of a program's report. Reports name their parts, but other files list the sites.
@@ -18,21 +23,52 @@ final class ReportedModels {
 
   static Model of(Report report, String source, Function<String, Optional<String>> files) {
     Layout.checkCount(report.parts().size());
-    // RAxML and PhyML count frequencies as IQ-TREE does.
-    ModelString strings = new ModelString(new ValueFiles(files), Counting.IQ_TREE, false);
-    List<PartModel> models = new ArrayList<>();
-    for (Report.Part part : report.parts()) {
-      PartModel model = strings.parse(part.model());
-      models.add(
-          report.composite().isPresent()
-              ? model.withCounting(new CompositeMatch(report.composite().getAsDouble()))
-              : model);
-    }
+    ValueFiles values = new ValueFiles(files);
+    ModelString strings = new ModelString(values, Dialect.REPORT, false);
+    List<PartModel> models =
+        report.parts().stream()
+            .map(part -> recounting(read(report, part.model(), strings), part, report.rounding()))
+            .toList();
     Layout layout =
         report.siteFiles().isEmpty()
             ? new Layout(source, List.of(Layout.WHOLE))
             : new Layout(source, parts(report, files), Layout.Unlisted.ALLOWED);
-    return new Model(layout, models, TreeLengths.NONE).with(report.notices());
+    ReportedRun run =
+        new ReportedRun(source, report.outcome(), () -> roundings(report, layout, values));
+    return new Model(layout, models, TreeLengths.NONE, List.of(), run).with(report.notices());
+  }
+
+  private static PartModel read(Report report, String text, ModelString strings) {
+    PartModel model = strings.parse(text);
+    return report.composite().isPresent()
+        ? model.withCounting(new CompositeMatch(report.composite().getAsDouble()))
+        : model;
+  }
+
+  /** A report's string has +FC with values where the program counted them. */
+  private static PartModel recounting(PartModel model, Report.Part part, Rounding rounding) {
+    return Term.split(part.model()).stream()
+        .filter(term -> term.name().equals("FC") && !term.lists().isEmpty())
+        .map(term -> Arrays.stream(term.values()).boxed().toList())
+        .map(printed -> model.withCounting(new Recount(printed, rounding.frequency())))
+        .findFirst()
+        .orElse(model);
+  }
+
+  private static Stream<Model> roundings(Report report, Layout layout, ValueFiles values) {
+    int most =
+        report.parts().stream().mapToInt(part -> Rounding.valueCount(part.model())).max().orElse(0);
+    return IntStream.range(-1, most)
+        .mapToObj(
+            index -> {
+              ModelString strings = new ModelString(values, Dialect.REPORT, false);
+              List<PartModel> models =
+                  report.parts().stream()
+                      .map(part -> report.rounding().moved(part.model(), index))
+                      .map(text -> read(report, text, strings))
+                      .toList();
+              return new Model(layout, models, TreeLengths.NONE);
+            });
   }
 
   private static List<Layout.Part> parts(Report report, Function<String, Optional<String>> files) {
@@ -58,7 +94,9 @@ final class ReportedModels {
   private static List<Layout.Part> parts(Report report, String text) {
     Map<String, Layout.Part> listed = new HashMap<>();
     for (Layout.Part part :
-        NexusSets.recognises(text) ? NexusSets.charsets(text) : PartitionLines.parts(text)) {
+        NexusSets.recognises(text)
+            ? NexusSets.charsets(text)
+            : PartitionLines.sites(text, "").parts()) {
       listed.put(key(part.name()), part);
     }
     List<Layout.Part> parts = new ArrayList<>();

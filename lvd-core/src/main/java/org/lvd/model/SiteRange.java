@@ -21,7 +21,9 @@ record SiteRange(int first, int last, int step) {
   private static final Pattern ITEM =
       Pattern.compile(
           "(\\d++|\\.)(?:\\s*+-\\s*+(\\d++|\\.)(?:\\s*+[\\\\/]\\s*+(\\d++))?)?(?![^\\s,])"
-              + "|'[^']*+'|[^\\s,]++");
+              + "|"
+              + Quotes.QUOTED
+              + "|[^\\s,]++");
 
   static List<SiteRange> parse(String list) {
     return parse(

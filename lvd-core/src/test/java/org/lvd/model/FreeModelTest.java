@@ -29,7 +29,7 @@ class FreeModelTest {
           JC                 |   0 | ''
           F81                |   3 | FREQUENCIES
           K80+G1             |   1 | EXCHANGE_RATES
-          TIM2               |   3 | EXCHANGE_RATES
+          TIM2+FE            |   3 | EXCHANGE_RATES
           HKY+F+I+G          |   6 | EXCHANGE_RATES GAMMA_SHAPE INVARIANT_PROPORTION
           HKY{4}+IC          |   4 | FREQUENCIES
           GTR+FO+G4          |   9 | EXCHANGE_RATES FREQUENCIES GAMMA_SHAPE

@@ -3,10 +3,14 @@ package org.lvd.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.lvd.model.FreeModel.Value.GAMMA_SHAPE;
 
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.InputException;
 
 class ModelStringTest {
@@ -37,6 +41,11 @@ class ModelStringTest {
           TIM2uf{2/3/1/4} TIM2{2,3,4} 2/3/2/1/4/1
           TIM3uf{2/3/1/4} TIM3{2,3,4} 2/3/1/2/4/1
           TVM{2/3/4/5/1} TVM{2,3,4,5} 2/3/4/5/3/1
+          DNA010212{2/3/1} 010212{2,3} 2/3/2/1/3/1
+          DNA011110{1/2} 011110{2} 1/2/2/2/2/1
+          DNA011111{3/1} 011111{3} 3/1/1/1/1/1
+          DNA121131{1/2/3} 121131{2,3,1} 1/2/1/1/3/1
+          DNA102210{1/2/3} 102210{2,3} 2/1/3/3/2/1
           SYM{4/6/8/10/12/2} GTR{2,3,4,5,6} 2/3/4/5/6/1
           """)
   void ratesGoToTheirPairsOfStates(String raxml, String iqTree, String pairs) {
@@ -73,6 +82,14 @@ class ModelStringTest {
           TPM2ef{2,3,1} | TPM2{2/3/1}
           GTR{1,2,3,4,5,6} | GTR{1/2/3/4/5/6}+FC
           HKY{2,2} | HKY{2/2}+FC
+          000000 | F81+FC
+          010010{4} | HKY{1/4}+FC
+          011110{2}+FQ | GTR{1/2/2/2/2/1}+FE
+          HKY{4/1/4/4/1/4} | HKY{1/0.25}+FC
+          JC+R4{0.1/0.5/1/2.4} | JC+R4{0.1/0.5/1/2.4}{0.25/0.25/0.25/0.25}
+          JC+R{0.1/0.5/1/2.4} | JC+R4{0.1/0.5/1/2.4}{0.25/0.25/0.25/0.25}
+          JC+R2{1/3} | JC+R2{1/3}{0.5/0.5}
+          JC+R{1/3}{3/1} | JC+R2{1/3}{3/1}
           WAG+F+G8{1} | WAG+FC+G8m{1}
           """)
   void repeatsTheModelAsItWasRead(String given, String written) {
@@ -120,13 +137,18 @@ class ModelStringTest {
           GTR+F*H4 | mixture
           HKY | lvd fit
           JC+G4 | lvd fit
-          HKY{4,1} | write HKY{4} for IQ-TREE's reading, or HKY{4/1} for RAxML-NG's
-          K80{1,4} | write K80{0.25} for IQ-TREE's reading, or K80{1/4} for
+          HKY{4,1} | write HKY{4} for IQ-TREE's reading, or HKY{0.25} for RAxML-NG's
+          K80{1,4} | write K80{0.25} for IQ-TREE's reading, or K80{4} for
           TN93{2,3,1}+FE | IQ-TREE gives AC, AG, AT, CG, CT and GT the rates {1/2/1/1/3/1}
           K81{1,2,3} | two readings
           TIM{2,3,4,1} | two readings
           TIM2{2,3,4,1} | two readings
           TIM3e{2,3,4,1} | two readings
+          HKY{4/1} | write HKY{4} for IQ-TREE's reading, or HKY{0.25} for RAxML-NG's
+          TIM2{1,2,4,1} | TIM2{1,2,4} for IQ-TREE's reading, or TIM2ef{0.25,0.5,0.25} for
+          TIM2{2,3,1,1} | +FE for equal ones
+          JC+R{0.5,1,0.5,2} | a weight in IQ-TREE
+          JC+R{1/2/3/4/5/6} | each of the 4 categories
           JC+FRY | '+FRY' is not supported
           JC+G4{1 | close each brace
           JC+ | a name is missing
@@ -157,12 +179,94 @@ class ModelStringTest {
     }
   }
 
+  /** Release 1.1.0 wrote such a line where these rates were held. */
   @Test
-  void slashesAreRaxmlNgsWithAWarningWhereTheyLookLikeIqTrees() {
-    assertThat(Model.parse("HKY{1/4}").notices()).isEmpty();
-    Model model = Model.parse("HKY{4/1}");
-    assertThat(model).hasToString("HKY{4/1}+FC");
-    assertThat(model.notices()).singleElement().asString().contains("WARNING", "write HKY{4} for");
+  void aFileOfRaxmlNgHasItsOrderOfRates() {
+    assertThat(Model.parse("HKY{1/4}\n").notices()).isEmpty();
+    Model model = Model.parse("K80{4/1}\n");
+    assertThat(model).hasToString("K80{1/0.25}");
+    assertThat(model.notices()).singleElement().asString().contains("write K80{4} for");
+  }
+
+  private static String nexus(String model) {
+    return "begin sets; charpartition p = " + model + ": all;";
+  }
+
+  /** IQ-TREE 2.0.7 reads these so, but for TPM2, which follows its manual and later source. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          TIM1 | TIM1uf{1/1/1/1}+FC
+          TIM2+G4{1} | TIM2uf{1/1/1/1}+FC+G4m{1}
+          tim3{2,3,4,1} | TIM3uf{2/3/1/4}+FC
+          TIM2e | TIM2{1/1/1/1}
+          TIM2+FQ | TIM2uf{1/1/1/1}+FE
+          TPM2 | TPM2{1/1/1}
+          TPM2+F | TPM2{1/1/1}+FC
+          HKY{4,1} | HKY{1/4}+FC
+          K2P{4}+F | K80{1/4}
+          JC+F{0.1,0.2,0.3,0.4} | JC
+          010212 | TPM2uf{1/1/1}+FC
+          """)
+  void aNexusFileMeansWhatIqTreeMeans(String given, String read) {
+    assertThat(FreeModel.parse(nexus(given)).start()).hasToString(read);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"HKY{1/4}, two readings", "JC+R2{1/3}, a weight in IQ-TREE"})
+  void aNexusFileWithRaxmlNgsOwnFormsIsRefused(String given, String message) {
+    assertThatThrownBy(() -> Model.parse(nexus(given))).hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TIM1", "TIM2", "tim3", "TPM2", "TPM3"})
+  void aNameWithTwoDefaultsNeedsItsFrequencies(String name) {
+    for (String text : List.of(name, name + "+I+G4", name + "+G, a = 1-9\n")) {
+      assertThatThrownBy(() -> FreeModel.parse(text))
+          .hasMessageContainingAll(name + "+F ", name + "+FE ");
+    }
+    assertThat(FreeModel.parse(name + "+G+F").parameterCount())
+        .isEqualTo(FreeModel.parse(name + "+G+FE").parameterCount() + 3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "DNA, GTR+G+F",
+    "DNAF, GTR+G+F",
+    "dnax, GTR+G+FO",
+    "LGF, LG+G+F",
+    "DAYHOFFF, Dayhoff+G+F",
+    "WAGX, WAG+G+FO",
+    "GTR_UNLINKED, PROTGTR+G+F",
+    "AA, LG+G",
+    "DAYHOFF, Dayhoff",
+    "DNA+I, GTR+I"
+  })
+  void theWordsOfRaxml8StandForModels(String word, String model) {
+    FreeModel read = FreeModel.parse(word + ", a = 1-9");
+    FreeModel meant = FreeModel.parse(model + ", a = 1-9");
+    assertThat(read.start()).hasToString(meant.start().toString());
+    for (FreeModel.Value value : FreeModel.Value.values()) {
+      assertThat(read.isFree(0, value)).isEqualTo(meant.isFree(0, value));
+    }
+  }
+
+  @Test
+  void aMatrixAloneHasGammaRatesOnlyInAFileOfRaxml8() {
+    assertThat(FreeModel.parse("WAG, a = 1-3; LGF, b = 4-9").isFree(0, GAMMA_SHAPE)).isTrue();
+    FreeModel ofRaxmlNg = FreeModel.parse("WAG, a = 1-3; DNA, b = 4-9");
+    assertThat(ofRaxmlNg.isFree(0, GAMMA_SHAPE)).isFalse();
+    assertThat(ofRaxmlNg.start().notices()).anyMatch(each -> each.message().contains("add +G4"));
+    String matrix = "1 ".repeat(190) + "0.05 ".repeat(20);
+    assertThat(
+            FreeModel.parse(
+                    "[prot~my.dat], a = 1-9",
+                    "",
+                    name -> Optional.of(matrix).filter(m -> name.equals("my.dat")))
+                .isFree(0, GAMMA_SHAPE))
+        .isTrue();
   }
 
   @Test

@@ -1,10 +1,13 @@
 package org.lvd.model;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,10 +96,10 @@ class PartitionsTest {
   void readsStepsCommentsAndItsOwnOutput() {
     Model model =
         Model.parse(
-            "# codons\n\nHKY{4/1}+BU{2}, first two = 1 - 9 \\ 3, 2-9/3 # slow\n JC,third=3 6,9;");
+            "# codons\n\nHKY{1/4}+BU{2}, first two = 1 - 9 \\ 3, 2-9/3 # slow\n JC,third=3 6,9;");
     assertThat(model.partOfSite(9)).containsExactly(0, 0, 1, 0, 0, 1, 0, 0, 1);
     assertThat(model)
-        .hasToString("HKY{4/1}+FC+BU{2}, first two = 1-9\\3, 2-9\\3; JC, third = 3, 6, 9");
+        .hasToString("HKY{1/4}+FC+BU{2}, first two = 1-9\\3, 2-9\\3; JC, third = 3, 6, 9");
     String bound = model.boundTo(DNA).toString();
     assertThat(bound).contains("+FU{");
     assertThat(Model.parse(bound)).hasToString(bound);
@@ -129,6 +132,56 @@ class PartitionsTest {
     Alignment data = Alignment.of(Alphabet.DNA, List.of("c", "b", "a"), List.of("-A", "CA", "GA"));
     Model scaled = model.scaledOn(Trees.parse("((a:1,b:2):4,c:9);"), data);
     assertThat(scaled).hasToString("JC+BU{0.5}, 1 = 1; JC+BU{1.5}, 2 = 2");
+  }
+
+  @Test
+  void numbersWithMeanOneAreScalersWhateverTaxaThePartsLack() {
+    Model model = Model.parse("begin sets; charpartition p = JC: 1{0.5}, JC: 2{1.5};");
+    Alignment data = Alignment.of(Alphabet.DNA, List.of("c", "b", "a"), List.of("-A", "CA", "GA"));
+    assertThat(model.scaledOn(Trees.parse("((a:1,b:2):4,c:9);"), data))
+        .hasToString("JC+BU{0.5}, 1 = 1; JC+BU{1.5}, 2 = 2");
+  }
+
+  @Test
+  void anyQuotedNameIsKeptAndReadsBack() {
+    Random random = new Random(1);
+    String symbols = "a1 ,=;:{}#'[]()*+-\\";
+    for (int trial = 0; trial < 2000; trial++) {
+      String name =
+          random
+              .ints(1 + random.nextInt(6), 0, symbols.length())
+              .mapToObj(at -> "" + symbols.charAt(at))
+              .collect(joining());
+      String quoted = "'" + name.replace("'", "''") + "'";
+      String text =
+          "#nexus\nbegin sets; charset b = 5-9; charset %1$s = 1-4; charset c = %1$s; charpartition p = JC: %1$s{1}, JC: b{1};"
+              .formatted(quoted);
+      Model model = Model.parse(text).boundTo(DNA);
+      String copies = PartitionFile.parse(text, "").withModel("JC", "", file -> Optional.empty());
+      for (Model read : List.of(model, Model.parse(model.toString()), Model.parse(copies))) {
+        assertThat(read.partitions(DNA))
+            .as(text)
+            .extracting(Partition::name)
+            .containsExactly(name, "b");
+        assertThat(read.partOfSite(9)).as(text).containsExactly(0, 0, 0, 0, 1, 1, 1, 1, 1);
+      }
+    }
+  }
+
+  @Test
+  void aHashStartsACommentExceptInAName() {
+    assertThat(Model.parse("# a, b = 1\nJC, gene #1 = 1-4 # x = y\nJC, #2 = 5-9;# z"))
+        .hasToString("JC, gene #1 = 1-4; JC, #2 = 5-9");
+    assertThat(Model.parse("JC # fitted, lnL = -3\n")).hasToString("JC");
+  }
+
+  @Test
+  void aLongChainOfCharsetsIsRead() {
+    StringBuilder text = new StringBuilder("#nexus\nbegin sets; charset s0 = 1-9;");
+    for (int set = 0; set < 10_000; set++) {
+      text.append("charset s%s = s%s;".formatted(set + 1, set));
+    }
+    assertThat(Model.parse(text + "charpartition p = JC: s10000;")).hasToString("JC, s10000 = 1-9");
   }
 
   @Test
@@ -180,6 +233,14 @@ class PartitionsTest {
           JC; JC, a = 1-9 | a model that has no sites
           JC, a = 1-4 JC, b = 5-9 | share a line
           DNA, a = 1-9 | {a/b/c/d/e/f}
+          DNA, a = 1-9 | --partitions
+          AUTO, a = 1-9 | --partitions
+          a = 1-4; b = 5-9 | --partitions
+          1-9 | --partitions
+          begin sets; charset a = 1-9; | --partitions
+          begin sets; charpartition genes = COI: 1-4, ND2: 5-9; | --partitions
+          ASC_DNA, a = 1-9 | ascertainment
+          BINX, a = 1-9 | binary
           LG | the model is for protein, but the alignment is DNA
           begin sets; charset a = 1-9; end; | no charpartition
           begin sets; charpartition p = JC: a; | line 1: 'a' is neither a charset

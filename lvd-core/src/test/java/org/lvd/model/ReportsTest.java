@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,8 +18,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.InputException;
 import org.lvd.Notice;
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
 import org.lvd.io.Alignments;
 import org.lvd.io.Models;
+import org.lvd.io.Trees;
+import org.lvd.likelihood.TreeLikelihood;
+import org.lvd.tree.Phylogeny;
 
 /** Reports of real runs give the log-likelihoods that their programs printed. */
 class ReportsTest {
@@ -40,7 +47,7 @@ class ReportsTest {
           iq-code.iqtree, dna, -900.9009, 0.001
           iq-finder.iqtree, dna, -903.8221, 0.001
           iq-lg.iqtree, protein, -858.6175, 0.001
-          iq-wagf.iqtree, protein, -816.4709, 0.01
+          iq-wagf.iqtree, protein, -816.4709, 0.001
           iq-fq.iqtree, protein, -840.1200, 0.001
           iq-fu.iqtree, protein, -868.1766, 0.001
           iq-gtr20.iqtree, protein, -726.1252, 0.001
@@ -72,6 +79,7 @@ class ReportsTest {
           phyml-freei.txt, dna, -903.86237, 0.0003
           phyml-median.txt, dna, -903.84614, 0.0003
           phyml-lg.txt, protein, -823.00263, 0.0003
+          phyml-mCpREV.txt, protein, -864.1255, 0.0003
           phyml-vt.txt, protein, -842.04816, 0.0003
           """)
   void givesTheProgramsOwnValue(String report, String data, double theirs, double tolerance) {
@@ -127,7 +135,6 @@ class ReportsTest {
           RAxML_info.e | NOTE | six decimals
           phyml-gtr.txt | WARNING | three decimals
           phyml-f84.txt | NOTE | computes HKY when asked for F84
-          phyml-mCpREV.txt | WARNING | other values than IQ-TREE
           """)
   void saysWhatIsRoundedOrAssumed(String file, Notice.Level level, String message) {
     assertNotice(Runs.model(file), level, message);
@@ -175,6 +182,85 @@ class ReportsTest {
         .hasMessageContainingAll("phyml-fo.txt", "omits the frequencies");
   }
 
+  private static double[] frequencies(Model model, Alignment data) {
+    SubstitutionModel matrix = model.partitions(data).get(0).siteModel().substitution();
+    return IntStream.range(0, matrix.stateCount()).mapToDouble(matrix::frequency).toArray();
+  }
+
+  @Test
+  void aRecountOnlyAddsDigits() {
+    Model model = Runs.model("iq-gtr.iqtree");
+    Alignment data = Runs.data("dna");
+    // RAxML_info.e has these.
+    assertThat(frequencies(model, data))
+        .containsExactly(new double[] {0.270833, 0.199287, 0.206765, 0.323115}, within(5e-7));
+    double[] printed = {0.2708, 0.1993, 0.2068, 0.3231};
+    assertThat(frequencies(model, data.selectRows(new int[] {0, 1, 2})))
+        .containsExactly(printed, within(1e-15));
+    assertThat(model.siteModels(1).get(0).substitution().frequency(0))
+        .isCloseTo(printed[0], within(1e-15));
+  }
+
+  @Test
+  void aFrequencyPrintedAsZeroIsRecountedOnlyInItsOwnAlignment() {
+    String report =
+        edited("iq-gtr.iqtree", "(?s)0.2708(.*)0.1993(.*)0.2068(.*)0.3231", "1$10$20$30");
+    Model model = Model.parse(report);
+    List<String> names = List.of("one");
+    assertThat(
+            frequencies(
+                model, Alignment.of(Alphabet.DNA, names, List.of("C" + "A".repeat(39_999))))[1])
+        .isCloseTo(1 / 40_000.0, within(1e-15));
+    assertThatThrownBy(() -> model.partitions(Runs.data("dna")))
+        .hasMessageContainingAll("another alignment", "C is 0");
+  }
+
+  @Test
+  void aRunWithSiteWeightsNeedsThem() {
+    Model model = Model.parse(edited("RAxML_info.e", " -f e", " -a weights.txt -f e"));
+    Alignment data = Runs.data("dna");
+    assertThatThrownBy(() -> model.boundTo(data)).hasMessageContainingAll("-a", "WTSET");
+    double[] twice = new double[data.siteCount()];
+    Arrays.fill(twice, 2);
+    assertThat(Runs.logLikelihood(Runs.tree("RAxML_info.e"), data.withWeights(twice), model))
+        .isCloseTo(2 * -900.766048, within(2e-4));
+  }
+
+  @Test
+  void aRunWithAddedConstantSitesNeedsThem() {
+    Model model = Runs.model("iq-fconst.iqtree");
+    Alignment data = Runs.data("dna");
+    assertThatThrownBy(() -> model.boundTo(data)).hasMessageContainingAll("-fconst", "510", "180");
+    assertNotice(
+        Model.parse(Runs.text("iq-fconst.iqtree")).boundTo(data),
+        Notice.Level.WARNING,
+        "510 sites");
+    String added = "A".repeat(100) + "C".repeat(50) + "G".repeat(60) + "T".repeat(120);
+    List<String> rows =
+        IntStream.range(0, data.rowCount()).mapToObj(row -> data.sequence(row) + added).toList();
+    Phylogeny tree = Trees.parse(model.reportedRun().orElseThrow().tree().orElseThrow());
+    assertThat(Runs.logLikelihood(tree, Alignment.of(Alphabet.DNA, data.names(), rows), model))
+        .isCloseTo(-1477.9332, within(1e-3));
+  }
+
+  /** Two taxa lack the first part of this run. */
+  @Test
+  void scalersComeFromTheRunAndNotFromAnotherTree() {
+    Model model = Runs.model("iq-lack.best_model.nex");
+    Model alone = Model.parse(Runs.text("iq-lack.best_model.nex"));
+    Alignment data = Runs.data("lack");
+    Phylogeny own = Runs.tree("iq-lack.iqtree");
+    Phylogeny bare = own.withBranchLengths(new double[own.edgeCount()]);
+    for (Model scaled : List.of(model, model.scaledOn(bare, data), alone.scaledOn(own, data))) {
+      assertThat(TreeLikelihood.of(own, data, scaled).logLikelihood())
+          .isCloseTo(-783.0403, within(1e-4));
+    }
+    assertThat(alone.hasScalersOn(bare, data)).isFalse();
+    assertThatThrownBy(() -> alone.scaledOn(bare, data))
+        .hasMessageContainingAll(".iqtree", ".treefile");
+    assertThatThrownBy(() -> alone.boundTo(data)).hasMessageContaining("scaledOn");
+  }
+
   /** Each edit gives the form that the source of another version, or another option, prints. */
   @ParameterizedTest
   @CsvSource(
@@ -187,17 +273,17 @@ class ReportsTest {
           iq-lg.iqtree | \\z | --alisim simulated_MSA -t t -m "LG+G4{0.260012}" --length 90 | LG+G4m{0.260012}
           iq-free.iqtree | \\z | --alisim s -m "TIM2{2.10531,4.60652,3.25323}+FO{1,2,3,4}+I{0.180512}+I{0.180512}+R2{0.4,0.5,0.3,2}" | TIM2uf{2.10531/4.60652/1/3.25323}+FU{1/2/3/4}+IU{0.180512}+R2{0.5/2}{0.4/0.3}
           iq-free.iqtree | \\+I\\+R2 | +I+I+R2 | +IU{0.1805}+R2{0.4544/2.06}{0.4286/0.3908}
-          iq-wagf.iqtree | (?s)0.0558(.*?)0.0192 | 0.0750$10.0000 | WAG+FC+R2
+          iq-wagf.iqtree | (?s)0.0558(.*?)0.0192 | 0.0750$10.0000 | WAG+FU{0.075/
           phyml-tn.txt | 3.3.3:3.3.20220408-3 | 20120412 | TN93{1/2.416424/1.694862}
           phyml-tn.txt | 3.3.3:3.3.20220408-3 | v3.0 | TN93{1/2.416424/1.694862}
           phyml-tn.txt | 20220408 | 20190909 | HKY{1/2.055643}
           phyml-gtr.txt | (?s)classes(.*?1.065).*(\\n. Proportion) | categories$1$2 | +IU{0.094}+G4m{1.065}
           phyml-gtr.txt | (?s)Yes.*(\\n. Proportion) | No$1 | 0.32312}+IU{0.094}
           phyml-freei.txt | (?s)FreeRate(.*?)Yes(.*?)freq=(.*?)freq= | Discrete gamma$1No$2prop=$3prop= | +R2{1.99801/0.36125}
-          phyml-lg.txt | . Composite.* | '' | LG+G4m{0.23}
           RAxML_info.e | Tree-Length | Branch length scaler | +G4m{0.797715}+BU{1.53
           RAxML_info.dlg | Using fixed base frequencies | Fixed Base Frequencies: | LG+G4m
           RAxML_info.dlg | (?s)Using fixed base frequencies(.*)Base freq | Empirical Base Frequencies:$1 | LG+FC+G4m
+          RAxML_info.dlg | Matrix: LG | Matrix: CPREV | cpREV+FU{0.076/0.062/0.041/
           RAxML_info.d | Base frequencies.* | '' | +FC+G4m
           """)
   void readsOtherVersions(String file, String from, String to, String expected) {
@@ -238,6 +324,9 @@ class ReportsTest {
           iq-gtr.iqtree | nucleotide | binary | binary data
           iq-lg.iqtree | \\(model\\) | (site specific frequencies) | mixture
           iq-p.iqtree | Partition file.* | "" | .best_model.nex
+          phyml-lg.txt | . Composite.* | "" | write the model as 'LG+G4m{0.23}' after -f m
+          phyml-lg.txt | \\bLG\\b | MtArt | write the model as 'mtART+G4m{0.23}'
+          RAxML_info.q | 8.2.12 | 8.1.22 | before version 8.1.23
           phyml-gtr.txt | (?s).+ | $0$0 | 2 fits
           phyml-gtr.txt | . Parsimony | . Integrated length (IL) model: yes | --il
           RAxML_info.i | invar: .* | "" | proportion of invariant

@@ -87,7 +87,7 @@ class SiteModelTest {
 
   @Test
   void freeRatesAreNormalisedInBothNotations() {
-    for (String term : new String[] {"R2{1/7}{3/1}", "R2{0.75,0.4,0.25,2.8}", "R{6,2,2,14}"}) {
+    for (String term : new String[] {"R2{1/7}{3/1}", "R2{0.75,0.4,0.25,2.8}", "R2{6,2,2,14}"}) {
       assertThat(rates(parse(term))).containsExactly(new double[] {0.4, 2.8}, within(1e-15));
       assertThat(weights(parse(term))).containsExactly(0.75, 0.25);
     }

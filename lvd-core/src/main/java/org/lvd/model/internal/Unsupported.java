@@ -8,21 +8,21 @@ public enum Unsupported {
   MIXTURE(
       "a mixture model, and those are",
       "use one matrix with +G or +R",
-      "F?MIX|C[1-6]0(Opt|Test)?|CF4|JTTCF4G|LG4[MX]?|EX[23]|EHO|EX_EHO|UL[23]|[HT]\\d*"
+      "F?MIX|C[1-6]0(Opt|Test)?|CF4|JTTCF4G|LG4[MX]?[FX]?|EX[23]|EHO|EX_EHO|UL[23]|[HT]\\d*"
           + "|S\\d++pfamC\\d++|UDM\\d\\w*|SSF|[^*/]*+\\*[GRH]\\d*"),
   ASCERTAINMENT(
       "the correction for ascertainment bias, which is",
       "include the constant sites and leave it out",
-      "ASC(_\\w*)?"),
+      "ASC(_\\w*)?|\\[asc~.*"),
   CODON(
       "for codon models, and those are",
       "use a DNA model for each codon position, or a protein model on the translation",
-      "((ECM(K07|rest|S05)?|KOSI07|SCHN05|MG|GY)(K|[02]K|1KT[SV])?_?){1,2}|C?F[13]X4C?|CODON\\d*"),
-  BINARY("for binary data, which are", "use DNA or protein", "BIN|BINARY|JC2|GTR2"),
+      "((ECM(K07|rest|S05)?|KOSI07|SCHN05|MG|GY)(K|[02]K|1KT[SV])?_?){1,2}|C?F[13]X4C?|CODON(\\d*|X)"),
+  BINARY("for binary data, which are", "use DNA or protein", "BINX?|BINARY|JC2|GTR2"),
   MULTISTATE(
       "for morphological or multistate data, which are",
       "use DNA or protein",
-      "MK|ORDERED|GTRX|MORPH|MULTI(\\d++_\\w++)?"),
+      "MK|ORDERED|GTRX|MORPH|MULTI(X|\\d++_\\w++)?"),
   GENOTYPE(
       "for genotypes or polymorphisms, which are",
       "use a DNA model such as GTR",

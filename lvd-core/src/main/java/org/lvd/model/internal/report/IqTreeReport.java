@@ -38,10 +38,7 @@ final class IqTreeReport {
     if (lines.has("Tree weights:|State frequencies: \\(site specific")) {
       throw Unsupported.MIXTURE.refusal(lines.has("Tree weights:") ? "+T" : "PMSF");
     }
-    return lines
-        .find("ID Model Speed Parameters")
-        .map(report::partitioned)
-        .orElseGet(report::single);
+    return lines.has(IqTreeRun.PARTS) ? report.partitioned() : report.single();
   }
 
   private static void checkType(String type) {
@@ -63,7 +60,27 @@ final class IqTreeReport {
         precise.isPresent()
             ? Notice.note(Report.rounded("IQ-TREE", "most values to six digits", theirs))
             : Notice.warning(Report.rounded("IQ-TREE", "values to about four digits", theirs));
-    return Report.whole(model, model.contains("{") ? List.of(rounding) : List.of());
+    int sites =
+        lines.find("Input data: .* with (\\d++) \\S++ sites").map(line -> line.count(1)).orElse(0);
+    return Report.whole(
+        model,
+        model.contains("{") ? List.of(rounding) : List.of(),
+        Rounding.IQ_TREE,
+        outcome(new Outcome.Sites(sites, false, run.addedConstantSites())));
+  }
+
+  private Outcome outcome(Outcome.Sites sites) {
+    return new Outcome(
+        Outcome.valueOf(lines.find(LOG_LIKELIHOOD)),
+        0,
+        lines
+            .find("Tree in newick format")
+            .flatMap(heading -> lines.after(heading).find(".+"))
+            .map(line -> line.text(0)),
+        lines
+            .find("Total tree length \\(sum of branch lengths\\): " + Outcome.DECIMAL)
+            .map(Outcome.Printed::of),
+        sites);
   }
 
   /**
@@ -79,15 +96,15 @@ final class IqTreeReport {
           (at == 0 ? better.stream().limit(1) : better.stream().skip(1))
               .filter(other -> other.name().startsWith(start) && !other.lists().isEmpty())
               .findFirst();
-      terms.set(at, new Term(term.name(), twin.orElse(term).lists()));
+      String name = twin.isPresent() && term.name().equals("FC") ? "FU" : term.name();
+      terms.set(at, new Term(name, twin.orElse(term).lists()));
     }
     return terms.stream().map(Term::toString).collect(joining("+"));
   }
 
-  private Report partitioned(Line heading) {
+  private Report partitioned() {
     List<Data> data = data();
-    List<Line> rows =
-        lines.after(heading).until("(?!\\d|$)").findAll("\\d++ \\S++ (\\S++) (\\S++)$");
+    List<Line> rows = IqTreeRun.partRows(lines);
     if (rows.isEmpty() || rows.size() != data.size()) {
       throw Lines.lacks("a model for each of its %s partitions".formatted(data.size()));
     }
@@ -115,7 +132,13 @@ final class IqTreeReport {
                 "IQ-TREE",
                 "the partitions' speeds to four decimals and other values to six digits",
                 lines.find(LOG_LIKELIHOOD))));
-    return new Report(parts, siteFiles, OptionalDouble.empty(), notices);
+    return new Report(
+        parts,
+        siteFiles,
+        OptionalDouble.empty(),
+        notices,
+        Rounding.IQ_TREE_PARTS,
+        outcome(Outcome.Sites.PLAIN));
   }
 
   /** Under --link-model, parts share a matrix that is given once, below the table. */

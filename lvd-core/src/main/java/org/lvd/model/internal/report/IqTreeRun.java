@@ -16,6 +16,8 @@ public final class IqTreeRun {
   private static final Pattern OWN_FILE =
       Pattern.compile("(?s)(.*)\\.(iqtree|best_model\\.nex)(\\.(gz|bz2|xz|zst|zip|txt))?");
   private static final Pattern GAMMA = Pattern.compile("(\\+G\\d*+)\\{");
+  static final String PARTS = "ID Model Speed Parameters";
+
   private static final String UNLINKED = "(Edge|Topology)-unlinked partition model";
 
   private final Function<String, Optional<String>> files;
@@ -36,15 +38,31 @@ public final class IqTreeRun {
   }
 
   private Optional<Lines> lines(String extension) {
-    try {
-      return path(extension).flatMap(files).map(Lines::of);
-    } catch (InputException unreadable) {
-      return Optional.empty();
-    }
+    return path(extension).flatMap(name -> Report.leftOver(name, files)).map(Lines::of);
   }
 
   private boolean used(String options) {
     return command.filter(Pattern.compile(" (" + options + ") ").asPredicate()).isPresent();
+  }
+
+  boolean addedConstantSites() {
+    return used("-fconst");
+  }
+
+  /** Returns the scaler of each part from the run's report, or none if that is not at hand. */
+  public List<Double> speeds() {
+    return lines("iqtree").stream()
+        .flatMap(report -> partRows(report).stream())
+        .map(row -> row.number(1))
+        .toList();
+  }
+
+  /** Returns a report's row for each part, with its speed and its model as the groups. */
+  static List<Line> partRows(Lines report) {
+    return report
+        .find(PARTS)
+        .map(top -> report.after(top).until("(?!\\d|$)").findAll("\\d++ \\S++ (\\S++) (\\S++)$"))
+        .orElse(List.of());
   }
 
   boolean usedMedians() {

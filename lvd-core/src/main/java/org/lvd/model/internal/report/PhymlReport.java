@@ -3,6 +3,7 @@ package org.lvd.model.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.lvd.InputException;
 import org.lvd.Notice;
@@ -30,11 +31,13 @@ final class PhymlReport {
     this.lines = lines;
   }
 
-  static Report read(Lines lines) {
-    return new PhymlReport(lines).read();
+  static Report read(Lines lines, String source, Function<String, Optional<String>> files) {
+    String treeFile = source.replaceFirst("(?s)(.*)_phyml_stats", "$1_phyml_tree");
+    return new PhymlReport(lines)
+        .read(treeFile.equals(source) ? Optional.empty() : Report.leftOver(treeFile, files));
   }
 
-  private Report read() {
+  private Report read(Optional<String> tree) {
     Line heading = lines.require(MODEL, "a model for DNA or protein");
     int fits = lines.findAll(MODEL).size();
     if (fits > 1) {
@@ -49,26 +52,40 @@ final class PhymlReport {
     Optional<Line> theirs = lines.find("\\. Log-likelihood ?: ?(-[\\d.]{1,20})");
     notices.add(
         Notice.warning(Report.rounded("PhyML", "values to as few as three decimals", theirs)));
+    Outcome outcome =
+        new Outcome(
+            Outcome.valueOf(theirs),
+            0,
+            tree,
+            lines.find("\\. Tree size ?: ?" + Outcome.DECIMAL).map(Outcome.Printed::of),
+            Outcome.Sites.PLAIN);
     double[] frequencies = frequencies();
     if (heading.text(1).equals("nucleotides")) {
-      return Report.whole(dna(heading, frequencies) + rates(), notices);
+      return Report.whole(dna(heading, frequencies) + rates(), notices, Rounding.PHYML, outcome);
     }
     String matrix = proteinMatrix(heading);
     if (frequencies.length > 0) {
-      return Report.whole(matrix + Terms.frequencies(frequencies, false) + rates(), notices);
+      return Report.whole(
+          matrix + Terms.frequencies(frequencies, false) + rates(),
+          notices,
+          Rounding.PHYML,
+          outcome);
     }
     // Before 2025 nothing is printed of a protein model's frequencies, not even their kind.
     Optional<Line> composite = lines.find("\\. Composite log-likelihood ?: ?(.*)");
     if (composite.isEmpty()) {
-      notices.add(
-          Notice.warning(
-              "PhyML's report does not say which frequencies it used, so the matrix's own are taken; after -f e, write the model with +F"));
+      throw new InputException(
+          "PhyML's report does not say which frequencies it used; write the model as %s after -f m, and add +F after -f e"
+              .formatted(Values.quote(matrix + rates())));
     }
+    String own = matrix.equalsIgnoreCase("CpREV") ? Terms.ofThreeDecimals(matrix) : "";
     return new Report(
-        List.of(new Report.Part("all", matrix + rates(), 0)),
+        List.of(new Report.Part("all", matrix + own + rates(), 0)),
         List.of(),
         composite.stream().mapToDouble(line -> line.number(1)).findFirst(),
-        notices);
+        notices,
+        Rounding.PHYML,
+        outcome);
   }
 
   private double[] frequencies() {
@@ -85,11 +102,10 @@ final class PhymlReport {
     if (name.equalsIgnoreCase("Custom")) {
       return heading.text(3).replaceAll("^\\(|\\)$", "");
     }
-    if (name.matches("(?i)CpREV|MtArt")) {
-      notices.add(
-          Notice.warning(
-              "PhyML's %s has slightly other values than IQ-TREE's, which is used here"
-                  .formatted(name)));
+    if (name.equalsIgnoreCase("MtArt")) {
+      throw new InputException(
+          "PhyML's MtArt has other values than the mtART of IQ-TREE and RAxML, which is the one here; for that, write the model as "
+              + Values.quote("mtART" + rates()));
     }
     return name;
   }

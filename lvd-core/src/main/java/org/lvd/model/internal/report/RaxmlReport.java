@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lvd.InputException;
@@ -25,7 +26,16 @@ final class RaxmlReport {
   private static final String PART = "Partition: (\\d++)$";
   private static final String REFIT =
       "run RAxML with -f e and a GAMMA model on the tree, and give that report";
+  private static final String FITTED =
+      "Final (?:GAMMA|ML Optimization) [Ll]ikelihood: (-[\\d.]{1,20})";
+  private static final String SEARCHED = "Final GAMMA-based Score of best tree (-[\\d.]{1,20})";
+  private static final String UNFINISHED =
+      "the report has no fitted values, as after bootstrapping alone or an unfinished run; "
+          + REFIT;
   private static final int CATEGORIES = 4;
+
+  /** RAxML stops fitting when a round gains less than this. */
+  private static final double LAST_STEP = 0.1;
 
   /** Rates have six decimals, and the largest is 10. */
   private static final double SAME_MATRIX = 1e-7;
@@ -52,37 +62,47 @@ final class RaxmlReport {
             .orElse("");
   }
 
-  static Report read(Lines lines) {
-    return new RaxmlReport(lines).read();
+  static Report read(Lines lines, Function<String, Optional<String>> files) {
+    return new RaxmlReport(lines).read(files);
   }
 
-  private Report read() {
+  private Report read(Function<String, Optional<String>> files) {
     List<Line> headings = lines.findAll(FINAL_VALUES + "(\\d++), Name: (.*), Type of Data: (.*)");
     List<Line> described = lines.findAll(PART);
     int count = described.isEmpty() ? headings.size() : described.size();
     refuseUnsupported(count);
     List<Report.Part> parts = headings.isEmpty() ? searched(described) : fitted(headings, count);
-    if (option("-a").isPresent()) {
-      notices.add(
-          Notice.warning("RAxML weighted the sites with -a, and those weights are not applied"));
-    }
+    Rounding rounding = headings.isEmpty() ? Rounding.RAXML_SEARCH : Rounding.RAXML;
+    Outcome outcome = outcome(headings.isEmpty(), files);
     if (hasInvariant && lines.has("DataType: AA")) {
       notices.add(
           Notice.warning(
               "where a constant protein site has gaps, RAxML gives it another likelihood under +I than IQ-TREE does, which is followed here"));
     }
     if (count == 1) {
-      return Report.whole(parts.get(0).model(), notices);
+      return Report.whole(parts.get(0).model(), notices, rounding, outcome);
     }
     if (old) {
-      notices.add(
-          Notice.warning(
-              "before version 8.1.23 RAxML scaled the partitions' rates otherwise, so its log-likelihood differs; with a later one, "
-                  + REFIT));
+      throw new InputException(
+          "before version 8.1.23 RAxML scaled the partitions' rates otherwise, which is not computed here; with a later one, "
+              + REFIT);
     }
     String file =
         option("-q").orElseThrow(() -> Lines.lacks("the command that names its partition file"));
-    return new Report(parts, List.of(file), OptionalDouble.empty(), notices);
+    return new Report(parts, List.of(file), OptionalDouble.empty(), notices, rounding, outcome);
+  }
+
+  private Outcome outcome(boolean searched, Function<String, Optional<String>> files) {
+    OptionalDouble theirs = Outcome.valueOf(lines.findLast(searched ? SEARCHED : FITTED));
+    String treeFile = option("-f").orElse("").equals("e") ? "RAxML_result." : "RAxML_bestTree.";
+    return new Outcome(
+        theirs,
+        searched && theirs.isPresent()
+            ? Math.abs(theirs.getAsDouble() - bestSearch().number(2)) + LAST_STEP
+            : 0,
+        option("-n").flatMap(name -> Report.leftOver(treeFile + name, files)),
+        lines.findLast("Tree-Length: " + Outcome.DECIMAL).map(Outcome.Printed::of),
+        new Outcome.Sites(0, option("-a").isPresent(), false));
   }
 
   private Optional<String> option(String name) {
@@ -159,8 +179,7 @@ final class RaxmlReport {
                       .orElse(1.0));
       parts.add(new Report.Part(heading.text(2), model, 0));
     }
-    Optional<Line> theirs =
-        lines.findLast("Final (?:GAMMA|ML Optimization) [Ll]ikelihood: (-[\\d.]{1,20})");
+    Optional<Line> theirs = lines.findLast(FITTED);
     notices.add(Notice.note(Report.rounded("RAxML", "values to six decimals", theirs)));
     return parts;
   }
@@ -180,7 +199,12 @@ final class RaxmlReport {
   }
 
   private List<Report.Part> searched(List<Line> described) {
-    Line values = bestSearch();
+    Line values =
+        lines
+            .after(bestSearch())
+            .until("Inference")
+            .find("alpha\\[0].*")
+            .orElseThrow(() -> new InputException(UNFINISHED));
     if (described.isEmpty()) {
       throw Lines.lacks("its partitions");
     }
@@ -198,14 +222,11 @@ final class RaxmlReport {
     notices.add(
         Notice.warning(
             "RAxML printed these values before its last round of fitting, and the frequencies to three decimals, so the log-likelihood will differ from %s; for the final ones, %s"
-                .formatted(
-                    Report.its(
-                        lines.findLast("Final GAMMA-based Score of best tree (-[\\d.]{1,20})")),
-                    REFIT)));
+                .formatted(Report.its(lines.findLast(SEARCHED)), REFIT)));
     return parts;
   }
 
-  /** Returns the line of values of the search whose tree RAxML kept. */
+  /** Returns the line that gives the likelihood of the search whose tree RAxML kept. */
   private Line bestSearch() {
     List<Line> searches = lines.findAll("Inference\\[(\\d++)]: Time .* likelihood ([^\\s,]++)");
     Optional<String> kept =
@@ -213,12 +234,7 @@ final class RaxmlReport {
     return searches.stream()
         .filter(search -> kept.isEmpty() || kept.get().equals(search.text(1)))
         .max(Comparator.comparingDouble(search -> search.number(2)))
-        .flatMap(search -> lines.after(search).until("Inference").find("alpha\\[0].*"))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "the report has no fitted values, as after bootstrapping alone or an unfinished run; "
-                        + REFIT));
+        .orElseThrow(() -> new InputException(UNFINISHED));
   }
 
   private String searchedMatrix(Lines block, Line values, int part) {
@@ -230,7 +246,8 @@ final class RaxmlReport {
           lines
               .findLast("Partition: " + part + " best-scoring AA model: (\\S++)(.*)")
               .orElseThrow(() -> Lines.lacks("the matrix that AUTO chose"));
-      return chosen.text(1) + (chosen.text(2).contains("empirical") ? "+FC" : "");
+      return chosen.text(1)
+          + (chosen.text(2).contains("empirical") ? "+FC" : Terms.ofThreeDecimals(chosen.text(1)));
     }
     if (!dna && PublishedMatrices.spelling(name).isEmpty()) {
       throw new InputException(
@@ -245,7 +262,7 @@ final class RaxmlReport {
       throw new InputException("the report does not give the fitted frequencies; " + REFIT);
     }
     if (fixed || name.matches("JC69|K80")) {
-      return matrix + (dna ? "+FE" : "");
+      return matrix + (dna ? "+FE" : Terms.ofThreeDecimals(name));
     }
     return matrix
         + lines

@@ -16,7 +16,12 @@ import org.lvd.Notice;
  * @param composite PhyML's composite log-likelihood, where nothing else tells the frequencies
  */
 public record Report(
-    List<Part> parts, List<String> siteFiles, OptionalDouble composite, List<Notice> notices) {
+    List<Part> parts,
+    List<String> siteFiles,
+    OptionalDouble composite,
+    List<Notice> notices,
+    Rounding rounding,
+    Outcome outcome) {
   /**
    * One part and its model string.
    *
@@ -32,9 +37,27 @@ public record Report(
               + "|(?<raxmlNgLog>RAxML-NG v\\.)"
               + "|(?<phyml>-++\\h++PhyML\\h|\\.\\h++Model of (?:nucleotides|amino acids) sub))");
 
-  static Report whole(String model, List<Notice> notices) {
+  static Report whole(String model, List<Notice> notices, Rounding rounding, Outcome outcome) {
     return new Report(
-        List.of(new Part("all", model, 0)), List.of(), OptionalDouble.empty(), notices);
+        List.of(new Part("all", model, 0)),
+        List.of(),
+        OptionalDouble.empty(),
+        notices,
+        rounding,
+        outcome);
+  }
+
+  public static boolean recognises(String text) {
+    return KIND.matcher(text).find();
+  }
+
+  /** Returns the text of a file that a run may have left, if it is there and can be read. */
+  static Optional<String> leftOver(String name, Function<String, Optional<String>> files) {
+    try {
+      return files.apply(name);
+    } catch (InputException unreadable) {
+      return Optional.empty();
+    }
   }
 
   /**
@@ -60,7 +83,9 @@ public record Report(
       return Optional.of(IqTreeReport.read(lines, new IqTreeRun(source, files)));
     }
     return Optional.of(
-        kind.group("raxml") != null ? RaxmlReport.read(lines) : PhymlReport.read(lines));
+        kind.group("raxml") != null
+            ? RaxmlReport.read(lines, files)
+            : PhymlReport.read(lines, source, files));
   }
 
   /** Says that values are rounded, and what the program itself found with the exact ones. */

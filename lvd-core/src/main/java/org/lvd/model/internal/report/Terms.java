@@ -1,6 +1,8 @@
 package org.lvd.model.internal.report;
 
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.model.internal.DiscreteGamma;
@@ -13,13 +15,35 @@ final class Terms {
 
   private static final int MOST_CATEGORIES = 256;
 
+  /**
+   * RAxML 8 has these matrices' frequencies to three decimals, and PhyML has the same for cpREV.
+   */
+  private static final Map<String, String> THREE_DECIMALS =
+      Map.of(
+          "CPREV",
+          "76/62/41/37/9/38/49/84/25/81/101/50/22/51/43/62/54/18/31/66",
+          "JTTDCMUT",
+          "77/51/43/51/20/41/62/75/23/53/91/59/24/40/51/68/59/14/32/66",
+          "MTZOA",
+          "69/21/30/20/10/19/25/72/27/85/157/19/51/82/45/81/56/28/37/66",
+          "PMB",
+          "76/54/38/45/28/34/53/78/30/60/96/52/22/45/42/68/56/16/36/71");
+
   private Terms() {}
+
+  /** Returns the term for the frequencies that RAxML 8 has with a matrix, if they are not ours. */
+  static String ofThreeDecimals(String matrix) {
+    String thousandths = THREE_DECIMALS.get(matrix.toUpperCase(Locale.ROOT));
+    return thousandths == null
+        ? ""
+        : frequencies(
+            Arrays.stream(Values.parse(thousandths)).map(each -> each / 1000).toArray(), false);
+  }
 
   /**
    * Returns the term for printed frequencies.
    *
-   * @param counted whether the program counted them. If so and one is rounded to 0, which would
-   *     make its sites impossible, they are counted again.
+   * @param counted whether the program counted them, so that a recount can add digits
    */
   static String frequencies(double[] printed, boolean counted) {
     double sum = Arrays.stream(printed).sum();
@@ -28,8 +52,7 @@ final class Terms {
           "the frequencies %s do not add up to 1; %s"
               .formatted(Values.quote(Values.braced(printed)), Lines.REMEDY));
     }
-    boolean lost = counted && Arrays.stream(printed).anyMatch(value -> value == 0);
-    return lost ? "+FC" : "+FU" + Values.braced(printed);
+    return (counted ? "+FC" : "+FU") + Values.braced(printed);
   }
 
   static String gamma(double shape, int count, boolean medians) {

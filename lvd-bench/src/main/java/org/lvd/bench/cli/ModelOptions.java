@@ -1,0 +1,67 @@
+package org.lvd.bench.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lvd.io.Models;
+import org.lvd.io.internal.ReadLog;
+import org.lvd.model.FreeModel;
+import org.lvd.model.Model;
+import org.lvd.model.PartitionFile;
+import picocli.CommandLine.Option;
+
+/** Turns the arguments of --model into models, on the parts that --partitions lists. */
+final class ModelOptions {
+  @Option(
+      names = "--partitions",
+      paramLabel = "FILE",
+      description =
+          "Give each part its own copy of --model. The file has NEXUS charsets, or lines like"
+              + " 'name = 1-300' or 'DNA, name = 1-300', and may be the alignment itself.")
+  private @Nullable Path partitionFile;
+
+  private final Set<Path> filesRead = new LinkedHashSet<>();
+  private @Nullable PartitionFile parts;
+
+  /** Reads a model that has all its values. */
+  Model model(String argument) {
+    return logged(
+        () ->
+            partitionFile == null
+                ? Models.parseOrRead(argument)
+                : Models.parseOrRead(argument, parts(partitionFile)));
+  }
+
+  /** Reads a model that may leave values to be fitted. */
+  FreeModel freeModel(String argument) {
+    return logged(
+        () ->
+            partitionFile == null
+                ? Models.parseOrReadFree(argument)
+                : Models.parseOrReadFree(argument, parts(partitionFile)));
+  }
+
+  /** Returns the files read for the models so far, those that only another file names included. */
+  List<Path> filesRead() {
+    return List.copyOf(filesRead);
+  }
+
+  /** The file is read once for all models, since it may be a pipe. */
+  private PartitionFile parts(Path file) {
+    if (parts == null) {
+      parts = Models.readPartitions(file);
+    }
+    return parts;
+  }
+
+  private <M> M logged(Supplier<M> reading) {
+    try (ReadLog log = new ReadLog()) {
+      M model = reading.get();
+      filesRead.addAll(log.files());
+      return model;
+    }
+  }
+}
