@@ -76,19 +76,22 @@ final class NexusSets {
 
   static Model parse(
       String text, String source, Function<String, Optional<String>> files, boolean fitting) {
-    ModelString strings = new ModelString(new ValueFiles(files), Dialect.NEXUS, fitting);
+    ValueFiles values = new ValueFiles(files);
+    ModelString strings = new ModelString(values, Dialect.NEXUS, fitting);
     IqTreeRun run = new IqTreeRun(source, files);
     NexusSets sets = new NexusSets(text);
     Scheme scheme = sets.chosen(sets.schemes.stream().filter(each -> !each.ofMrBayes()).toList());
     List<Layout.Part> parts = new ArrayList<>();
     List<PartModel> models = new ArrayList<>();
     List<Double> lengths = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
     scheme
         .entries()
         .locate(
             () -> {
               for (Entry entry : sets.entries(scheme)) {
                 parts.add(entry.part());
+                labels.add(entry.label());
                 models.add(strings.parseLabel(run.withMedians(entry.label())));
                 if (!entry.length().lists().isEmpty()) {
                   lengths.add(entry.length().value("name{tree length}"));
@@ -100,7 +103,15 @@ final class NexusSets {
       run.requireLinkedLengths();
     }
     Layout layout = new Layout(source, List.copyOf(parts), Layout.Unlisted.ALLOWED);
-    return new Model(layout, models, new TreeLengths(List.copyOf(lengths), run.speeds()))
+    // A file that was edited since the run is not held to its report.
+    ReportedRun reported =
+        run.reportOf(labels).map(report -> ReportedModels.run(report, layout, values)).orElse(null);
+    return new Model(
+            layout,
+            models,
+            new TreeLengths(List.copyOf(lengths), run.speeds()),
+            List.of(),
+            reported)
         .with(strings.notices())
         .with(run.assumptions());
   }

@@ -33,9 +33,13 @@ final class ReportedModels {
         report.siteFiles().isEmpty()
             ? new Layout(source, List.of(Layout.WHOLE))
             : new Layout(source, parts(report, files), Layout.Unlisted.ALLOWED);
-    ReportedRun run =
-        new ReportedRun(source, report.outcome(), () -> roundings(report, layout, values));
-    return new Model(layout, models, TreeLengths.NONE, List.of(), run).with(report.notices());
+    return new Model(layout, models, TreeLengths.NONE, List.of(), run(report, layout, values))
+        .with(report.notices());
+  }
+
+  static ReportedRun run(Report report, Layout layout, ValueFiles values) {
+    return new ReportedRun(
+        layout.source(), report.outcome(), () -> roundings(report, layout, values));
   }
 
   private static PartModel read(Report report, String text, ModelString strings) {

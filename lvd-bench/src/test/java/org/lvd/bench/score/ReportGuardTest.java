@@ -9,8 +9,11 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -100,6 +103,23 @@ class ReportGuardTest {
     String tree = model.reportedRun().orElseThrow().tree().orElseThrow();
     assertThatThrownBy(() -> check(model, tree, Alignments.read(RUNS.resolve("dna.phy"))))
         .hasMessageMatching(".*lnL -1477\\.9332, but its model gives -9\\d\\d\\.\\d{4} .*");
+  }
+
+  /** Only the log shows --gamma-median. */
+  @Test
+  void holdsABestModelFileToTheReportBesideItUnlessItWasEdited() throws IOException {
+    Run run = run("iq-pmedian.iqtree");
+    String name = "iq-pmedian.best_model.nex";
+    String text = TextFile.readAll(RUNS.resolve(name));
+    Map<String, String> files = new HashMap<>();
+    files.put(run.report(), run.text() + "\nTree in newick format:\n" + run.tree());
+    Function<String, Model> read =
+        nex -> Model.parse(nex, name, file -> Optional.ofNullable(files.get(file)));
+    assertThatThrownBy(() -> check(read.apply(text), run.tree(), run.data()))
+        .hasMessageContaining("-901.1607");
+    check(read.apply(text.replace("+G4{", "+G8{")), run.tree(), run.data());
+    files.put("iq-pmedian.log", TextFile.readAll(RUNS.resolve("iq-pmedian.log")));
+    check(read.apply(text), run.tree(), run.data());
   }
 
   @Test

@@ -57,6 +57,18 @@ public final class IqTreeRun {
         .toList();
   }
 
+  /** Returns the run's report, if that is at hand and gives its parts these very models. */
+  public Optional<Report> reportOf(List<String> models) {
+    try {
+      return lines("iqtree")
+          .filter(
+              report -> partRows(report).stream().map(row -> row.text(2)).toList().equals(models))
+          .map(report -> IqTreeReport.read(report, this));
+    } catch (InputException incomplete) {
+      return Optional.empty();
+    }
+  }
+
   /** Returns a report's row for each part, with its speed and its model as the groups. */
   static List<Line> partRows(Lines report) {
     return report
