@@ -5,16 +5,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.Optional;
 import org.lvd.bench.cli.LvdCommand;
+import org.lvd.bench.jvm.FileNames;
 
 /** The entry point of the jar. */
 public final class Main {
+  private static final int BAD_INPUT = 2;
+
   private Main() {}
 
   /** Runs one command and exits with its status. */
   public static void main(String[] arguments) {
     PrintWriter out =
         new PrintWriter(new StandardOutput(new FileOutputStream(FileDescriptor.out)), true, UTF_8);
-    System.exit(LvdCommand.run(out, new PrintWriter(System.err, true, UTF_8), arguments));
+    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+    Optional<String> fault = FileNames.fault(arguments);
+    fault.ifPresent(message -> err.println("lvd: " + message));
+    System.exit(fault.isPresent() ? BAD_INPUT : LvdCommand.run(out, err, arguments));
   }
 }

@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import org.lvd.bench.Main;
+import org.lvd.bench.jvm.FileNames;
 import org.lvd.bench.jvm.JavaCommand;
 
 /**
@@ -20,6 +22,10 @@ public final class MavenMain {
 
   /** Runs one command, or the quick preset if none is given. A failure fails the build. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
+    Optional<String> fault = FileNames.fault(arguments);
+    if (fault.isPresent()) {
+      throw new IllegalStateException("lvd: " + fault.get());
+    }
     Path home = Path.of(System.getProperty("lvd.home", ""));
     List<String> stale = Sources.staleModules(home, MavenMain.class.getClassLoader());
     if (!stale.isEmpty()) {
