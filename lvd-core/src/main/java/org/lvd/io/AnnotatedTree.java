@@ -47,7 +47,7 @@ public final class AnnotatedTree {
     return written.phylogeny().withBranchLengths(lengths);
   }
 
-  /** Returns whether the file gives the edge a length. A negative one counts as none. */
+  /** Returns whether the file gives the edge a length. A negative one or "nan" counts as none. */
   public boolean hasLength(int edge) {
     return !written.missing().get(Objects.checkIndex(edge, written.phylogeny().edgeCount()));
   }
@@ -57,6 +57,11 @@ public final class AnnotatedTree {
     return written.labels().of(Objects.checkIndex(node, written.phylogeny().nodeCount()));
   }
 
+  /** Returns this tree with another label on its root. */
+  public AnnotatedTree withRootLabel(String label) {
+    return new AnnotatedTree(written.withLabel(written.phylogeny().root(), label));
+  }
+
   /** Returns what a user should know about how this tree was read. */
   public List<Notice> notices() {
     return written.phylogeny().notices();
@@ -64,6 +69,7 @@ public final class AnnotatedTree {
 
   /**
    * Returns the same tree and labels with a length on every edge, in substitutions per site.
+   * Comments lose what other lengths make false: heights, dates of inner nodes, lengths and rates.
    *
    * @throws InputException if a length is negative or not finite
    */
@@ -72,7 +78,8 @@ public final class AnnotatedTree {
   }
 
   /**
-   * Returns Newick text with the names, labels, branch marks and lengths, and without comments.
+   * Returns Newick text with the names, labels, branch marks and lengths, and with comments if
+   * {@link Trees#streamWithComments} read the tree.
    *
    * @throws InputException if a name holds a line break
    */

@@ -1,12 +1,15 @@
 package org.lvd.io;
 
-import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.io.internal.JudgedTrees;
 import org.lvd.io.internal.TimeTrees;
 import org.lvd.io.internal.WrittenTree;
+import org.lvd.tree.Phylogeny;
 
 /**
  * How the lengths in a tree file become substitutions per site.
@@ -18,20 +21,23 @@ import org.lvd.io.internal.WrittenTree;
  * }</pre>
  */
 public final class Clock {
-  private final BiFunction<Stream<WrittenTree>, Alignment, Stream<WrittenTree>> conversion;
+  /** Null where the trees and the alignment are to tell. */
+  private final @Nullable UnaryOperator<WrittenTree> conversion;
 
-  private Clock(BiFunction<Stream<WrittenTree>, Alignment, Stream<WrittenTree>> conversion) {
+  private final TimeTrees.Use use;
+
+  private Clock(@Nullable UnaryOperator<WrittenTree> conversion, TimeTrees.Use use) {
     this.conversion = conversion;
+    this.use = use;
   }
 
   /**
    * Applies the rates of BEAST, MrBayes and RevBayes if the lengths are times, as the trees or else
-   * the alignment show. A tree's notices tell what was done, and warn of a time tree without rates.
+   * the alignment show. A tree's notices tell what was done. A time tree without rates is refused,
+   * and so is a tree with rates whose units nothing shows.
    */
   public static Clock auto() {
-    return new Clock(
-        (trees, alignment) ->
-            Trees.streamOf(new JudgedTrees(trees.iterator(), alignment)).onClose(trees::close));
+    return new Clock(null, TimeTrees.Use.UNKNOWN);
   }
 
   /** Takes lengths as substitutions, whatever rates the trees carry. */
@@ -41,7 +47,7 @@ public final class Clock {
 
   /** Takes lengths as times, under the rates that the trees must carry. */
   public static Clock ownRates() {
-    return new Clock((trees, alignment) -> trees.map(TimeTrees::byOwnRates));
+    return new Clock(TimeTrees::byOwnRates, TimeTrees.Use.UNKNOWN);
   }
 
   /**
@@ -54,16 +60,35 @@ public final class Clock {
     if (!(rate > 0 && Double.isFinite(rate))) {
       throw new IllegalArgumentException("the rate must be positive and finite, not " + rate);
     }
-    return new Clock((trees, alignment) -> trees.map(tree -> TimeTrees.byRate(tree, rate)));
+    return new Clock(tree -> TimeTrees.byRate(tree, rate), TimeTrees.Use.UNKNOWN);
+  }
+
+  /** Returns this clock for one who fits a factor on all lengths, and so needs no rate. */
+  public Clock upToScale() {
+    return new Clock(conversion, new TimeTrees.Use(true, null));
+  }
+
+  /**
+   * Returns this clock with a second opinion for {@link #auto}: a tree that is far longer than the
+   * alignment suggests passes unless a shorter copy has a clearly higher log-likelihood.
+   */
+  public Clock checkedBy(ToDoubleFunction<Phylogeny> logLikelihood) {
+    return new Clock(conversion, new TimeTrees.Use(use.anyScale(), logLikelihood));
   }
 
   /**
    * Converts the trees of one file. Closing the result closes the given stream.
    *
-   * @throws InputException from the stream, on reaching a tree that lacks the rates asked for or
-   *     has several clocks
+   * @throws InputException from the stream, on reaching a tree that lacks the rates asked for, has
+   *     several clocks, or is in units that nothing settles
    */
   public Stream<AnnotatedTree> inSubstitutions(Stream<AnnotatedTree> trees, Alignment alignment) {
-    return conversion.apply(trees.map(AnnotatedTree::written), alignment).map(AnnotatedTree::new);
+    Stream<WrittenTree> written = trees.map(AnnotatedTree::written);
+    Stream<WrittenTree> converted =
+        conversion == null
+            ? Trees.streamOf(new JudgedTrees(written.iterator(), alignment, use))
+                .onClose(written::close)
+            : written.map(conversion);
+    return converted.map(AnnotatedTree::new);
   }
 }

@@ -30,7 +30,8 @@ import org.lvd.tree.Phylogeny;
  * <p>A {@link Phylogeny} needs a length on every branch, and has no support values; an {@link
  * AnnotatedTree} keeps those and needs none. A time tree with rates is turned into substitutions
  * where it shows what its lengths are, and its {@link Phylogeny#notices notices} say so. With a
- * {@link Clock}, the alignment or the caller settles the rest.
+ * {@link Clock}, the alignment or the caller settles the rest. A tree whose units stay in doubt is
+ * refused.
  */
 public final class Trees {
   private Trees() {}
@@ -46,7 +47,7 @@ public final class Trees {
 
   /**
    * Reads the first tree of a file as {@link Clock#auto} does: the alignment helps to tell times
-   * from substitutions.
+   * from substitutions, and a time tree without rates is refused.
    *
    * @throws InputException if the file cannot be read or does not begin with a usable tree
    */
@@ -55,7 +56,7 @@ public final class Trees {
   }
 
   private static Phylogeny first(Path file, @Nullable Alignment alignment) {
-    try (TreeFile written = TreeFile.open(file)) {
+    try (TreeFile written = TreeFile.open(file, false)) {
       Iterator<WrittenTree> trees = new JudgedTrees(written, alignment);
       Phylogeny first = complete(trees.next());
       // Looking ahead refuses stray text after the tree, and has gzip verify a file of one tree.
@@ -75,7 +76,7 @@ public final class Trees {
    *     reaching a tree that cannot be used
    */
   public static Stream<Phylogeny> stream(Path file) {
-    TreeFile trees = TreeFile.open(file);
+    TreeFile trees = TreeFile.open(file, false);
     return streamOf(new JudgedTrees(trees, null)).map(Trees::complete).onClose(trees::close);
   }
 
@@ -86,7 +87,18 @@ public final class Trees {
    * @throws InputException as {@link #stream} does, but not for a missing or negative length
    */
   public static Stream<AnnotatedTree> streamAnnotated(Path file) {
-    TreeFile trees = TreeFile.open(file);
+    return annotated(TreeFile.open(file, false));
+  }
+
+  /**
+   * Streams like {@link #streamAnnotated}, and keeps the comments on nodes and branches for {@link
+   * AnnotatedTree#toNewick}. They may take far more memory than the tree.
+   */
+  public static Stream<AnnotatedTree> streamWithComments(Path file) {
+    return annotated(TreeFile.open(file, true));
+  }
+
+  private static Stream<AnnotatedTree> annotated(TreeFile trees) {
     return streamOf(trees).map(AnnotatedTree::new).onClose(trees::close);
   }
 

@@ -66,7 +66,7 @@ class AlignmentsTest {
           2\u00A04/à\u00A0AC\u202FGT/b\u00A0\u00A0ACGA        | à=ACGT,b=ACGA
           2 4/Homo\u00A0sapiens_1 ACGT/Pan\u00A0x ACGA        | Homo\u00A0sapiens_1=ACGT,Pan\u00A0x=ACGA
           CLUSTAL//à\u00A0ACGT/Pan\u00A0x  AC\u00A0GA         | à=ACGT,Pan\u00A0x=ACGA
-          `#STOCKHOLM 1.0/1a A._t/#=GR 1a SS <..>/2b AcGT`    | 1a=ANNT,2b=ACGT
+          `#STOCKHOLM 1.0/1a A._t/#=GR 1a SS <..>/2b AcGT/%/` | 1a=ANNT,2b=ACGT
           MSF: 4 Type: N/Name: 1 Len: 4/Name: b Len: 2/%/1 4/1 A~ .T/b AC | 1=ANNT,b=ACNN
           `#Mega-alignment/>a/ACGT`                           | a=ACGT
           """)
@@ -117,7 +117,8 @@ class AlignmentsTest {
           >ref/acgt/>same/>b/t 2                | MAPLE's format
           >a/n 1 20/>b/t 2                      | MAPLE's format
           `# STOCKHOLM 1.0/a AC/%/# STOCKHOLM 1.0/b AC` | line 4: a second alignment
-          `# STOCKHOLM 1.0/a AC/b AC//a GT`     | 'b' has 2 sites but 'a' has 4
+          ` # STOCKHOLM 1.0/a AC`               | the closing '//' is missing
+          `# STOCKHOLM 1.0/a AC/b AC//a GT/%/`  | 'b' has 2 sites but 'a' has 4
           MSF: 4 Type: N/Name: a Len: 4/%/a AC  | 'a' has 2 sites but the header announces 4
           MSF: 4 Type: N/Name: a Len: 4/%/b AC  | 'b' is not in the header
           !!NA_MULTIPLE_ALIGNMENT 1.0/a ACGT    | ends before its lines of 'Name:'
@@ -136,7 +137,6 @@ class AlignmentsTest {
           >a/ACGT/>b/..A.                | is read as the state of the first sequence, 'a'
           >a/ACGT/>b/..A./>c/ACAA        | is read as a gap and not as a match, since 'c'
           2 2/a AC/b AG/see the paper    | line 4: the text after the last sequence
-          ' # STOCKHOLM 1.0/a AC'        | the closing '//' is missing
           """)
   void tellsOfWhatMaySurprise(String text, String notice) {
     assertThat(read(lines(text)).notices()).singleElement().asString().contains("sample", notice);

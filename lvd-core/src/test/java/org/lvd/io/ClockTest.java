@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
@@ -91,18 +92,21 @@ class ClockTest {
   }
 
   @Test
-  void whereNothingTellsLevelTipsMeanTimeAndAWarningSaysSo() {
-    Phylogeny uneven = read(Clock.auto(), star(0.01, "[&rate=1.2]")).get(0);
-    assertStar(uneven, 0.01);
-    Phylogeny level =
-        read(Clock.auto(), "(A:0.02,B:0.02,C:0.02);".replace(":", "[&rate=0.5]:")).get(0);
-    assertThat(level.branchLengths()).containsOnly(0.01);
-    for (Phylogeny tree : List.of(uneven, level, Trees.parse(star(0.1, "[&rate=0.01]")))) {
-      assertThat(tree.notices())
-          .singleElement()
-          .asString()
-          .contains("WARNING", "in doubt", "--lengths");
+  void whereNothingTellsTheUnitsTheTreeIsRefused() {
+    String level = "(A:0.02,B:0.02,C:0.02);".replace(":", "[&rate=0.5]:");
+    for (String tree : List.of(star(0.01, "[&rate=1.2]").replaceFirst("1.2", "0.9"), level)) {
+      assertThatThrownBy(() -> read(Clock.auto(), tree))
+          .hasMessageContainingAll("--lengths time", "--lengths substitutions");
     }
+    assertThatThrownBy(() -> Trees.parse(star(0.1, "[&rate=0.01]")))
+        .hasMessageContaining("--lengths");
+  }
+
+  @Test
+  void oneRateNearOneOnUnevenTipsIsNoClock() {
+    Phylogeny tree = read(Clock.auto(), star(0.01, "[&rate=1.2]")).get(0);
+    assertStar(tree, 0.01);
+    assertThat(tree.notices()).singleElement().asString().contains("WARNING", "--lengths time");
   }
 
   @Test
@@ -139,22 +143,29 @@ class ClockTest {
   }
 
   @Test
-  void aTreeFarTooLongForItsDataIsSuspect() {
-    Phylogeny tree = read(Clock.auto(), star(1, "")).get(0);
-    assertStar(tree, 1);
-    assertThat(tree.notices()).singleElement().asString().contains("WARNING", "--clock-rate");
+  void aTreeFarTooLongForItsDataIsRefused() {
+    for (String years : List.of(star(1, ""), "(A:0.3,B:0.3,C:0.3);")) {
+      assertThatThrownBy(() -> Trees.read(Samples.file(folder, years), DATA))
+          .isInstanceOf(InputException.class)
+          .hasMessageContainingAll("--clock-rate", "--lengths substitutions");
+    }
+    assertStar(read(Clock.auto().upToScale(), star(1, "")).get(0), 1);
     assertThat(read(Clock.auto(), star(0.05, "")).get(0).notices()).isEmpty();
     assertThat(read(Clock.auto(), "(A:0.01,B:0.02,C:100);").get(0).notices()).isEmpty();
   }
 
   @Test
-  void ratesOnSomeBranchesAreWarnedOf() {
-    Phylogeny tree = Trees.parse("(A[&rate=2]:1,B[&rate=x]:2,C:3);");
-    assertStar(tree, 1);
-    assertThat(tree.notices())
+  void aTreeAsLongAsSomeFittedOnesIsWarnedOf() {
+    assertThat(read(Clock.auto(), star(0.25, "")).get(0).notices())
         .singleElement()
         .asString()
-        .contains("WARNING", "'rate' is not applied");
+        .contains("WARNING", "--clock-rate");
+  }
+
+  @Test
+  void ratesOnSomeBranchesAreRefused() {
+    assertThatThrownBy(() -> Trees.parse("(A[&rate=2]:1,B[&rate=x]:2,C:3);"))
+        .hasMessageContainingAll("'rate' cannot be applied", "--lengths substitutions");
   }
 
   @Test

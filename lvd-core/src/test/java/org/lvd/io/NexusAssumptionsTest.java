@@ -11,7 +11,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lvd.InputException;
-import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 
@@ -92,11 +91,11 @@ class NexusAssumptionsTest {
   }
 
   @Test
-  void warnsOfAnalysesOfDifferentSites() {
-    Alignment alignment = Alignments.read(file("paup; exclude 1; hsearch; exclude 2; lscores 1;"));
-    assertThat(alignment.notices())
-        .extracting(Notice::level)
-        .containsExactly(Notice.Level.NOTE, Notice.Level.WARNING);
-    assertThat(alignment.notices().get(0).message()).contains("6 sites, 2 excluded");
+  void refusesAnalysesOfDifferentSites() {
+    assertThatThrownBy(
+            () -> Alignments.read(file("paup; exclude 1; hsearch; exclude 2; lscores 1;")))
+        .hasMessageContainingAll("different sites", "--all-sites");
+    Alignment same = Alignments.read(file("paup; exclude 1; hsearch; exclude 1 /only; lscores 1;"));
+    assertThat(same.notices()).singleElement().asString().contains("6 sites, 1 excluded");
   }
 }

@@ -60,7 +60,8 @@ final class FitCommand implements Callable<Integer> {
       names = "--out",
       required = true,
       paramLabel = "PREFIX",
-      description = "Write the trees to PREFIX.nwk and the model to PREFIX.model.")
+      description =
+          "Write the trees to PREFIX.nwk and the model to PREFIX.model for RAxML-NG and PREFIX.nex for IQ-TREE.")
   private String prefix = "";
 
   @Option(

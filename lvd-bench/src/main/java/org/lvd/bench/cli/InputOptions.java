@@ -36,7 +36,7 @@ final class InputOptions {
       names = "--lengths",
       paramLabel = "auto|time|substitutions",
       description =
-          "What the lengths of trees with rates are. time applies the rates, and substitutions takes"
+          "What the lengths are. time applies the trees' rates, and substitutions takes"
               + " the lengths as written. By default the trees and the alignment tell.")
   private Lengths lengths = Lengths.AUTO;
 

@@ -7,8 +7,11 @@ import org.lvd.bench.score.Inputs;
 import org.lvd.bench.score.ScoreFormat;
 import org.lvd.bench.score.Scoring;
 import org.lvd.bench.score.SiteLikelihoodFile;
+import org.lvd.bench.score.TreeModels;
 import org.lvd.io.Models;
+import org.lvd.io.internal.ReadLog;
 import org.lvd.likelihood.Algorithm;
+import org.lvd.model.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -72,7 +75,7 @@ final class LikelihoodCommand implements Runnable {
     try (Outputs outputs = new Outputs(force, inputs.files())) {
       Scoring scoring =
           new Scoring(
-              new Scoring.Job(inputs, Models.parseOrRead(model), algorithm, threads.count()),
+              job(inputs),
               json ? ScoreFormat.JSON : ScoreFormat.TEXT,
               spec.commandLine().getOut(),
               spec.commandLine().getErr());
@@ -84,6 +87,14 @@ final class LikelihoodCommand implements Runnable {
       scoring.run(score -> sites.add(score.siteLogLikelihoods()));
       sites.finish();
       outputs.commit();
+    }
+  }
+
+  private Scoring.Job job(Inputs inputs) {
+    try (ReadLog log = new ReadLog()) {
+      Model parsed = Models.parseOrRead(model);
+      TreeModels own = new TreeModels(model, log.firstText());
+      return new Scoring.Job(inputs, parsed, own, algorithm, threads.count());
     }
   }
 }

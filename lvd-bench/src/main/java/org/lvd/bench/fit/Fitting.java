@@ -2,6 +2,7 @@ package org.lvd.bench.fit;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -11,12 +12,14 @@ import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
+import org.lvd.alignment.TaxonMatch;
 import org.lvd.bench.fit.FittedTree.Ending;
 import org.lvd.bench.output.Interruption;
 import org.lvd.bench.score.Inputs;
 import org.lvd.bench.score.Warnings;
 import org.lvd.io.AnnotatedTree;
 import org.lvd.io.Clock;
+import org.lvd.io.Trees;
 import org.lvd.likelihood.Fit;
 import org.lvd.likelihood.Fitter;
 import org.lvd.tree.Phylogeny;
@@ -60,7 +63,7 @@ public final class Fitting {
     try (Interruption interruption = new Interruption()) {
       try {
         fitAll(files, interruption);
-        files.finish();
+        warnings.tell(files.finish());
       } catch (Interrupted stopped) {
         err.println("lvd: interrupted" + (files.hasResults() ? "; " + files.finishEarly() : ""));
         return false;
@@ -76,19 +79,23 @@ public final class Fitting {
   }
 
   private void fitAll(FitFiles files, Interruption interruption) {
-    Inputs given = job.inputs;
-    // Where each length is fitted, the units of the given ones do not matter.
-    Inputs inputs =
-        job.lengths == Fitter.Lengths.FIT
-            ? new Inputs(given.trees(), given.alignment(), Clock.asWritten(), given.allSites())
-            : given;
+    Clock clock =
+        switch (job.lengths) {
+          case FIT -> Clock.asWritten(); // The units of the given lengths do not matter.
+          case SCALE -> job.inputs.clock().upToScale();
+          case HOLD -> job.inputs.clock();
+        };
     try {
-      inputs.forEachTree(
-          alphabets(),
-          alignment -> {
-            List<Fitter> fitters = fitters(alignment);
-            return (tree, number) -> fitTree(fitters, tree, number, files, interruption);
-          });
+      job.inputs
+          .with(clock)
+          .forEachTree(
+              Trees::streamWithComments,
+              alphabets(),
+              alignment -> {
+                List<Fitter> fitters = fitters(alignment);
+                return (tree, number) ->
+                    fitTree(fitters, alignment, tree, number, files, interruption);
+              });
     } catch (InputException refusal) {
       if (!files.hasResults()) {
         throw refusal;
@@ -122,26 +129,25 @@ public final class Fitting {
 
   private void fitTree(
       List<Fitter> fitters,
+      Alignment alignment,
       AnnotatedTree given,
       long number,
       FitFiles files,
       Interruption interruption) {
     Phylogeny tree = phylogeny(given, number);
+    Alignment rows = rows(tree, alignment, number);
     interruption.defer();
     List<FittedTree> fits = new ArrayList<>();
     while (fits.size() < fitters.size() && !interruption.isRequested()) {
       String name = job.candidates.get(fits.size()).name();
       FittedTree fitted = fit(fitters.get(fits.size()), name, tree, number, interruption);
       fits.add(fitted);
-      if (excluded(fitted) != excluded(fits.get(0))) {
-        throw incomparable(fits.get(0).candidate(), name, "sites");
-      }
       unconverged += fitted.converged() ? 0 : 1;
     }
     if (!fits.isEmpty()) {
       fits.forEach(each -> warnings.about(each.fit().score(), number));
       fits.sort(Comparator.comparingDouble(each -> each.fit().bic()));
-      files.add(given, fits.get(0));
+      files.add(given, fits.get(0), rows);
       format.lines(fits, job.lengths == Fitter.Lengths.SCALE).forEach(out::println);
     }
     if (interruption.isRequested()) {
@@ -149,8 +155,25 @@ public final class Fitting {
     }
   }
 
-  private static int excluded(FittedTree tree) {
-    return tree.fit().score().excludedSiteCount();
+  /**
+   * Returns the sequences of a tree's taxa. At the first tree, the models must agree on the data.
+   */
+  private Alignment rows(Phylogeny tree, Alignment alignment, long number) {
+    try {
+      Alignment rows = TaxonMatch.of(tree.taxa(), alignment).alignment();
+      if (number == 1 && job.candidates.size() > 1) {
+        Candidate first = job.candidates.get(0);
+        byte[] sites = first.dataOfSites(rows);
+        for (Candidate other : job.candidates.subList(1, job.candidates.size())) {
+          if (!Arrays.equals(sites, other.dataOfSites(rows))) {
+            throw incomparable(first.name(), other.name(), "sites");
+          }
+        }
+      }
+      return rows;
+    } catch (InputException misfit) {
+      throw job.inputs.located(misfit, number);
+    }
   }
 
   private Phylogeny phylogeny(AnnotatedTree given, long number) {
@@ -160,11 +183,6 @@ public final class Fitting {
       throw new InputException(
           "%s: tree %s has a missing or negative length, which --branches %s needs; leave that option out to fit every length"
               .formatted(job.inputs.trees(), number, job.lengths.name().toLowerCase(Locale.ROOT)));
-    }
-    if (job.lengths == Fitter.Lengths.SCALE) {
-      // The clock rate that these ask for is what the fit finds.
-      warnings.withhold(
-          tree.notices().stream().filter(each -> each.message().contains("--clock-rate")).toList());
     }
     return tree;
   }

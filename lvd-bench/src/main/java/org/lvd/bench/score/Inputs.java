@@ -14,7 +14,6 @@ import org.lvd.alignment.Alphabet;
 import org.lvd.io.Alignments;
 import org.lvd.io.AnnotatedTree;
 import org.lvd.io.Clock;
-import org.lvd.io.Trees;
 import org.lvd.io.internal.Composition;
 
 /**
@@ -23,6 +22,11 @@ import org.lvd.io.internal.Composition;
  * @param allSites whether to pass over the exclusions and weights of a NEXUS file
  */
 public record Inputs(Path trees, Path alignment, Clock clock, boolean allSites) {
+  /** Returns these inputs under another clock. */
+  public Inputs with(Clock other) {
+    return new Inputs(trees, alignment, other, allSites);
+  }
+
   /** Returns the two files. */
   public List<Path> files() {
     return List.of(trees, alignment);
@@ -35,9 +39,11 @@ public record Inputs(Path trees, Path alignment, Clock clock, boolean allSites) 
    *     1
    */
   public void forEachTree(
-      Set<Alphabet> alphabets, Function<Alignment, ObjLongConsumer<AnnotatedTree>> work) {
+      Function<Path, Stream<AnnotatedTree>> reader,
+      Set<Alphabet> alphabets,
+      Function<Alignment, ObjLongConsumer<AnnotatedTree>> work) {
     // Opening the trees first finds a bad file before the wait for a large alignment.
-    try (Stream<AnnotatedTree> written = Trees.streamAnnotated(trees)) {
+    try (Stream<AnnotatedTree> written = reader.apply(trees)) {
       Alignment sequences = readAlignment(alphabets);
       ObjLongConsumer<AnnotatedTree> action = work.apply(sequences);
       Iterator<AnnotatedTree> converted = clock.inSubstitutions(written, sequences).iterator();

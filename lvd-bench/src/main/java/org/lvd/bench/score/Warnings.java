@@ -34,11 +34,6 @@ public final class Warnings {
     }
   }
 
-  /** Keeps notices that do not apply from being printed. */
-  public void withhold(List<Notice> notices) {
-    told.addAll(notices);
-  }
-
   /** Prints a score's new notices, and warns of sequences left out and of impossible sites. */
   public void about(Score score, long tree) {
     tell(score.notices());

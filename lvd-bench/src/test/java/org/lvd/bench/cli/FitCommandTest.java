@@ -149,8 +149,7 @@ class FitCommandTest {
       assertThat(Arrays.stream(words).skip(1).mapToDouble(Double::parseDouble).sum())
           .isCloseTo(log(fits.get(tree)), within(1e-7));
     }
-    assertThat(log(rescore().get(1))).isCloseTo(log(fits.get(1)), within(1e-8));
-    assertThat(Files.readString(model)).contains("# tree 1: HKY", "# tree 3: HKY", "of tree 2,");
+    assertThat(model).content().contains("the model of tree 2.");
   }
 
   @Test
@@ -161,7 +160,7 @@ class FitCommandTest {
             "#nexus\nbegin sets; charset a = 1-200; charset b = 201-390;"
                 + " charpartition p = HKY+G: a, K80+I: b; end;");
     JsonObject scaled = fit("--threads 1", "--model", parts).get(0);
-    assertThat(Files.readString(model)).contains("+BU{", "\nleave out other sites");
+    assertThat(Files.readString(model)).contains("+BU{", "leave out other sites\n");
     assertThat(log(rescore().get(0))).isCloseTo(log(scaled), within(1e-8));
     JsonObject linked = fit("--force --partition-lengths linked", "--model", parts).get(0);
     assertThat(linked.get("parameters").getAsInt())
@@ -211,8 +210,8 @@ class FitCommandTest {
     Invocation run = lvd("fit --model GTR+G --max-evaluations 5", arguments());
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out()).contains("NOT CONVERGED");
-    assertThat(nwk).content().startsWith("[NOT CONVERGED");
-    assertThat(model).content().startsWith("# NOT CONVERGED");
+    assertThat(nwk).content().endsWith(")NOT_CONVERGED;\n");
+    assertThat(model).content().contains(" # NOT CONVERGED");
     assertThat(rescore()).hasSize(1);
   }
 

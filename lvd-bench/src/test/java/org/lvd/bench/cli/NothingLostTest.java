@@ -76,6 +76,13 @@ final class NothingLostTest {
   }
 
   @Test
+  void forceReplacesNoNexusFileOfTheUsers() throws IOException {
+    Path own = Files.writeString(folder.resolve("flu.nex"), "#NEXUS\nbegin data;");
+    lvd("fit --force", arguments("--out", folder.resolve("flu"))).assertRefused("did not write");
+    assertThat(own).hasContent("#NEXUS\nbegin data;");
+  }
+
+  @Test
   void twoOutputsCannotShareAPlace() throws IOException {
     Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("out.nwk"));
     lvd("fit", arguments("--out", folder.resolve("out"), "--site-lh", link))

@@ -62,9 +62,9 @@ class ProgramFilesTest {
   }
 
   @Test
-  void aConsensusInTimeIsScoredByItsRatesOrWarnedOf() {
+  void aConsensusInTimeIsScoredByItsRatesOrRefused() {
     Invocation bare = run("--json", "mrbayes-strict.con.tre", "mrbayes.nex");
-    assertThat(bare.err()).contains("lvd: warning: ", "--clock-rate", "suggest 0.01000");
+    bare.assertRefused("--lengths substitutions", "--clock-rate", "suggest 0.01000");
     Invocation scaled = run("--json --clock-rate 0.01", "mrbayes-strict.con.tre", "mrbayes.nex");
     assertThat(scaled.err()).doesNotContain("warning");
     // A consensus scores about as well as its samples.

@@ -26,8 +26,14 @@ public final class JudgedTrees implements Iterator<WrittenTree> {
 
   /** Takes the trees as they are written, and their alignment if there is one. */
   public JudgedTrees(Iterator<WrittenTree> source, @Nullable Alignment alignment) {
+    this(source, alignment, TimeTrees.Use.UNKNOWN);
+  }
+
+  /** Takes also what is known of their use. */
+  public JudgedTrees(
+      Iterator<WrittenTree> source, @Nullable Alignment alignment, TimeTrees.Use use) {
     this.source = source;
-    this.reading = new TimeTrees(alignment);
+    this.reading = new TimeTrees(alignment, use);
   }
 
   @Override

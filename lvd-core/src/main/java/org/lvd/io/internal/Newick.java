@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
+import org.lvd.io.internal.NodeComments.Place;
 import org.lvd.tree.Phylogeny;
 import org.lvd.tree.internal.BranchMarks;
 
@@ -20,6 +22,10 @@ final class Newick {
   private static final Stops LABEL_STOPS = new Stops("(),:;[]");
 
   private static final Stops NUMBER_STOPS = new Stops("(),:;[] \t#${'");
+
+  /** What ASTRAL, R and others write for a length that they could not estimate. */
+  private static final Pattern NO_NUMBER = Pattern.compile("(?i)[-+]?(?:nan?|inf(?:inity)?)");
+
   private static final String EXAMPLE = "(A:0.1,B:0.2);";
 
   // What a node and a tip's name cost here and in the finished tree together.
@@ -29,10 +35,12 @@ final class Newick {
   private final Text text;
   private final UnaryOperator<String> translation;
   private final BooleanSupplier atOtherText;
+  private final boolean keepsComments;
   private final long firstLine;
   private final RateComments rates;
   private final NodeTexts labels = new NodeTexts();
   private final NodeTexts marks = new NodeTexts();
+  private final NodeComments comments = new NodeComments();
   private final BitSet bareNames = new BitSet();
   private final BitSet missing = new BitSet();
   private int[] parents = new int[64];
@@ -51,7 +59,12 @@ final class Newick {
   private long held;
   private String lastTip = "";
 
-  private Newick(Text text, UnaryOperator<String> translation, BooleanSupplier atOtherText) {
+  private Newick(
+      Text text,
+      UnaryOperator<String> translation,
+      BooleanSupplier atOtherText,
+      boolean keepsComments) {
+    this.keepsComments = keepsComments;
     this.text = text;
     this.translation = translation;
     this.atOtherText = atOtherText;
@@ -65,8 +78,11 @@ final class Newick {
    * @param atOtherText tells whether the line that starts here is sure to be no part of a tree
    */
   static WrittenTree read(
-      Text text, UnaryOperator<String> translation, BooleanSupplier atOtherText) {
-    Newick newick = new Newick(text, translation, atOtherText);
+      Text text,
+      UnaryOperator<String> translation,
+      BooleanSupplier atOtherText,
+      boolean keepsComments) {
+    Newick newick = new Newick(text, translation, atOtherText, keepsComments);
     newick.readNodes();
     newick.readEnd();
     WrittenTree tree = newick.build();
@@ -148,7 +164,7 @@ final class Newick {
   private void readClade(int node) {
     numbers[node] = ~cladeCount++;
     lastLine = text.line();
-    skipComments(node);
+    readComments(node, Place.NODE);
     if (parents[node] == Phylogeny.NONE && endsWithoutSemicolon()) {
       return;
     }
@@ -163,29 +179,43 @@ final class Newick {
     }
   }
 
-  private int skipComments(int node) {
+  private void keep(int node, Place place, String comment) {
+    int size = comments.at(node, place).length() + comment.length();
+    if (size >= Limits.NAME_BYTES) {
+      throw text.refusal(
+          "a node's comments pass the limit of %s bytes; shorten them", Limits.NAME_BYTES);
+    }
+    hold(NAME_BYTES + 2L * comment.length());
+    comments.add(node, place, comment);
+  }
+
+  private int readComments(int node, Place place) {
     while (text.skipBlanks() == '[') {
-      rates.read(Tokens.comment(text), node);
+      String comment = Tokens.comment(text);
+      rates.read(comment, node);
+      if (keepsComments) {
+        keep(node, place, comment);
+      }
     }
     return text.peek();
   }
 
-  /** Passes comments, and the marks of PAML and HyPhy that stand apart from the node's label. */
-  private void skipMarks(int node) {
-    int next = skipComments(node);
+  /** Reads comments, and the marks of PAML and HyPhy that stand apart from the node's label. */
+  private void readMarks(int node, Place place) {
+    int next = readComments(node, place);
     if (next == '#' || next == '$' || next == '{' || next == '\'') {
       String mark = text.until(LABEL_STOPS);
       if (!BranchMarks.strip(mark).isEmpty()) {
         throw branchRefusal(node, "is followed by %s, which is no branch mark; remove it", mark);
       }
       keep(marks, node, next == '{' ? mark : " " + mark);
-      skipComments(node);
+      readComments(node, place);
     }
   }
 
   private void readBranch(int node) {
     boolean root = parents[node] == Phylogeny.NONE;
-    skipMarks(node);
+    readMarks(node, Place.NODE);
     if (!text.accept(':')) {
       if (!root && text.peek() != ',' && text.peek() != ')') {
         throw unexpected("':'");
@@ -194,13 +224,13 @@ final class Newick {
       }
       return;
     }
-    skipComments(node);
+    readComments(node, Place.BEFORE_LENGTH);
     String number = text.until(NUMBER_STOPS);
     // The root's length plays no part, and programs write NaN or nothing there.
     if (!root) {
       setLength(node, number);
     }
-    skipMarks(node);
+    readMarks(node, Place.AFTER_LENGTH);
   }
 
   private void setLength(int node, String number) {
@@ -209,7 +239,12 @@ final class Newick {
     }
     double length = Decimals.parse(number);
     lastLengthWasZero = number.equals("0");
-    if (!Double.isFinite(length)) {
+    if (!Double.isFinite(length) && NO_NUMBER.matcher(number).matches()) {
+      miss(
+          node,
+          "has the length %s; write a finite number such as 0.05, or estimate the lengths with lvd fit",
+          number);
+    } else if (!Double.isFinite(length)) {
       throw branchRefusal(node, "has the length %s; write a finite number such as 0.05", number);
     } else if (length < 0) {
       miss(node, "has the negative length %s; set it to zero or more", number);
@@ -272,6 +307,7 @@ final class Newick {
     }
     labels.renumber(numbers);
     marks.renumber(numbers);
+    comments.renumber(numbers);
     BitSet edges = new BitSet();
     missing.stream().forEach(node -> edges.set(numbers[node]));
     return new WrittenTree(
@@ -280,6 +316,7 @@ final class Newick {
         lengthFault,
         labels,
         marks,
+        comments,
         bareNames,
         rates.finish(tree, numbers),
         text.file());

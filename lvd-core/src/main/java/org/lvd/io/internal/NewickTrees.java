@@ -10,26 +10,28 @@ final class NewickTrees implements Iterator<WrittenTree> {
   private static final int BYTES_TESTED = 1024;
 
   private final Text text;
+  private final boolean keepsComments;
 
   /** After so many more trees, notes may follow. */
   private long announced;
 
   private boolean ended;
 
-  private NewickTrees(Text text, long announced) {
+  private NewickTrees(Text text, long announced, boolean keepsComments) {
     this.text = text;
+    this.keepsComments = keepsComments;
     this.announced = announced;
   }
 
   /** Reads a Newick file. The last count on a first line of PAML or PHYLIP is that of the trees. */
-  static NewickTrees ofFile(Text text) {
+  static NewickTrees ofFile(Text text, boolean keepsComments) {
     String count = text.peek() == '(' ? "" : text.until(Stops.LINE_END).replaceFirst(".*\\D", "");
     return new NewickTrees(
-        text, count.matches("\\d{1,18}") ? Long.parseLong(count) : Long.MAX_VALUE);
+        text, count.matches("\\d{1,18}") ? Long.parseLong(count) : Long.MAX_VALUE, keepsComments);
   }
 
   /** Reads the trees after the sequences of a FASTA or PHYLIP file. The first starts a line. */
-  static NewickTrees afterSequences(Text text) {
+  static NewickTrees afterSequences(Text text, boolean keepsComments) {
     // Room for as many sites as the heap could hold, at two to a byte.
     text.earn(2 * Math.min(Runtime.getRuntime().maxMemory(), Long.MAX_VALUE / 4));
     while (text.skipBlanks() != Text.END) {
@@ -41,7 +43,7 @@ final class NewickTrees implements Iterator<WrittenTree> {
         text.skipLine();
       }
     }
-    return new NewickTrees(text, 1);
+    return new NewickTrees(text, 1, keepsComments);
   }
 
   private static boolean startsTree(Text text) {
@@ -76,6 +78,6 @@ final class NewickTrees implements Iterator<WrittenTree> {
   @Override
   public WrittenTree next() {
     announced--;
-    return Newick.read(text, UnaryOperator.identity(), () -> false);
+    return Newick.read(text, UnaryOperator.identity(), () -> false, keepsComments);
   }
 }

@@ -3,6 +3,7 @@ package org.lvd.io.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.lvd.InputException;
+import org.lvd.io.internal.NodeComments.Place;
 import org.lvd.tree.Phylogeny;
 import org.lvd.tree.internal.BranchMarks;
 
@@ -26,6 +27,7 @@ public final class NewickWriter {
   /** Writes a tree up to its semicolon. */
   public static void write(WrittenTree source, Appendable out) throws IOException {
     Phylogeny tree = source.phylogeny();
+    NodeComments comments = source.comments();
     int[] written = new int[tree.nodeCount()];
     int node = tree.root();
     while (node != Phylogeny.NONE) {
@@ -39,11 +41,11 @@ public final class NewickWriter {
           out.append(')').append(label(source.labels().of(node), true));
         }
         out.append(source.marks().of(node));
-        if (node == tree.root()) {
-          out.append(';');
-        } else if (!source.missing().get(node)) {
-          out.append(":" + tree.branchLength(node));
-        }
+        out.append(comments.at(node, Place.NODE));
+        boolean hasLength = node != tree.root() && !source.missing().get(node);
+        out.append(hasLength ? ":" : "").append(comments.at(node, Place.BEFORE_LENGTH));
+        out.append(hasLength ? Double.toString(tree.branchLength(node)) : "");
+        out.append(comments.at(node, Place.AFTER_LENGTH)).append(node == tree.root() ? ";" : "");
         node = tree.parent(node);
       }
     }

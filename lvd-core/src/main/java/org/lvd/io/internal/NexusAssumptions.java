@@ -211,8 +211,13 @@ final class NexusAssumptions {
 
   private void analyse() {
     if (changed || analysed == null) {
-      analysesDiffer |= analysed != null;
-      analysed = current();
+      Alignment earlier = analysed;
+      Alignment now = current();
+      analysesDiffer |=
+          earlier != null
+              && IntStream.range(0, now.siteCount())
+                  .anyMatch(site -> now.weight(site) != earlier.weight(site));
+      analysed = now;
       changed = false;
     }
   }
@@ -244,12 +249,16 @@ final class NexusAssumptions {
     Alignment result = analysed == null ? current() : analysed;
     if (IntStream.range(0, result.siteCount()).allMatch(site -> result.weight(site) == 0)) {
       throw new InputException(text.file() + ": every site is excluded" + REMEDY);
+    } else if (analysesDiffer) {
+      throw new InputException(
+          text.file()
+              + ": its analyses use different sites or weights; keep the commands of the one that you want, or score every site with --all-sites");
     }
-    return analysesDiffer || (analysed != null && changed)
+    return analysed != null && changed
         ? result.withNotice(
-            Notice.warning(
+            Notice.note(
                 text.file()
-                    + ": sites are excluded or weighted anew after an analysis; those of the file's last analysis are scored"))
+                    + ": sites are excluded or weighted anew after the last analysis; those of the analysis are scored"))
         : result;
   }
 }

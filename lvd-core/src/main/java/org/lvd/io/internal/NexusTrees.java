@@ -11,12 +11,14 @@ final class NexusTrees implements Iterator<WrittenTree> {
   private static final Stops ENTRY_STOPS = new Stops(" \t[;,");
 
   private final Text text;
+  private final boolean keepsComments;
   private final Nexus nexus;
   private final Map<String, String> translation = new HashMap<>();
   private boolean atTree;
 
-  NexusTrees(Text text) {
+  NexusTrees(Text text, boolean keepsComments) {
     this.text = text;
+    this.keepsComments = keepsComments;
     this.nexus = new Nexus(text);
   }
 
@@ -70,7 +72,7 @@ final class NexusTrees implements Iterator<WrittenTree> {
       text.accept('*'); // It marks the default tree.
       nexus.keyword();
     }
-    return Newick.read(text, this::translate, nexus::atCommand);
+    return Newick.read(text, this::translate, nexus::atCommand, keepsComments);
   }
 
   /** A branch mark after a key stays on the name, as it would had the name been written out. */

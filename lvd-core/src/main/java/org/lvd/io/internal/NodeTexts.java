@@ -22,6 +22,14 @@ public final class NodeTexts {
     texts[node] = texts[node] == null ? text : texts[node] + text;
   }
 
+  /** Returns a copy with another text for one node. */
+  NodeTexts with(int node, String text) {
+    NodeTexts copy = new NodeTexts();
+    copy.texts = Arrays.copyOf(texts, Math.max(texts.length, node + 1));
+    copy.texts[node] = text;
+    return copy;
+  }
+
   /** Moves each node's text to the node's new number. */
   void renumber(int[] numbers) {
     @Nullable String[] moved = new String[texts.length == 0 ? 0 : numbers.length];

@@ -7,7 +7,7 @@ import org.lvd.tree.Phylogeny;
 /** The length in substitutions that an alignment suggests for a tree, to within a small factor. */
 final class Parsimony {
   /** Sites are sampled until they are so many and show so many changes, or cost too much. */
-  private static final int LEAST_SITES = 100;
+  static final int LEAST_SITES = 100;
 
   private static final int ENOUGH_CHANGES = 400;
   private static final long MOST_STEPS = 50_000_000;

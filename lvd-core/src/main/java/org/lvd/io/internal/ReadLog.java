@@ -15,6 +15,8 @@ public final class ReadLog implements AutoCloseable {
   private final @Nullable ReadLog outer = INNERMOST.get();
   private final Set<Path> files = new LinkedHashSet<>();
 
+  private @Nullable String firstText;
+
   /** Starts a log. */
   public ReadLog() {
     INNERMOST.set(this);
@@ -24,6 +26,18 @@ public final class ReadLog implements AutoCloseable {
     for (ReadLog log = INNERMOST.get(); log != null; log = log.outer) {
       log.files.add(file);
     }
+  }
+
+  static void readWhole(String text) {
+    ReadLog log = INNERMOST.get();
+    if (log != null && log.firstText == null) {
+      log.firstText = text;
+    }
+  }
+
+  /** Returns the first file that was read whole, or "". A pipe could not be read again. */
+  public String firstText() {
+    return firstText == null ? "" : firstText;
   }
 
   /** Returns the files so far, by the paths that opened them. */

@@ -2,7 +2,6 @@ package org.lvd.io.internal;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 
@@ -20,11 +19,8 @@ final class Stockholm {
       }
     }
     if (text.peek() == Text.END) {
-      lines
-          .rows()
-          .tell(
-              Notice.warning(
-                  text.file() + ": the closing '//' is missing, so the file may be cut short"));
+      throw text.refusal(
+          "the closing '//' is missing, so the file may be cut short; copy it again, or add that line if it is whole");
     }
     for (text.skipLine(); text.skipBlanks() != Text.END; text.skipLine()) {
       if (text.peek() == '#' && text.ahead(11).toUpperCase(Locale.ROOT).contains("STOCKHOLM")) {

@@ -19,6 +19,7 @@ public final class TextFile {
       if (source.nextText() != null) {
         throw new InputException(file + ": holds several files; unpack the one that you need");
       }
+      ReadLog.readWhole(content);
       return content;
     }
   }

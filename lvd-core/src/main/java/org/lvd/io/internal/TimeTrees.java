@@ -3,6 +3,7 @@ package org.lvd.io.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.Notice;
@@ -15,19 +16,39 @@ public final class TimeTrees {
   /** A tree is suspect if it is so many times longer than the alignment suggests. */
   private static final int TOO_LONG = 10;
 
+  /** Fitted trees of saturated data reach 17 times: the most among 172 of TreeBASE and TreeTime. */
+  private static final int SURELY_TOO_LONG = 20;
+
+  /** So much more log-likelihood shows that the data want a shorter tree. */
+  private static final double CLEAR_GAIN = 10;
+
   /** Shorter branches than this, on average, raise no suspicion unless the tips are level. */
   private static final double SHORT_BRANCH = 0.01;
 
   private static final String GIVE_RATE =
       "give the substitutions per site and unit of time with --clock-rate";
+  private static final String SAY_WHICH =
+      "if the lengths are times, " + GIVE_RATE + ", and if not, add --lengths substitutions";
+
+  /**
+   * What is known of the use that the trees will be put to.
+   *
+   * @param anyScale whether one factor on all lengths plays no part
+   * @param logLikelihood of a tree under the model that will score it, if that is known
+   */
+  public record Use(boolean anyScale, @Nullable ToDoubleFunction<Phylogeny> logLikelihood) {
+    public static final Use UNKNOWN = new Use(false, null);
+  }
 
   private final @Nullable Alignment alignment;
+  private final Use use;
   private Units ofFile = Units.UNKNOWN;
   private boolean measured;
   private double suggestedLength = Double.NaN;
 
   /** Serves the trees of one file. Without an alignment, only what a tree shows is known. */
-  TimeTrees(@Nullable Alignment alignment) {
+  TimeTrees(@Nullable Alignment alignment, Use use) {
+    this.use = use;
     this.alignment = alignment;
   }
 
@@ -59,34 +80,36 @@ public final class TimeTrees {
   WrittenTree byEvidence(WrittenTree tree) {
     List<BranchRates.Column> clocks = tree.rates().clocks();
     Phylogeny written = tree.phylogeny();
-    if (clocks.isEmpty()) {
-      for (String key : tree.rates().incomplete()) {
-        written =
-            written.withNotice(
-                Notice.warning(
-                    "%s: %s is not applied, since not every branch has a number for it"
-                        .formatted(tree.file(), Names.show(key))));
-      }
+    if (clocks.isEmpty() && !tree.rates().incomplete().isEmpty()) {
+      throw new InputException(
+          "%s: %s cannot be applied, since not every branch has a number for it; %s"
+              .formatted(tree.file(), Names.show(tree.rates().incomplete().get(0)), SAY_WHICH));
+    }
+    if (clocks.isEmpty()
+        || (clocks.size() == 1
+            && Arrays.equals(clocks.get(0).substitutions(written), written.branchLengths()))) {
       return tree.converted(checked(tree, written));
     }
     BranchRates.Column clock = clocks.get(0);
-    if (clocks.size() == 1
-        && Arrays.equals(clock.substitutions(written), written.branchLengths())) {
-      return tree.converted(checked(tree, written));
-    }
     Units units = Units.byShape(written, clock);
     units = units == Units.UNKNOWN ? ofFile : units;
-    boolean sure = units != Units.UNKNOWN;
-    boolean time = sure ? units == Units.TIME : Units.isLevel(written, written.branchLengths());
+    if (units == Units.UNKNOWN && Units.showsNoClock(written, clock)) {
+      String message =
+          "%s: lengths are read as substitutions, since the tips are not level and the tree's %s is the same on every branch and near 1; --lengths time applies it";
+      Notice warning = Notice.warning(message.formatted(tree.file(), name(clock)));
+      return tree.converted(checked(tree, written.withNotice(warning)));
+    } else if (units == Units.UNKNOWN) {
+      throw new InputException(
+          "%s: nothing shows whether the lengths are times; add --lengths time to apply the tree's %s, or --lengths substitutions to take them as written"
+              .formatted(tree.file(), name(clock)));
+    }
     String reading =
-        time
-            ? "lengths are read as times, and turned into substitutions by the tree's %s; --lengths substitutions scores them as written"
-            : "lengths are read as substitutions, and the tree's %s is not applied; --lengths time applies it";
-    String message =
-        tree.file() + (sure ? ": " : ": the units are in doubt; ") + reading.formatted(name(clock));
-    Phylogeny result = time ? applyRates(tree) : written;
+        units == Units.TIME
+            ? "%s: lengths are read as times, and turned into substitutions by the tree's %s; --lengths substitutions scores them as written"
+            : "%s: lengths are read as substitutions, and the tree's %s is not applied; --lengths time applies it";
+    Phylogeny result = units == Units.TIME ? applyRates(tree) : written;
     return tree.converted(
-        checked(tree, result.withNotice(sure ? Notice.note(message) : Notice.warning(message))));
+        checked(tree, result.withNotice(Notice.note(reading.formatted(tree.file(), name(clock))))));
   }
 
   /** Reads a tree's lengths as times, under its own rates. */
@@ -139,42 +162,74 @@ public final class TimeTrees {
     return Names.show(clock.key().replaceFirst("^B ", ""));
   }
 
-  /** Warns if the lengths that will be scored still look like times. */
+  /** Refuses lengths that would be scored though they are times. */
   private Phylogeny checked(WrittenTree source, Phylogeny tree) {
+    if (use.anyScale()) {
+      return tree;
+    }
     double rate = source.rates().rateOfAges();
     if (source.rates().clocks().isEmpty() && rate > 0 && Math.abs(rate - 1) > 0.01) {
-      return tree.withNotice(
-          Notice.warning(
-              String.format(
-                  Locale.ROOT,
-                  "%s: this is a time tree without rates, and its times are scored as if they were substitutions; %s (the root's height and age suggest %.4g)",
-                  source.file(),
-                  GIVE_RATE,
-                  rate)));
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s: this is a time tree without rates; %s (the root's height and age suggest %.4g), or score the times as they are with --lengths substitutions",
+              source.file(),
+              GIVE_RATE,
+              rate));
     }
-    return source.missing().isEmpty() && isTooLong(tree)
-        ? tree.withNotice(
-            Notice.warning(
-                "%s: a tree is over %s times as long as the alignment suggests; if it is a time tree, %s"
-                    .formatted(source.file(), TOO_LONG, GIVE_RATE)))
-        : tree;
+    if (alignment == null || !source.missing().isEmpty()) {
+      return tree;
+    }
+    double excess = excess(tree);
+    if (!(excess > TOO_LONG) || suitsTheModel(tree, excess)) {
+      return tree;
+    }
+    String message =
+        String.format(
+            Locale.ROOT,
+            "%s: a tree is %.0f times as long as the alignment suggests; %s",
+            source.file(),
+            excess,
+            SAY_WHICH);
+    if (Units.isLevel(tree, tree.branchLengths())
+        || (excess > SURELY_TOO_LONG && alignment.siteCount() >= Parsimony.LEAST_SITES)) {
+      throw new InputException(message);
+    }
+    return tree.withNotice(Notice.warning(message));
   }
 
-  private boolean isTooLong(Phylogeny tree) {
-    if (alignment == null) {
-      return false;
-    }
+  /** Returns the tree's length over that which the alignment suggests, or 0 if it is no concern. */
+  private double excess(Phylogeny tree) {
     double[] lengths = tree.branchLengths();
     double total = Arrays.stream(lengths).sum();
     if ((total < SHORT_BRANCH * lengths.length && !Units.isLevel(tree, lengths))
         || !(total > TOO_LONG * suggestedLength(tree))) {
-      return false;
+      return 0;
     }
     // A few saturated branches do not make a time tree.
     double[] positive = Arrays.stream(lengths).filter(length -> length > 0).sorted().toArray();
     double cap = positive[(int) (0.9 * (positive.length - 1))];
     return Arrays.stream(positive).map(length -> Math.min(length, cap)).sum()
-        > TOO_LONG * suggestedLength(tree);
+        / suggestedLength(tree);
+  }
+
+  /** Parsimony knows nothing of saturation, slow sites or a branch scaler. The model does. */
+  private boolean suitsTheModel(Phylogeny tree, double excess) {
+    ToDoubleFunction<Phylogeny> log = use.logLikelihood();
+    if (log == null) {
+      return false;
+    }
+    double asWritten = log.applyAsDouble(tree);
+    for (double factor = 1 / excess; factor > 0 && factor * TOO_LONG < 1; factor *= 3) {
+      double[] shorter = tree.branchLengths();
+      for (int edge = 0; edge < shorter.length; edge++) {
+        shorter[edge] *= factor;
+      }
+      if (log.applyAsDouble(tree.withBranchLengths(shorter)) > asWritten + CLEAR_GAIN) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** It is measured once, on the first tree that needs it. */

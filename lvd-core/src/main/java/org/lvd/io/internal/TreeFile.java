@@ -17,16 +17,16 @@ public final class TreeFile implements Iterator<WrittenTree>, AutoCloseable {
   private final Source source;
   private final Iterator<WrittenTree> trees;
 
-  private TreeFile(Source source) {
+  private TreeFile(Source source, boolean keepsComments) {
     this.source = source;
-    this.trees = source.heap().guard(() -> trees(source.select(FORMATS)));
+    this.trees = source.heap().guard(() -> trees(source.select(FORMATS), keepsComments));
   }
 
   /** Opens a file, and refuses it if it holds no tree. */
-  public static TreeFile open(Path file) {
+  public static TreeFile open(Path file, boolean keepsComments) {
     Source source = Source.open(file);
     try {
-      return new TreeFile(source);
+      return new TreeFile(source, keepsComments);
     } catch (RuntimeException refusal) {
       source.close();
       throw refusal;
@@ -38,7 +38,7 @@ public final class TreeFile implements Iterator<WrittenTree>, AutoCloseable {
     String place = "the tree's text";
     Heap heap = new Heap(place, () -> 1);
     Text text = new Text(new ByteArrayInputStream(written.getBytes(UTF_8)), place, heap);
-    Iterator<WrittenTree> trees = trees(new Content(text, Format.detect(text)));
+    Iterator<WrittenTree> trees = trees(new Content(text, Format.detect(text)), false);
     WrittenTree tree = heap.guard(trees::next);
     if (trees.hasNext()) {
       throw text.refusal("a second tree starts here; give one tree");
@@ -46,13 +46,13 @@ public final class TreeFile implements Iterator<WrittenTree>, AutoCloseable {
     return tree;
   }
 
-  private static Iterator<WrittenTree> trees(Content content) {
+  private static Iterator<WrittenTree> trees(Content content, boolean keepsComments) {
     Iterator<WrittenTree> trees =
         switch (content.format()) {
-          case NEWICK -> NewickTrees.ofFile(content.text());
-          case FASTA, PHYLIP -> NewickTrees.afterSequences(content.text());
-          case TREE_LOG -> new TreeLog(content.text());
-          case NEXUS -> new NexusTrees(content.text());
+          case NEWICK -> NewickTrees.ofFile(content.text(), keepsComments);
+          case FASTA, PHYLIP -> NewickTrees.afterSequences(content.text(), keepsComments);
+          case TREE_LOG -> new TreeLog(content.text(), keepsComments);
+          case NEXUS -> new NexusTrees(content.text(), keepsComments);
           default -> throw content.refusal(WANTED);
         };
     if (!trees.hasNext()) {

@@ -8,10 +8,12 @@ final class TreeLog implements Iterator<WrittenTree> {
   private static final Stops TREE_START = new Stops("(");
 
   private final Text text;
+  private final boolean keepsComments;
   private boolean atTree;
 
-  TreeLog(Text text) {
+  TreeLog(Text text, boolean keepsComments) {
     this.text = text;
+    this.keepsComments = keepsComments;
   }
 
   @Override
@@ -36,7 +38,7 @@ final class TreeLog implements Iterator<WrittenTree> {
   public WrittenTree next() {
     atTree = false;
     long line = text.line();
-    WrittenTree tree = Newick.read(text, UnaryOperator.identity(), () -> true);
+    WrittenTree tree = Newick.read(text, UnaryOperator.identity(), () -> true, keepsComments);
     if (text.line() == line) {
       text.feed(TREE_START);
       if (!text.atLineEnd()) {

@@ -2,6 +2,7 @@ package org.lvd.io.internal;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.lvd.tree.Phylogeny;
 
 /** What the lengths of a tree with rates measure, and the evidence for it. */
@@ -46,6 +47,14 @@ enum Units {
       return written > tree.edgeCount() && scaled < written ? TIME : UNKNOWN;
     }
     return distance(scaled, suggested) < distance(written, suggested) ? TIME : SUBSTITUTIONS;
+  }
+
+  /** Returns whether neither tips nor rates show a clock: uneven tips, and one rate near 1. */
+  static boolean showsNoClock(Phylogeny tree, BranchRates.Column clock) {
+    return distance(clock.value(0), 1) < Math.log(LEAST_FACTOR)
+        && IntStream.range(0, tree.edgeCount())
+            .allMatch(edge -> clock.value(edge) == clock.value(0))
+        && !isLevel(tree, tree.branchLengths());
   }
 
   private static double distance(double one, double other) {

@@ -1,5 +1,6 @@
 package org.lvd.io.internal;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.lvd.tree.Phylogeny;
 
@@ -12,6 +13,7 @@ import org.lvd.tree.Phylogeny;
  * @param lengthFault the refusal of the first such edge, for those who need every length
  * @param labels the labels of inner nodes
  * @param marks the branch marks that stood apart from a node's name or label
+ * @param comments empty unless they were asked for
  * @param bareNames the tips whose name has a blank, and stood without quotes
  * @param file where the tree is from, for messages
  */
@@ -21,6 +23,7 @@ public record WrittenTree(
     String lengthFault,
     NodeTexts labels,
     NodeTexts marks,
+    NodeComments comments,
     BitSet bareNames,
     BranchRates rates,
     String file) {
@@ -32,6 +35,7 @@ public record WrittenTree(
         "",
         new NodeTexts(),
         new NodeTexts(),
+        new NodeComments(),
         new BitSet(),
         BranchRates.NONE,
         "");
@@ -45,6 +49,7 @@ public record WrittenTree(
         "",
         labels,
         marks,
+        commentsUnder(lengths),
         bareNames,
         BranchRates.NONE,
         file);
@@ -53,6 +58,34 @@ public record WrittenTree(
   /** Returns this tree once its lengths are known to be substitutions. */
   WrittenTree converted(Phylogeny inSubstitutions) {
     return new WrittenTree(
-        inSubstitutions, missing, lengthFault, labels, marks, bareNames, BranchRates.NONE, file);
+        inSubstitutions,
+        missing,
+        lengthFault,
+        labels,
+        marks,
+        commentsUnder(inSubstitutions.branchLengths()),
+        bareNames,
+        BranchRates.NONE,
+        file);
+  }
+
+  private NodeComments commentsUnder(double[] lengths) {
+    return rates.clocks().isEmpty() && Arrays.equals(lengths, phylogeny.branchLengths())
+        ? comments
+        : comments.withoutMeasures(phylogeny.tipCount(), phylogeny.nodeCount());
+  }
+
+  /** Returns this tree with another label on an inner node. */
+  public WrittenTree withLabel(int node, String label) {
+    return new WrittenTree(
+        phylogeny,
+        missing,
+        lengthFault,
+        labels.with(node, label),
+        marks,
+        comments,
+        bareNames,
+        rates,
+        file);
   }
 }

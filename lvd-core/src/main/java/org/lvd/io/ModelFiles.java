@@ -1,0 +1,147 @@
+package org.lvd.io;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import org.lvd.InputException;
+import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
+import org.lvd.io.internal.ModelNotation;
+import org.lvd.io.internal.SiteLists;
+import org.lvd.model.Model;
+import org.lvd.model.Partition;
+import org.lvd.model.SiteModel;
+import org.lvd.model.internal.Values;
+
+/**
+ * A model with all its values, as the partition files of RAxML-NG and IQ-TREE. {@link Models} reads
+ * both back. In a part's name, all but letters, digits and dots become underscores.
+ */
+public final class ModelFiles {
+  /** The comment near the start of a NEXUS file that tells it from others. */
+  public static final String MARK = "[A model written by LvD]";
+
+  private record Part(String name, Partition data) {
+    SiteModel model() {
+      return data.siteModel();
+    }
+  }
+
+  private final List<Part> parts = new ArrayList<>();
+  private final int siteCount;
+
+  private ModelFiles(Model model, Alignment rows) {
+    siteCount = rows.siteCount();
+    Set<String> taken = new HashSet<>();
+    for (Partition partition : model.partitions(rows)) {
+      String plain = partition.name().replaceAll("[^\\p{L}\\p{N}.]", "_");
+      String name = plain.matches("\\p{L}.*") ? plain : "part_" + plain;
+      while (!taken.add(name.toLowerCase(Locale.ROOT))) {
+        name += "_" + (parts.size() + 1);
+      }
+      parts.add(new Part(name, partition));
+    }
+  }
+
+  /**
+   * Prepares the files of a model for the given alignment.
+   *
+   * @throws InputException if the model does not fit the alignment
+   */
+  public static ModelFiles of(Model model, Alignment alignment) {
+    return new ModelFiles(model, alignment);
+  }
+
+  /** Tells whether some sites are in no part. RAxML-NG has no way to say so, and refuses them. */
+  public boolean leavesSitesOut() {
+    return parts.stream().mapToInt(part -> part.data.alignment().siteCount()).sum() < siteCount;
+  }
+
+  /** Tells whether there are DNA and protein parts. IQ-TREE reads one alphabet from a file. */
+  public boolean mixesAlphabets() {
+    return parts.stream().map(part -> part.model().alphabet()).distinct().count() > 1;
+  }
+
+  /** Returns the lines of a file for RAxML-NG's {@code --model}. */
+  public List<String> forRaxmlNg() {
+    List<String> lines =
+        new ArrayList<>(leavesSitesOut() ? List.of("leave out other sites") : List.of());
+    boolean scaled = isScaled();
+    for (Part part : parts) {
+      String model = ModelNotation.raxmlNg(part.model()) + (scaled ? scaler(part) : "");
+      int[] sites = part.data.sites();
+      if (scaled && parts.size() == 1 && sites.length > 1) {
+        // RAxML-NG takes a scaler only where there are several parts.
+        int half = sites.length / 2;
+        lines.add(line(model, part.name + "_1", Arrays.copyOf(sites, half)));
+        lines.add(line(model, part.name + "_2", Arrays.copyOfRange(sites, half, sites.length)));
+      } else {
+        lines.add(line(model, part.name, sites));
+      }
+    }
+    return lines;
+  }
+
+  private boolean isScaled() {
+    return parts.stream().anyMatch(part -> part.model().branchScaler() != 1);
+  }
+
+  private static String line(String model, String name, int[] sites) {
+    return model + ", " + name + " = " + String.join(", ", SiteLists.ranges(sites));
+  }
+
+  private static String scaler(Part part) {
+    return "+BU" + Values.braced(part.model().branchScaler());
+  }
+
+  /**
+   * Returns the lines of a NEXUS file for IQ-TREE's {@code -p}. IQ-TREE takes only the ratios of
+   * scalers, and reads a matrix that it has no name for in a form of its own. With either, a block
+   * that IQ-TREE skips repeats the models for LvD.
+   */
+  public List<String> forIqTree() {
+    List<String> lines = new ArrayList<>(List.of("#nexus", MARK, "begin sets;"));
+    for (Part part : parts) {
+      String type = part.model().alphabet() == Alphabet.DNA ? "DNA" : "AA";
+      String sites = String.join(" ", SiteLists.ranges(part.data.sites()));
+      lines.add("  charset %s = %s, %s;".formatted(part.name, type, sites));
+    }
+    boolean scaled = isScaled();
+    lines.add(
+        charpartition(
+            "fitted",
+            part ->
+                ModelNotation.iqTree(part.model())
+                    + ": "
+                    + part.name
+                    + (scaled ? ratio(part) : "")));
+    lines.add("end;");
+    if (scaled || !parts.stream().allMatch(part -> ModelNotation.iqTreeNames(part.model()))) {
+      lines.add("begin lvd;");
+      lines.add(
+          charpartition(
+              "* exact",
+              part -> ModelNotation.raxmlNg(part.model()) + scaler(part) + ": " + part.name));
+      lines.add("end;");
+    }
+    return lines;
+  }
+
+  private String charpartition(String name, Function<Part, String> entry) {
+    return parts.stream()
+        .map(entry)
+        .collect(joining(",\n    ", "  charpartition " + name + " =\n    ", ";"));
+  }
+
+  /** IQ-TREE would end the number at the minus sign of an exponent. */
+  private static String ratio(Part part) {
+    return "{" + BigDecimal.valueOf(part.model().branchScaler()).toPlainString() + "}";
+  }
+}

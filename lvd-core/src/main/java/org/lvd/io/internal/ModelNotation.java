@@ -1,0 +1,151 @@
+package org.lvd.io.internal;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lvd.alignment.Alphabet;
+import org.lvd.model.SiteModel;
+import org.lvd.model.SubstitutionModel;
+import org.lvd.model.internal.Values;
+
+/**
+ * A site model, but for its branch scaler, in the words that another program knows. What it has no
+ * name for is given by its numbers.
+ */
+public final class ModelNotation {
+  private static final String IN_BOTH =
+      "LG WAG JTT Dayhoff DCMut JTTDCMut Blosum62 PMB VT cpREV mtREV mtART mtMAM mtZOA rtREV FLU"
+          + " HIVb HIVw Q.LG Q.pfam Q.bird Q.insect Q.mammal Q.plant Q.yeast";
+
+  /** The protein matrices of RAxML-NG 1.2. */
+  private static final Set<String> IN_RAXML_NG = names("stmtREV DEN");
+
+  /** Those of IQ-TREE 2.0.7. */
+  private static final Set<String> IN_IQ_TREE = names("Poisson mtMet mtVer mtInv FLAVI Q.pfam_gb");
+
+  /** Below this, RAxML-NG gives all categories one rate. */
+  private static final double RAXML_NG_SMALLEST_SHAPE = 0.02;
+
+  /** Stands for a share of 0 where one must be divided by. */
+  private static final double NEARLY_NONE = 1e-15;
+
+  private ModelNotation() {}
+
+  private static Set<String> names(String own) {
+    return Set.of((IN_BOTH + " " + own).split(" ", -1));
+  }
+
+  /** Returns RAxML-NG's string. */
+  public static String raxmlNg(SiteModel model) {
+    SubstitutionModel matrix = model.substitution();
+    String name = name(matrix);
+    // RAxML-NG has other frequencies for PMB.
+    boolean implied = name.equals(matrix.toString()) && !name.equals("PMB");
+    if (matrix.alphabet() == Alphabet.PROTEIN && !IN_RAXML_NG.contains(name)) {
+      name = "PROTGTR" + Values.braced(matrix.exchangeabilities());
+      implied = false;
+    }
+    double share = model.invariantProportion();
+    return name.replace("JTTDCMut", "JTT-DCMut")
+        + (implied ? "" : isEven(matrix) ? "+FE" : "+FU" + Values.braced(frequencies(matrix)))
+        + (share > 0 ? "+IU" + Values.braced(share) : "")
+        + raxmlNgCategories(model);
+  }
+
+  /** Returns IQ-TREE's string. Its names for DNA differ by version, so all are GTR. */
+  public static String iqTree(SiteModel model) {
+    SubstitutionModel matrix = model.substitution();
+    String name = name(matrix);
+    String frequencies = isEven(matrix) ? "+FQ" : "+F" + listed(frequencies(matrix));
+    if (matrix.alphabet() == Alphabet.DNA) {
+      return "GTR"
+          + listed(relative(matrix.exchangeabilities()))
+          + frequencies
+          + iqTreeRates(model);
+    } else if (iqTreeNames(model)) {
+      return name + (name.equals(matrix.toString()) ? "" : frequencies) + iqTreeRates(model);
+    }
+    String paml = Values.braced(lowerTriangle(matrix)) + Values.braced(frequencies(matrix));
+    return "'OWN" + paml.replace("}{", " ").replace('/', ' ') + "+FU" + iqTreeRates(model) + "'";
+  }
+
+  /** Tells whether {@link #iqTree} gives the matrix by a name, and not by its numbers. */
+  public static boolean iqTreeNames(SiteModel model) {
+    return model.alphabet() == Alphabet.DNA || IN_IQ_TREE.contains(name(model.substitution()));
+  }
+
+  private static String iqTreeRates(SiteModel model) {
+    int count = model.categoryCount();
+    double share = model.invariantProportion();
+    String invariant = share > 0 ? "+I" + listed(share) : "";
+    if (count == 1) {
+      return invariant;
+    } else if (model.gammaShape().isPresent()
+        && model.equals(model.withGamma(model.gammaShape().getAsDouble(), count))) {
+      return invariant + "+G" + count + listed(model.gammaShape().getAsDouble());
+    }
+    // IQ-TREE has gamma medians only for a whole run, and under +I forgets the values of +R. So
+    // both are free rates here, and the invariant sites a category of rate 0.
+    SiteModel unscaled = model.withBranchScaler(1);
+    double[] pairs =
+        DoubleStream.concat(
+                share > 0 ? DoubleStream.of(share, 0) : DoubleStream.empty(),
+                IntStream.range(0, 2 * count)
+                    .mapToDouble(
+                        at -> at % 2 == 0 ? unscaled.weight(at / 2) : unscaled.rate(at / 2)))
+            .toArray();
+    return "+R" + pairs.length / 2 + listed(pairs);
+  }
+
+  /** Returns the matrix with any rates, and without the frequencies. */
+  private static String name(SubstitutionModel matrix) {
+    return matrix.toString().replaceFirst("\\+F.*", "");
+  }
+
+  private static String raxmlNgCategories(SiteModel model) {
+    SiteModel bare = model.withInvariantProportion(0).withBranchScaler(1);
+    int count = bare.categoryCount();
+    if (count == 1) {
+      return "";
+    }
+    return bare.gammaShape().orElse(1) < RAXML_NG_SMALLEST_SHAPE
+        ? "+R"
+            + count
+            + Values.braced(values(count, bare::rate))
+            + Values.braced(values(count, bare::weight))
+        : bare.toString().substring(bare.substitution().toString().length());
+  }
+
+  private static boolean isEven(SubstitutionModel matrix) {
+    return Arrays.stream(frequencies(matrix)).distinct().count() == 1;
+  }
+
+  private static double[] frequencies(SubstitutionModel matrix) {
+    return values(matrix.stateCount(), matrix::frequency);
+  }
+
+  private static double[] lowerTriangle(SubstitutionModel matrix) {
+    double[] upper = matrix.exchangeabilities();
+    int states = matrix.stateCount();
+    return IntStream.range(1, states)
+        .flatMap(row -> IntStream.range(0, row).map(to -> to * (2 * states - to - 3) / 2 + row - 1))
+        .mapToDouble(pair -> upper[pair])
+        .toArray();
+  }
+
+  /** IQ-TREE leaves out the last rate, which is 1. */
+  private static double[] relative(double[] rates) {
+    double last = Math.max(rates[rates.length - 1], NEARLY_NONE * Arrays.stream(rates).sum());
+    return values(rates.length - 1, at -> rates[at] / last);
+  }
+
+  private static double[] values(int count, IntToDoubleFunction value) {
+    return IntStream.range(0, count).mapToDouble(value).toArray();
+  }
+
+  private static String listed(double... values) {
+    return Values.braced(values).replace('/', ',');
+  }
+}

@@ -1,0 +1,119 @@
+package org.lvd.io.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * The comments on a tree's nodes, such as {@code [88]}, {@code [&prob=0.9,height=12]} and {@code
+ * [&&NHX:B=88]}, each where it stood.
+ */
+public final class NodeComments {
+  /** Where a comment stands in {@code name[NODE]:[BEFORE_LENGTH]0.1[AFTER_LENGTH]}. */
+  enum Place {
+    NODE,
+    BEFORE_LENGTH,
+    AFTER_LENGTH
+  }
+
+  /** No comment holds a line end, so it can part those of one place. */
+  private static final String END = "\n";
+
+  private static final String NHX = "&&NHX:";
+  private static final Pattern WORD_START = Pattern.compile("(?<=[a-z])(?=[A-Z])");
+
+  /** What depends on the lengths. MCMCtree names the interval of an age by its level alone. */
+  private static final Pattern MEASURED =
+      Pattern.compile(
+          "brlen|height|length|^\\d++%|(?<![a-z])(?:(?:branch|br|clock|node)?(?:len|rate|age|time)s?|dist(?:ance)?|div(?:ergence)?)(?![a-z])");
+
+  /** A tip's date is that of its sample, and any other is an estimate. */
+  private static final Pattern DATE = Pattern.compile("(?<![a-z])(?:num)?dates?(?![a-z])");
+
+  /** MrBayes's lengths, events of rate change and population sizes. */
+  private static final Pattern MRBAYES = Pattern.compile("&[BEN]\\s");
+
+  private final Map<Place, NodeTexts> texts = new EnumMap<>(Place.class);
+
+  NodeComments() {}
+
+  /** Takes a comment's bytes as {@link Tokens#comment} gives them. */
+  void add(int node, Place place, String comment) {
+    byte[] bytes = comment.getBytes(ISO_8859_1);
+    String text = Names.decode(bytes, bytes.length).replaceAll("[\r\n]", " ");
+    texts.computeIfAbsent(place, unused -> new NodeTexts()).append(node, text + END);
+  }
+
+  void renumber(int[] numbers) {
+    texts.values().forEach(each -> each.renumber(numbers));
+  }
+
+  /** Returns the comments of one place in their brackets, or "". */
+  String at(int node, Place place) {
+    NodeTexts all = texts.get(place);
+    String text = all == null ? "" : all.of(node);
+    return text.isEmpty()
+        ? ""
+        : "[" + text.substring(0, text.length() - 1).replace(END, "][") + "]";
+  }
+
+  /** Returns what stays true under other lengths: no heights, dates, lengths or rates. */
+  NodeComments withoutMeasures(int tipCount, int nodeCount) {
+    NodeComments kept = new NodeComments();
+    texts.forEach(
+        (place, all) -> {
+          NodeTexts rest = new NodeTexts();
+          kept.texts.put(place, rest);
+          for (int node = 0; node < nodeCount; node++) {
+            for (String comment : all.of(node).split(END, -1)) {
+              String lasting = lasting(comment, node < tipCount);
+              if (!lasting.isEmpty()) {
+                rest.append(node, lasting + END);
+              }
+            }
+          }
+        });
+    return kept;
+  }
+
+  private static String lasting(String comment, boolean isTip) {
+    if (MRBAYES.matcher(comment).lookingAt()) {
+      return "";
+    }
+    String head = comment.startsWith(NHX) ? NHX : comment.startsWith("&") ? "&" : "";
+    String separator = head.equals(NHX) ? ":" : ",";
+    List<String> entries = entries(comment.substring(head.length()), separator.charAt(0));
+    entries.removeIf(entry -> isMeasure(entry, isTip));
+    return entries.isEmpty() ? "" : head + String.join(separator, entries);
+  }
+
+  /** A separator within braces or quotes is part of a value. */
+  private static List<String> entries(String list, char separator) {
+    List<String> entries = new ArrayList<>();
+    int start = 0;
+    int depth = 0;
+    boolean quoted = false;
+    for (int at = 0; at < list.length(); at++) {
+      char symbol = list.charAt(at);
+      quoted ^= symbol == '"';
+      depth += quoted ? 0 : symbol == '{' ? 1 : symbol == '}' ? -1 : 0;
+      if (symbol == separator && depth == 0 && !quoted) {
+        entries.add(list.substring(start, at));
+        start = at + 1;
+      }
+    }
+    entries.add(list.substring(start));
+    return entries;
+  }
+
+  private static boolean isMeasure(String entry, boolean isTip) {
+    String key = entry.substring(0, Math.max(0, entry.indexOf('='))).strip();
+    String words = WORD_START.matcher(key).replaceAll("_").toLowerCase(Locale.ROOT);
+    return MEASURED.matcher(words).find() || (!isTip && DATE.matcher(words).find());
+  }
+}
