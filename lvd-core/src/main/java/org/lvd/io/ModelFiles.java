@@ -28,9 +28,16 @@ public final class ModelFiles {
   /** The comment near the start of a NEXUS file that tells it from others. */
   public static final String MARK = "[A model written by LvD]";
 
+  /** A mean of scalers that is nearer to 1 than this is 1 but for rounding. */
+  private static final double ROUNDING = 1e-12;
+
   private record Part(String name, Partition data) {
     SiteModel model() {
       return data.siteModel();
+    }
+
+    int siteCount() {
+      return data.alignment().siteCount();
     }
   }
 
@@ -61,7 +68,7 @@ public final class ModelFiles {
 
   /** Tells whether some sites are in no part. RAxML-NG has no way to say so, and refuses them. */
   public boolean leavesSitesOut() {
-    return parts.stream().mapToInt(part -> part.data.alignment().siteCount()).sum() < siteCount;
+    return sitesInParts() < siteCount;
   }
 
   /** Tells whether there are DNA and protein parts. IQ-TREE reads one alphabet from a file. */
@@ -102,8 +109,8 @@ public final class ModelFiles {
   }
 
   /**
-   * Returns the lines of a NEXUS file for IQ-TREE's {@code -p}. IQ-TREE takes only the ratios of
-   * scalers, and reads a matrix that it has no name for in a form of its own. With either, a block
+   * Returns the lines of a NEXUS file for IQ-TREE's {@code -p}. IQ-TREE gives scalers the mean 1,
+   * and reads a matrix that it has no name for in a form of its own. Where either matters, a block
    * that IQ-TREE skips repeats the models for LvD.
    */
   public List<String> forIqTree() {
@@ -123,15 +130,28 @@ public final class ModelFiles {
                     + part.name
                     + (scaled ? ratio(part) : "")));
     lines.add("end;");
-    if (scaled || !parts.stream().allMatch(part -> ModelNotation.iqTreeNames(part.model()))) {
+    if (Math.abs(meanScaler() - 1) > ROUNDING
+        || !parts.stream().allMatch(part -> ModelNotation.iqTreeNames(part.model()))) {
       lines.add("begin lvd;");
-      lines.add(
-          charpartition(
-              "* exact",
-              part -> ModelNotation.raxmlNg(part.model()) + scaler(part) + ": " + part.name));
+      lines.add(charpartition("* exact", part -> exact(part) + ": " + part.name));
       lines.add("end;");
     }
     return lines;
+  }
+
+  private static String exact(Part part) {
+    SiteModel model = part.model();
+    boolean named = ModelNotation.iqTreeNames(model);
+    return (named ? ModelNotation.iqTree(model) : ModelNotation.raxmlNg(model)) + scaler(part);
+  }
+
+  private double meanScaler() {
+    return parts.stream().mapToDouble(part -> part.model().branchScaler() * part.siteCount()).sum()
+        / sitesInParts();
+  }
+
+  private int sitesInParts() {
+    return parts.stream().mapToInt(Part::siteCount).sum();
   }
 
   private String charpartition(String name, Function<Part, String> entry) {

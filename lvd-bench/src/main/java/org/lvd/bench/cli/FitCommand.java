@@ -11,7 +11,6 @@ import org.lvd.bench.fit.FitFormat;
 import org.lvd.bench.fit.Fitting;
 import org.lvd.bench.output.Outputs;
 import org.lvd.bench.score.Inputs;
-import org.lvd.io.Models;
 import org.lvd.likelihood.Fitter;
 import org.lvd.likelihood.Options;
 import org.lvd.model.FreeModel;
@@ -55,6 +54,8 @@ final class FitCommand implements Callable<Integer> {
           "A model such as GTR+FO+G4, HKY+F+I+G, LG+R4 or GTR+G4{0.5}, or a partition file. Several"
               + " are ranked by BIC, and the best is written.")
   private List<String> models = List.of();
+
+  @Mixin private ModelOptions modelOptions;
 
   @Option(
       names = "--out",
@@ -135,7 +136,7 @@ final class FitCommand implements Callable<Integer> {
   }
 
   private Candidate candidate(String name) {
-    FreeModel model = Models.parseOrReadFree(name);
+    FreeModel model = modelOptions.freeModel(name);
     return new Candidate(
         name, partLengths == PartLengths.LINKED ? model.withLinkedLengths() : model);
   }

@@ -1,14 +1,15 @@
 package org.lvd.bench.cli;
 
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lvd.InputException;
 import org.lvd.bench.output.Outputs;
 import org.lvd.bench.score.Inputs;
 import org.lvd.bench.score.ScoreFormat;
 import org.lvd.bench.score.Scoring;
 import org.lvd.bench.score.SiteLikelihoodFile;
 import org.lvd.bench.score.TreeModels;
-import org.lvd.io.Models;
 import org.lvd.io.internal.ReadLog;
 import org.lvd.likelihood.Algorithm;
 import org.lvd.model.Model;
@@ -46,6 +47,8 @@ final class LikelihoodCommand implements Runnable {
               + " report of IQ-TREE, RAxML or PhyML"
               + " (default: JC).")
   private String model = "JC";
+
+  @Mixin private ModelOptions modelOptions;
 
   @Option(
       names = "--algorithm",
@@ -92,8 +95,13 @@ final class LikelihoodCommand implements Runnable {
 
   private Scoring.Job job(Inputs inputs) {
     try (ReadLog log = new ReadLog()) {
-      Model parsed = Models.parseOrRead(model);
-      TreeModels own = new TreeModels(model, log.firstText());
+      Supplier<String> text = log.textOf(model);
+      Model parsed = modelOptions.model(model);
+      TreeModels own = new TreeModels(model, text.get());
+      if (!own.isEmpty() && spec.findOption("--partitions").getValue() != null) {
+        throw new InputException(
+            model + ": has a model for each of several trees; leave out --partitions");
+      }
       return new Scoring.Job(inputs, parsed, own, algorithm, threads.count());
     }
   }

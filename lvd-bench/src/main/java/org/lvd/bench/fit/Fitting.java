@@ -16,6 +16,7 @@ import org.lvd.alignment.TaxonMatch;
 import org.lvd.bench.fit.FittedTree.Ending;
 import org.lvd.bench.output.Interruption;
 import org.lvd.bench.score.Inputs;
+import org.lvd.bench.score.ReportGuard;
 import org.lvd.bench.score.Warnings;
 import org.lvd.io.AnnotatedTree;
 import org.lvd.io.Clock;
@@ -46,6 +47,7 @@ public final class Fitting {
   private final PrintWriter out;
   private final PrintWriter err;
   private final Warnings warnings;
+  private final List<ReportGuard> guards;
   private long lastReport = System.nanoTime();
   private int unconverged;
 
@@ -56,6 +58,10 @@ public final class Fitting {
     this.out = out;
     this.err = err;
     warnings = new Warnings(err);
+    guards =
+        job.candidates.stream()
+            .map(each -> new ReportGuard(each.model().start(), warnings))
+            .toList();
   }
 
   /** Fits, prints and writes each tree. Returns whether every fit ran and converged. */
@@ -136,6 +142,7 @@ public final class Fitting {
       Interruption interruption) {
     Phylogeny tree = phylogeny(given, number);
     Alignment rows = rows(tree, alignment, number);
+    guards.forEach(guard -> guard.check(tree, alignment));
     interruption.defer();
     List<FittedTree> fits = new ArrayList<>();
     while (fits.size() < fitters.size() && !interruption.isRequested()) {

@@ -63,7 +63,12 @@ public final class Scoring {
             job.model().alphabets(),
             read -> {
               alignment = read;
-              return (tree, number) -> listener.accept(scoreAndPrint(tree.phylogeny()));
+              ReportGuard guard = new ReportGuard(job.model(), warnings);
+              return (tree, number) -> {
+                Score score = scoreAndPrint(tree.phylogeny());
+                guard.check(tree.phylogeny(), read);
+                listener.accept(score);
+              };
             });
     job.ownModels().checkCount(done);
     waiting.forEach(this::print);

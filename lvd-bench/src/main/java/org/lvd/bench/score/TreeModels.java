@@ -53,7 +53,7 @@ public final class TreeModels {
   }
 
   /** Tells whether trees have no models of their own. */
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return byTopology.isEmpty() && byNumber.isEmpty();
   }
 

@@ -54,7 +54,7 @@ final class FitFilesTest {
     String dna =
         "JC HKY+F+I+G GTR+FO+R3 TN93+I+R2 TIM2+FE+GA K80+FU{1/2/3/4}+I+G7a"
             + (all
-                ? " F81 K80 TN93ef K81 K81uf TPM2 TPM2uf TPM3 TPM3uf TIM1+FE TIM1uf TIM2uf TIM3+FE TIM3uf TVMef TVM SYM+IC GTR+G{0.01} GTR+G{5000} JC+F"
+                ? " F81 K80 TN93ef K81 K81uf TPM2+FE TPM2uf TPM3+FE TPM3uf TIM1+FE TIM1uf TIM2uf TIM3+FE TIM3uf TVMef TVM SYM+IC GTR+G{0.01} GTR+G{5000} JC+F"
                 : "");
     Stream<String> protein =
         Stream.concat(
@@ -143,6 +143,25 @@ final class FitFilesTest {
   void raxmlNgFindsTheSameValue(Case job) throws Exception {
     assumeInstalled("raxml-ng");
     assertThat(logs(fit(job, TREE))[0]).isCloseTo(byRaxmlNg(), within(2e-3));
+  }
+
+  @Test
+  void scalersReadBackWhereATaxonLacksAPart() throws IOException {
+    fit(new Case(DNA, "HKY+G, x = 1-100\nJC, y = 101-300\n", ""), TREE);
+    String data = Files.readString(file("msa"));
+    Files.writeString(file("msa"), data.replaceFirst("\n[ACGT]{100}", "\n" + "-".repeat(100)));
+    assertThat(file("msa")).content().contains("---");
+    assertReadBack(
+        logs(
+            lvd(
+                "fit --json --force --tree",
+                file("trees"),
+                "--msa",
+                file("msa"),
+                "--model",
+                file("parts"),
+                "--out",
+                file("out"))));
   }
 
   @Test

@@ -1,8 +1,12 @@
 package org.lvd.io.internal;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +19,7 @@ public final class ReadLog implements AutoCloseable {
   private final @Nullable ReadLog outer = INNERMOST.get();
   private final Set<Path> files = new LinkedHashSet<>();
 
-  private @Nullable String firstText;
+  private final Map<File, String> texts = new HashMap<>();
 
   /** Starts a log. */
   public ReadLog() {
@@ -28,16 +32,19 @@ public final class ReadLog implements AutoCloseable {
     }
   }
 
-  static void readWhole(String text) {
-    ReadLog log = INNERMOST.get();
-    if (log != null && log.firstText == null) {
-      log.firstText = text;
+  static void readWhole(Path file, String text) {
+    for (ReadLog log = INNERMOST.get(); log != null; log = log.outer) {
+      log.texts.replace(new File(file.toString()), text);
     }
   }
 
-  /** Returns the first file that was read whole, or "". A pipe could not be read again. */
-  public String firstText() {
-    return firstText == null ? "" : firstText;
+  /**
+   * Asks for a file's text if it is read whole from now on, since a pipe cannot be read again. It
+   * is "" until then.
+   */
+  public Supplier<String> textOf(String path) {
+    texts.put(new File(path), "");
+    return () -> texts.getOrDefault(new File(path), "");
   }
 
   /** Returns the files so far, by the paths that opened them. */

@@ -19,7 +19,7 @@ public final class TextFile {
       if (source.nextText() != null) {
         throw new InputException(file + ": holds several files; unpack the one that you need");
       }
-      ReadLog.readWhole(content);
+      ReadLog.readWhole(file, content);
       return content;
     }
   }
