@@ -8,7 +8,7 @@ import org.lvd.tree.Phylogeny;
 public final class Fit {
   /** Why a fit ended. */
   public enum Outcome {
-    /** It reached a maximum, to within the tolerance. That may be a local one. */
+    /** It reached a maximum to within the tolerance, and its other starts led to no higher one. */
     CONVERGED,
     /** Its monitor stopped it. */
     CANCELLED,

@@ -9,6 +9,7 @@ import org.lvd.alignment.TaxonMatch;
 import org.lvd.likelihood.internal.engine.Engine;
 import org.lvd.likelihood.internal.fit.LengthUnknowns;
 import org.lvd.likelihood.internal.fit.Search;
+import org.lvd.likelihood.internal.fit.Surface;
 import org.lvd.likelihood.internal.fit.Unknowns;
 import org.lvd.model.FreeModel;
 import org.lvd.model.Model;
@@ -47,8 +48,8 @@ public final class Fitter {
   /** The bound of RAxML-NG and IQ-TREE. */
   private static final double USUAL_SHORTEST = 1e-6;
 
-  /** On long alignments the bound is lower, so that a branch at it expects no more changes. */
-  private static final double CHANGES_AT_SHORTEST = 1e-3;
+  /** On large data the bound is lower, so that all branches at it together cost no more lnL. */
+  private static final double LOSS_AT_SHORTEST = 0.01;
 
   private static final double LEAST_SHORTEST = 1e-15;
 
@@ -56,7 +57,12 @@ public final class Fitter {
   private record Settings(Lengths lengths, double shortest, double tolerance, Options options) {}
 
   private record Prepared(
-      Set<String> taxa, TaxonMatch match, Model bound, Compressed data, FitEngines engines) {}
+      Set<String> taxa,
+      TaxonMatch match,
+      FreeModel free,
+      Model bound,
+      Compressed data,
+      FitEngines engines) {}
 
   private final Alignment alignment;
   private final FreeModel model;
@@ -81,8 +87,8 @@ public final class Fitter {
   }
 
   /**
-   * Returns this fitter with another lower bound on lengths. By default it is 1e-6, or 0.001 over
-   * the number of sites if that is less.
+   * Returns this fitter with another lower bound on lengths. By default it is 1e-6, or 0.01 over
+   * the product of sites and branches if that is less.
    *
    * @throws InputException unless it is from 1e-15 to 1
    */
@@ -136,26 +142,23 @@ public final class Fitter {
     if (sites == 0) {
       throw new InputException("no site counts, so nothing can be fitted; include some");
     }
-    Unknowns unknowns = new Unknowns(lengthsOf(tree, sites), model, on.data.partitions());
-    Search search =
-        new Search(
-            unknowns,
-            (lengths, models) -> on.engines.at(tree, lengths, models),
-            settings.tolerance,
-            monitor::goesOn);
+    Unknowns unknowns = new Unknowns(lengthsOf(tree, sites), on.free, on.data.partitions());
+    Surface surface =
+        new Surface((lengths, models) -> on.engines.at(tree, lengths, models), monitor::goesOn);
     try {
+      Search.Result result = new Search(surface, settings.tolerance).run(unknowns);
       Fit.Outcome outcome =
-          search.run()
+          result.converged()
               ? Fit.Outcome.CONVERGED
-              : search.isStopped() ? Fit.Outcome.CANCELLED : Fit.Outcome.STALLED;
-      Unknowns.Estimate found = search.estimate();
+              : surface.isStopped() ? Fit.Outcome.CANCELLED : Fit.Outcome.STALLED;
+      Unknowns.Estimate found = result.estimate();
       Phylogeny fitted = tree.withBranchLengths(found.lengths());
       return new Fit(
           fitted,
           found.scale(),
           score(on, fitted, found),
           found.atBounds(),
-          new Fit.Course(outcome, search.evaluations(), unknowns.parameterCount(), sites));
+          new Fit.Course(outcome, surface.evaluations(), unknowns.parameterCount(), sites));
     } finally {
       on.engines.release();
     }
@@ -167,19 +170,19 @@ public final class Fitter {
         || !prepared.taxa.containsAll(tree.taxa())) {
       prepared = null;
       TaxonMatch match = TaxonMatch.of(tree.taxa(), alignment);
-      Model bound = model.start().scaledOn(tree, alignment).boundTo(match.alignment());
+      FreeModel free = model.on(tree, alignment);
+      Model bound = free.start().scaledOn(tree, alignment).boundTo(match.alignment());
       Compressed data = new Compressed(match.alignment(), bound);
       FitEngines engines = new FitEngines(data, settings.options);
-      prepared = new Prepared(new HashSet<>(tree.taxa()), match, bound, data, engines);
+      prepared = new Prepared(new HashSet<>(tree.taxa()), match, free, bound, data, engines);
     }
     return prepared;
   }
 
   private LengthUnknowns lengthsOf(Phylogeny tree, double sites) {
+    double harmless = Math.max(LOSS_AT_SHORTEST / (sites * tree.edgeCount()), LEAST_SHORTEST);
     double shortest =
-        settings.shortest > 0
-            ? settings.shortest
-            : Math.min(USUAL_SHORTEST, CHANGES_AT_SHORTEST / sites);
+        settings.shortest > 0 ? settings.shortest : Math.min(USUAL_SHORTEST, harmless);
     return switch (settings.lengths) {
       case FIT -> LengthUnknowns.each(tree, shortest, sites);
       case SCALE -> LengthUnknowns.scaled(tree, shortest, sites);

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
+import org.lvd.alignment.Alignment;
+import org.lvd.tree.Phylogeny;
 
 /**
  * A model of which some values are still to be fitted, such as {@code GTR+FO+G4} or {@code
@@ -55,6 +57,18 @@ public final class FreeModel {
   /** Returns this model without the scalers that it does not name, so that parts share lengths. */
   public FreeModel withLinkedLengths() {
     return new FreeModel(start, false);
+  }
+
+  /**
+   * Returns this model for a tree. Where IQ-TREE's tree lengths do not {@link Model#hasScalersOn
+   * tell the scalers} on that tree, those are free.
+   *
+   * @throws InputException as {@link Model#scaledOn} does for a taxon or a part
+   */
+  public FreeModel on(Phylogeny tree, Alignment alignment) {
+    return start.hasScalersOn(tree, alignment)
+        ? this
+        : new FreeModel(start.withoutTreeLengths(), true);
   }
 
   /** Returns the model with the values from which a fit starts. */

@@ -258,6 +258,30 @@ class FitterTest {
   }
 
   @Test
+  void aHardModelThatIsCancelledInANestedOneHasItsOwnFormAndTheBestSoFar() {
+    Fitter fitter = fitter(data, "HKY+I+R2, a = 1-100; JC+I+G, b = 101-150");
+    int all = fitter.fit(tree).evaluations();
+    for (int limit : IntStream.range(0, 12).map(step -> 1 + step * (all - 2) / 11).toArray()) {
+      List<Double> told = new ArrayList<>();
+      Fit fit = fitter.fit(tree, (evaluations, best) -> told.add(best) && evaluations < limit);
+      assertThat(fit.outcome()).isEqualTo(Fit.Outcome.CANCELLED);
+      assertThat(told).hasSize(limit).isSorted();
+      assertThat(log(fit)).isCloseTo(told.get(limit - 1), within(0.005));
+      assertThat(fit.model().toString()).contains("+R2{", "+G4m{");
+    }
+  }
+
+  @Test
+  void scalersAreFittedWhereTreeLengthsCannotTellThem() {
+    Alignment rows = dna("AACGTACGTT", "AACGAACCTA", "ATCGTTCGAT", "ATCCT-----");
+    String sets =
+        "#nexus\nbegin sets; charset x = 1-5; charset y = 6-10; charpartition p = %s; end;";
+    Fit told = fitter(rows, sets.formatted("JC: x{0.9}, JC: y{2.5}")).fit(QUARTET);
+    Fit free = fitter(rows, "JC, x = 1-5; JC, y = 6-10").fit(QUARTET);
+    assertThat(told.bic()).isCloseTo(free.bic(), within(1e-6));
+  }
+
+  @Test
   void threadsDoNotChangeABit() {
     Phylogeny large = SampleTrees.withLengths(SampleTrees.random(100, random), () -> 0.1);
     Fitter fitter = fitter(Fixtures.alignment(large, Model.parse("JC"), 200, 0.1, random), "HKY+G");

@@ -22,10 +22,16 @@ final class Ascent {
   /** Below a rival, a climb is given up when its steps gain less than this. */
   private static final double RIVAL_TOLERANCE = 0.3;
 
+  /** Below a rival, a climb is also given up if its pace will not pass that within these steps. */
+  private static final int RIVAL_STEPS = 60;
+
   private static final int MOST_TRIALS = 12;
 
   /** Gains below this share of the height are lost in rounding. */
   private static final double ROUNDING = 1e-13;
+
+  /** Where a climb ended, and whether that is a top. */
+  record End(Point point, boolean isTop) {}
 
   private final Function<double[], Point> function;
   private final BooleanSupplier stopped;
@@ -38,15 +44,18 @@ final class Ascent {
   }
 
   /**
-   * Climbs from a point of finite height, and returns whether it reached a top.
+   * Climbs from a point. One without a finite height leads nowhere.
    *
-   * @param rival a height to beat; the climb is given up once it has nearly ended below that
+   * @param rival a height to beat; the climb is given up once it is too slow to do so
    */
-  boolean climb(Point start, double rival) {
+  End climb(Point start, double rival) {
+    if (start.height() == Double.NEGATIVE_INFINITY) {
+      return new End(start, false);
+    }
     StepMemory memory = new StepMemory();
     Deque<Double> heights = new ArrayDeque<>();
     Point point = start;
-    while (true) {
+    for (int steps = 0; ; steps++) {
       heights.add(point.height());
       double gain =
           heights.size() > JUDGED_STEPS
@@ -55,10 +64,12 @@ final class Ascent {
       double promise = point.promise();
       double noise = ROUNDING * Math.abs(point.height());
       if (promise <= noise || (gain < tolerance && promise < tolerance)) {
-        return true;
+        return new End(point, true);
       }
-      if (point.height() < rival && Math.max(gain, promise) < RIVAL_TOLERANCE) {
-        return false;
+      double hope = Math.max(gain, promise);
+      double reach = hope < RIVAL_TOLERANCE ? 0 : hope * (RIVAL_STEPS - steps) / JUDGED_STEPS;
+      if (point.height() + Math.max(reach, 0) < rival) {
+        return new End(point, false);
       }
       Point next = search(point, memory.direction(point));
       if (next == null && !memory.isEmpty()) {
@@ -66,7 +77,7 @@ final class Ascent {
         next = search(point, memory.direction(point));
       }
       if (next == null) {
-        return !stopped.getAsBoolean() && promise < tolerance;
+        return new End(point, !stopped.getAsBoolean() && promise < tolerance);
       }
       memory.add(point, next);
       point = next;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.lvd.InputException;
 import org.lvd.likelihood.internal.gradient.Slopes;
 import org.lvd.model.internal.Values;
@@ -136,6 +137,20 @@ public final class LengthUnknowns {
       values[at] = range.clamp(kept + mean);
     }
     return separate || saturated;
+  }
+
+  /** Makes a random start of fitted lengths. */
+  void scatter(double[] values, Random random) {
+    shake(values);
+    stretch(values, Run.factor(random));
+    new Run(0, count, range).scatter(values, random);
+  }
+
+  /** Multiplies the unknowns, within their bounds. */
+  void stretch(double[] values, double factor) {
+    for (int at = 0; at < count; at++) {
+      values[at] = range.clamp(factor * values[at]);
+    }
   }
 
   /** Returns the length of each edge. */

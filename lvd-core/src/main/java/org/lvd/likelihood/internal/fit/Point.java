@@ -26,6 +26,17 @@ record Point(
     return target < lowest[at] ? lowest[at] : target > highest[at] ? highest[at] : target;
   }
 
+  /** Returns this point with a box that holds the first coordinates where they are. */
+  Point holding(int count) {
+    if (count == 0) {
+      return this;
+    }
+    Point held = new Point(position, height, slope, curvature, lowest.clone(), highest.clone());
+    System.arraycopy(position, 0, held.lowest, 0, count);
+    System.arraycopy(position, 0, held.highest, 0, count);
+    return held;
+  }
+
   /** Returns the gain that the curvatures promise, with each coordinate taken alone. */
   double promise() {
     double gain = 0;

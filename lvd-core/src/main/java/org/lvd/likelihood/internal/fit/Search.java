@@ -1,129 +1,245 @@
 package org.lvd.likelihood.internal.fit;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.BiPredicate;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.lvd.InputException;
-import org.lvd.likelihood.internal.engine.Engine;
-import org.lvd.likelihood.internal.gradient.Detail;
-import org.lvd.likelihood.internal.gradient.ModelGradient;
+import org.lvd.likelihood.internal.fit.Mixture.Regrouping;
 import org.lvd.likelihood.internal.gradient.Slopes;
 import org.lvd.model.SiteModel;
 
 /**
- * One fit: finds a start, climbs from it and once more from near the top, and keeps the best values
- * that it met.
+ * One fit: chooses the starts to climb from, and keeps the highest top.
+ *
+ * <p>A model with fewer rate classes is fitted just as it would be on its own, and its top is a
+ * start of the wider model. That is why the wider one cannot end below it.
  */
 public final class Search {
+  /**
+   * How a fit ended.
+   *
+   * @param converged whether it tried all its starts, and the values are a maximum
+   */
+  public record Result(Unknowns.Estimate estimate, boolean converged) {}
+
   /** Rounds of EM on the lengths. They are quick to find each one's size, and slow after that. */
   private static final int FIRST_ROUNDS = 2;
 
-  private final Unknowns unknowns;
-  private final BiFunction<double[], List<SiteModel>, Engine> engines;
-  private final BiPredicate<Integer, Double> goesOn;
-  private final Ascent ascent;
-  private int evaluations;
-  private boolean stopped;
-  private double[] best;
-  private double bestLog = Double.NEGATIVE_INFINITY;
+  /** An ordinary model's nested one is fitted if, unfitted, it is within this of the top. */
+  private static final double NEAR = 10;
 
-  /**
-   * Prepares a fit.
-   *
-   * @param engines gives an engine that has the given lengths and models
-   * @param goesOn is told the number of evaluations and the best log-likelihood after each
-   */
-  public Search(
-      Unknowns unknowns,
-      BiFunction<double[], List<SiteModel>, Engine> engines,
-      double tolerance,
-      BiPredicate<Integer, Double> goesOn) {
-    this.unknowns = unknowns;
-    this.engines = engines;
-    this.goesOn = goesOn;
-    ascent = new Ascent(position -> point(unknowns.valuesAt(position)), () -> stopped, tolerance);
-    best = unknowns.start();
+  /** Other lengths are tried again, up to so many times, if they have gained this much. */
+  private static final double GAIN_TO_REPEAT = 1;
+
+  private static final int MOST_ROUNDS = 3;
+
+  /** Sites with so many substitutions are sure of their categories. */
+  private static final double SURE_SUBSTITUTIONS = 10;
+
+  /** About the ratio of the rates of neighbouring categories. */
+  private static final double CATEGORY_STEP = 3;
+
+  /** The mean substitutions on a branch, in the fastest category, that call for random starts. */
+  private static final double NEAR_SATURATION = 0.4;
+
+  private static final int MOST_RANDOM_STARTS = 12;
+
+  /** Random starts end once so many have come back to within this of the top. */
+  private static final int RETURNS = 3;
+
+  private static final double SAME_HEIGHT = 0.1;
+
+  /** The random starts are at most this over the product of branches, sites and pairs of states. */
+  private static final double RANDOM_WORK = 1e7;
+
+  private static final long SEED = 1;
+
+  private final Surface surface;
+  private final Climber climber;
+  private final Map<List<RateClasses>, Top> tops = new HashMap<>();
+
+  /** Prepares a fit that has converged when steps gain less than the tolerance. */
+  public Search(Surface surface, double tolerance) {
+    this.surface = surface;
+    climber = new Climber(surface, tolerance);
   }
 
   /**
-   * Runs the fit, and returns whether it converged.
+   * Runs the fit.
    *
    * @throws InputException if the values that are held make the data impossible
    */
-  public boolean run() {
-    double[] fresh = unknowns.start();
-    double[] given = fresh.clone();
-    double freshLog = reestimate(fresh);
-    boolean givenIsBetter =
-        unknowns.lengths.startAsGiven(given) && !stopped && logLikelihood(given) > freshLog;
-    boolean converged = climb(givenIsBetter ? given : fresh, Double.NEGATIVE_INFINITY);
-    if (bestLog == Double.NEGATIVE_INFINITY) {
+  public Result run(Unknowns unknowns) {
+    Top top = top(unknowns);
+    if (!surface.hasBest()) {
       throw new InputException(
           "some sites are impossible whatever is fitted; look for held rates or frequencies of zero,"
               + " and for different states joined by held branches of length zero");
     }
-    double[] again = best.clone();
-    if (converged && unknowns.lengths.shake(again)) {
-      double before = bestLog;
-      converged = climb(again, before) || (!stopped && bestLog == before);
+    boolean converged = top.converged() && !surface.isStopped();
+    return new Result(
+        unknowns.estimate(converged ? top.values() : surface.best(unknowns)), converged);
+  }
+
+  private Top top(Unknowns unknowns) {
+    Top top = tops.get(unknowns.classes);
+    if (top == null) {
+      top = unknowns.isHard() ? hard(unknowns) : ordinary(unknowns);
+      tops.put(unknowns.classes, top);
     }
-    return converged;
+    return top;
   }
 
-  /** Returns whether the fit was told to stop. */
-  public boolean isStopped() {
-    return stopped;
-  }
-
-  /** Returns the best values so far. */
-  public Unknowns.Estimate estimate() {
-    return unknowns.estimate(best);
-  }
-
-  /** Returns the number of likelihoods so far, with or without slopes. */
-  public int evaluations() {
-    return evaluations;
-  }
-
-  /** Improves the lengths in place, and returns the log-likelihood before the last round. */
-  private double reestimate(double[] values) {
-    double log = Double.NEGATIVE_INFINITY;
-    for (int round = 0; round < FIRST_ROUNDS && unknowns.lengths.count() > 0 && !stopped; round++) {
-      Engine engine = engines.apply(unknowns.lengths.lengths(values), unknowns.models(values));
-      Slopes slopes = engine.slopes(Detail.CATEGORIES, (part, time, byTransition, offset) -> {});
-      log = record(values, engine);
-      unknowns.lengths.reestimate(values, slopes);
+  private Top ordinary(Unknowns unknowns) {
+    Top first = climber.higher(Top.none(unknowns), firstStart(unknowns));
+    Top top = fromRandomStarts(fromOtherLengths(first));
+    for (Unknowns nested : unknowns.nested()) {
+      if (isNear(nested, top)) {
+        top = climber.higher(top, unknowns.adopt(nested, top(nested).values()));
+      }
     }
-    return log;
+    return top;
   }
 
-  private boolean climb(double[] values, double rival) {
-    if (stopped) {
+  private Top hard(Unknowns unknowns) {
+    List<Top> narrower =
+        unknowns.nested().stream()
+            .map(this::top)
+            .sorted(Comparator.comparingDouble(Top::log).reversed())
+            .toList();
+    Top top = Top.none(unknowns);
+    for (int at = 0; at < narrower.size(); at++) {
+      double[] start = unknowns.adopt(narrower.get(at).unknowns(), narrower.get(at).values());
+      top = at == 0 ? climber.higher(top, start) : climber.higherByPart(top, start);
+    }
+    for (Regrouping regrouping : Regrouping.values()) {
+      double[] start = top.values().clone();
+      unknowns.parts.forEach(part -> part.siteRates.regroup(start, regrouping));
+      top = Arrays.equals(start, top.values()) ? top : climber.higherByPart(top, start);
+    }
+    return fromRandomStarts(fromOtherLengths(top));
+  }
+
+  /** Returns lengths from a few rounds of EM, or the given ones if they are better. */
+  private double[] firstStart(Unknowns unknowns) {
+    double[] fresh = unknowns.start();
+    double[] given = fresh.clone();
+    double freshLog = Double.NEGATIVE_INFINITY;
+    int rounds = unknowns.lengths.count() > 0 ? FIRST_ROUNDS : 0;
+    for (int round = 0; round < rounds && !surface.isStopped(); round++) {
+      Surface.Sloped found = surface.slopes(unknowns, fresh);
+      freshLog = found.log();
+      unknowns.lengths.reestimate(fresh, found.slopes());
+    }
+    boolean givenIsBetter =
+        unknowns.lengths.startAsGiven(given) && surface.logLikelihood(unknowns, given) > freshLog;
+    return givenIsBetter ? given : fresh;
+  }
+
+  /** Looks for maxima that have the same changes on other branches, or in other categories. */
+  private Top fromOtherLengths(Top first) {
+    Top top = first;
+    for (int round = 0; round < MOST_ROUNDS && top.log() > Double.NEGATIVE_INFINITY; round++) {
+      double before = top.log();
+      double[] shaken = top.values().clone();
+      top = top.unknowns().lengths.shake(shaken) ? climber.higher(top, shaken) : top;
+      top = fromNextCategories(top, CATEGORY_STEP);
+      // A fit comes from short lengths, so a part is too fast only if others have drawn it along.
+      top = top.unknowns().hasSeparateParts() ? fromNextCategories(top, 1 / CATEGORY_STEP) : top;
+      if (top.log() < before + GAIN_TO_REPEAT) {
+        break;
+      }
+    }
+    return top;
+  }
+
+  /**
+   * Where sites are sure of their categories, no slope leads to the maximum at which each has the
+   * next one. That lies at another overall rate, unless each category's own rate is free.
+   */
+  private Top fromNextCategories(Top top, double factor) {
+    Unknowns unknowns = top.unknowns();
+    double[] lengths = unknowns.lengths.lengths(top.values());
+    List<SiteModel> models = unknowns.models(top.values());
+    double[] factors = new double[models.size()];
+    for (int part = 0; part < factors.length; part++) {
+      boolean sure = substitutions(lengths, models.get(part).branchScaler()) > SURE_SUBSTITUTIONS;
+      factors[part] = sure && unknowns.classes.get(part).hasTiedRates() ? factor : 1;
+    }
+    double[] start = top.values().clone();
+    unknowns.stretch(start, factors);
+    return Arrays.equals(start, top.values()) ? top : climber.higherByPart(top, start);
+  }
+
+  /** Small data near saturation have many maxima, which follow no rule. */
+  private Top fromRandomStarts(Top first) {
+    Unknowns unknowns = first.unknowns();
+    double[] lengths = unknowns.lengths.lengths(first.values());
+    List<SiteModel> models = unknowns.models(first.values());
+    if (models.stream().noneMatch(model -> isNearSaturation(model, lengths))) {
+      return first;
+    }
+    int states = models.get(0).alphabet().stateCount();
+    double affordable = RANDOM_WORK / (unknowns.sites() * lengths.length * states * states);
+    Random random = new Random(SEED);
+    Top top = first;
+    int returns = 0;
+    for (int left = (int) Math.min(MOST_RANDOM_STARTS, affordable);
+        left > 0 && returns < RETURNS;
+        left--) {
+      double[] start = top.values().clone();
+      unknowns.lengths.scatter(start, random);
+      unknowns.parts.forEach(part -> part.scatter(start, random));
+      Top other = climber.against(top, start);
+      double gain = other.log() - top.log();
+      returns = gain > SAME_HEIGHT ? 0 : gain > -SAME_HEIGHT ? returns + 1 : returns;
+      top = climber.higher(top, other);
+    }
+    return top;
+  }
+
+  private static boolean isNearSaturation(SiteModel model, double[] lengths) {
+    double fastest =
+        IntStream.range(0, model.categoryCount()).mapToDouble(model::rate).max().orElse(1);
+    return substitutions(lengths, fastest) > NEAR_SATURATION * lengths.length;
+  }
+
+  /** Returns those of a site of the given rate, with no more than one counted on a branch. */
+  private static double substitutions(double[] lengths, double rate) {
+    return Arrays.stream(lengths).map(length -> Math.min(rate * length, 1)).sum();
+  }
+
+  /** Tries a nested model on the top's lengths, at the mean rate that the sites have there. */
+  private boolean isNear(Unknowns nested, Top top) {
+    if (surface.isStopped() || top.log() == Double.NEGATIVE_INFINITY) {
       return false;
     }
-    Point start = point(values);
-    return start.height() > Double.NEGATIVE_INFINITY && ascent.climb(start, rival);
+    Slopes slopes = surface.slopes(top.unknowns(), top.values()).slopes();
+    List<SiteModel> models = top.unknowns().models(top.values());
+    double[] values = nested.adopt(top.unknowns(), top.values());
+    nested.stretch(
+        values,
+        IntStream.range(0, models.size())
+            .mapToDouble(at -> meanRate(models.get(at), slopes.parts.get(at)))
+            .toArray());
+    return surface.logLikelihood(nested, values) > top.log() - NEAR;
   }
 
-  private double logLikelihood(double[] values) {
-    return record(values, engines.apply(unknowns.lengths.lengths(values), unknowns.models(values)));
-  }
-
-  private Point point(double[] values) {
-    List<SiteModel> models = unknowns.models(values);
-    Engine engine = engines.apply(unknowns.lengths.lengths(values), models);
-    ModelGradient byModel = new ModelGradient(models, unknowns::hasFreeMatrix);
-    Slopes slopes = engine.slopes(byModel.detail(), byModel);
-    return unknowns.point(values, record(values, engine), models, slopes, byModel.finish(slopes));
-  }
-
-  private double record(double[] values, Engine engine) {
-    double log = engine.logLikelihood();
-    if (log > bestLog) {
-      bestLog = log;
-      best = values.clone();
+  /** A class's weight times the slope by that weight is the number of sites that it explains. */
+  private static double meanRate(SiteModel model, Slopes.Part slopes) {
+    SiteModel unscaled = model.withBranchScaler(1);
+    double invariant = model.invariantProportion();
+    double sites = invariant > 0 ? invariant * slopes.byInvariantProportion() : 0;
+    double sum = 0;
+    for (int at = 0; at < model.categoryCount(); at++) {
+      double explained = model.weight(at) * slopes.byWeight[at];
+      sites += explained;
+      sum += explained * unscaled.rate(at);
     }
-    stopped = !goesOn.test(++evaluations, bestLog);
-    return log;
+    return sites > 0 ? sum / sites : 1;
   }
 }

@@ -14,6 +14,23 @@ record Unknown(double lower, double upper, double offset) {
   /** A value that explains fewer events may go straight to its bound. */
   private static final double FEW_EVENTS = 0.05;
 
+  /** A value at its lower bound expects no more events than this, however many the sites. */
+  private static final double EVENTS_AT_LEAST = 1e-3;
+
+  /** Returns the range of a rate that starts near 1, given the weight of the sites. */
+  static Unknown rate(double sites) {
+    return new Unknown(Math.min(1e-4, EVENTS_AT_LEAST / sites), 1e4, offset(sites));
+  }
+
+  /** Returns the range of one of some shares that start with a sum of 1. */
+  static Unknown share(double sites) {
+    return new Unknown(Math.min(1e-5, EVENTS_AT_LEAST / sites), 1e2, offset(sites));
+  }
+
+  private static double offset(double sites) {
+    return Math.min(1e-3, 1 / sites);
+  }
+
   double clamp(double value) {
     return value > upper ? upper : value > lower ? value : lower;
   }

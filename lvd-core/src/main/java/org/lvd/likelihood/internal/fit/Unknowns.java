@@ -1,7 +1,9 @@
 package org.lvd.likelihood.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lvd.likelihood.internal.gradient.ModelSlopes;
 import org.lvd.likelihood.internal.gradient.Slopes;
 import org.lvd.model.FreeModel;
@@ -21,23 +23,99 @@ public final class Unknowns {
       double[] lengths, double scale, List<SiteModel> models, List<String> atBounds) {}
 
   final LengthUnknowns lengths;
+  final List<RateClasses> classes;
+  final List<PartUnknowns> parts = new ArrayList<>();
   private final FreeModel model;
   private final List<Partition> partitions;
-  private final List<PartUnknowns> parts = new ArrayList<>();
   private final Unknown[] all;
 
   /** Lists the unknowns, given the partitions of the model's start. */
   public Unknowns(LengthUnknowns lengths, FreeModel model, List<Partition> partitions) {
+    this(
+        lengths,
+        model,
+        partitions,
+        IntStream.range(0, partitions.size())
+            .mapToObj(part -> RateClasses.of(model, part, partitions.get(part).siteModel()))
+            .toList());
+  }
+
+  private Unknowns(
+      LengthUnknowns lengths,
+      FreeModel model,
+      List<Partition> partitions,
+      List<RateClasses> classes) {
     this.lengths = lengths;
     this.model = model;
     this.partitions = partitions;
+    this.classes = classes;
     List<Unknown> listed = new ArrayList<>(lengths.unknowns());
-    for (Partition partition : partitions) {
-      PartUnknowns part = new PartUnknowns(model, parts.size(), partition, listed.size());
-      parts.add(part);
-      listed.addAll(part.unknowns());
+    for (int part = 0; part < partitions.size(); part++) {
+      parts.add(new PartUnknowns(model, part, partitions.get(part), classes.get(part), listed));
     }
     all = listed.toArray(Unknown[]::new);
+  }
+
+  /** Returns whether the rate classes of some part are known for having several maxima. */
+  boolean isHard() {
+    return classes.stream().anyMatch(RateClasses::isHard);
+  }
+
+  /**
+   * Returns the unknowns of the widest models that have fewer rate classes. All parts give up a
+   * value together, but while some are hard the others stay as they are.
+   */
+  List<Unknowns> nested() {
+    boolean hard = isHard();
+    List<List<RateClasses>> choices =
+        classes.stream()
+            .map(
+                own ->
+                    own.isHard() == hard && !own.nested().isEmpty() ? own.nested() : List.of(own))
+            .toList();
+    return IntStream.range(0, choices.stream().mapToInt(List::size).max().orElse(0))
+        .mapToObj(at -> choices.stream().map(each -> each.get(at % each.size())).toList())
+        .filter(narrower -> !narrower.equals(classes))
+        .map(narrower -> new Unknowns(lengths, model, partitions, narrower))
+        .toList();
+  }
+
+  /** Returns these unknowns' values for those of a nested model, or of a wider ordinary one. */
+  double[] adopt(Unknowns other, double[] theirs) {
+    if (other.classes.equals(classes)) {
+      return theirs.clone();
+    }
+    double[] values = Arrays.copyOf(theirs, all.length);
+    for (int part = 0; part < parts.size(); part++) {
+      parts.get(part).adopt(values, other.parts.get(part), theirs);
+    }
+    return values;
+  }
+
+  /** Makes each part faster by its factor, or by their mean where it has no free scaler. */
+  void stretch(double[] values, double[] factors) {
+    double sum = 0;
+    for (int part = 0; part < parts.size(); part++) {
+      sum += parts.get(part).sites() * factors[part];
+    }
+    double shared = hasScalers() || lengths.count() == 0 || sum == 0 ? 1 : sum / sites();
+    lengths.stretch(values, shared);
+    for (int part = 0; part < parts.size(); part++) {
+      parts.get(part).stretch(values, factors[part] / shared);
+    }
+  }
+
+  /** Returns whether there are several parts, and each can reach its own top on held lengths. */
+  boolean hasSeparateParts() {
+    return parts.size() > 1 && (hasScalers() || lengths.count() == 0);
+  }
+
+  private boolean hasScalers() {
+    return parts.stream().allMatch(PartUnknowns::hasFreeScaler);
+  }
+
+  double sites() {
+    return parts.stream().mapToDouble(PartUnknowns::sites).sum();
   }
 
   /** Returns the weight of all sites. */
@@ -52,7 +130,7 @@ public final class Unknowns {
 
   /** Returns whether a factor can pass between all scalers and all lengths without effect. */
   private boolean scalersFloat() {
-    return lengths.count() > 0 && parts.stream().allMatch(PartUnknowns::hasFreeScaler);
+    return lengths.count() > 0 && hasScalers();
   }
 
   boolean hasFreeMatrix(int part) {
@@ -125,9 +203,7 @@ public final class Unknowns {
     for (int at = 0; at < parts.size(); at++) {
       PartUnknowns part = parts.get(at);
       String where = parts.size() == 1 ? "" : "in '" + partitions.get(at).name() + "', ";
-      part.sortCategories(values);
-      part.atBounds(values).forEach(clause -> atBounds.add(where + clause));
-      part.tidy(values, factor);
+      part.tidy(values, factor).forEach(clause -> atBounds.add(where + clause));
     }
     lengths.tidy(values, factor);
     return new Estimate(
@@ -138,6 +214,6 @@ public final class Unknowns {
     return parts.stream()
             .mapToDouble(part -> part.sites() * part.model(values).branchScaler())
             .sum()
-        / sites(partitions);
+        / sites();
   }
 }

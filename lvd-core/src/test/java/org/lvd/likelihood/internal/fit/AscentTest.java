@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AscentTest {
@@ -35,17 +36,37 @@ class AscentTest {
           return seen.get(seen.size() - 1);
         };
     Ascent ascent = new Ascent(function, () -> seen.size() > 1000, 1e-12);
-    assertThat(ascent.climb(function.apply(new double[] {-1.2, 1}), Double.NEGATIVE_INFINITY))
+    assertThat(
+            ascent.climb(function.apply(new double[] {-1.2, 1}), Double.NEGATIVE_INFINITY).isTop())
         .isTrue();
     assertThat(Collections.max(seen, Comparator.comparingDouble(Point::height)).position())
         .containsExactly(new double[] {bound, bound * bound}, within(1e-4));
     assertThat(seen).allMatch(point -> point.position()[0] <= bound);
   }
 
+  /** A ramp on which each step gains 1. */
+  @ParameterizedTest
+  @CsvSource({"30, true", "1000, false"})
+  void belowARivalAClimbGoesOnOnlyIfItsPaceWillPassIt(double rival, boolean goesOn) {
+    Function<double[], Point> ramp =
+        at ->
+            new Point(
+                at,
+                at[0],
+                new double[] {1},
+                new double[] {1},
+                new double[] {0},
+                new double[] {2000});
+    Ascent.End end = new Ascent(ramp, () -> false, 0.01).climb(ramp.apply(new double[1]), rival);
+    assertThat(end.isTop()).isEqualTo(goesOn);
+    assertThat(end.point().height()).isEqualTo(goesOn ? 2000 : 6);
+  }
+
   @Test
   void slopesThatLeadNowhereAreNoConvergence() {
     Ascent ascent = new Ascent(position -> valley(position, 1, -1), () -> false, 0.01);
-    assertThat(ascent.climb(valley(new double[] {-1.2, 1}, 1, -1), Double.NEGATIVE_INFINITY))
+    assertThat(
+            ascent.climb(valley(new double[] {-1.2, 1}, 1, -1), Double.NEGATIVE_INFINITY).isTop())
         .isFalse();
   }
 }
