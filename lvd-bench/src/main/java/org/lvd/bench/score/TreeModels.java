@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lvd.InputException;
 import org.lvd.model.Model;
+import org.lvd.model.internal.Values;
 import org.lvd.tree.Phylogeny;
 
 /**
@@ -21,8 +22,8 @@ import org.lvd.tree.Phylogeny;
 public final class TreeModels {
   private static final Pattern KEYED =
       Pattern.compile("# tree \\d++ (\\p{XDigit}{16}) (\\d++\\.\\d++(?:E-?\\d++)?): ([^#\\n]++)");
-  private static final Pattern NUMBERED = Pattern.compile("(?m)^# tree \\d++: (.++)");
-  private static final String AFTER_NUMBERED = "\n# The model of tree ";
+  private static final Pattern NUMBERED = Pattern.compile("(?m)^ ?# tree \\d++: (.++)");
+  private static final String AFTER_NUMBERED = "# The model of tree ";
 
   private record Entry(double lengths, String model) {}
 
@@ -31,8 +32,9 @@ public final class TreeModels {
   private final List<String> byNumber;
 
   /** Finds the entries in the text of a model file. Most have none. */
-  public TreeModels(String file, String text) {
+  public TreeModels(String file, String saved) {
     this.file = file;
+    String text = Values.plain(saved).replaceAll("\\h++", " ");
     for (Matcher entry = KEYED.matcher(text); entry.find(); ) {
       String model = entry.group(3);
       byTopology

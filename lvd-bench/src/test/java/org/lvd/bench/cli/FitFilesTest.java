@@ -188,7 +188,12 @@ final class FitFilesTest {
     Case job = new Case(DNA, "HKY+G, x = 1-300\\2\nJC+I, y = 2-300\\2\n", "");
     double[] logs = logs(fit(job, OTHER + TREE + "((a,b),c,(d,e));\n"));
     assertReadBack(logs);
-    assertThat(file("out.model")).content().contains("the model of tree 2.");
+    // Later releases must find these trees by the same keys.
+    assertThat(file("out.model"))
+        .content()
+        .contains("the model of tree 2.", "# tree 2 40c68f8103035f7a ");
+    Files.writeString(file("typed"), Files.readString(file("out.model")).replace(" ", "\u00A0\t"));
+    assertThat(logs(score("out.nwk", "typed"))).containsExactly(logs, within(1e-8));
 
     List<String> fitted = Files.readAllLines(file("out.nwk"));
     String rounded = fitted.get(0).replaceAll("(\\.\\d{7})\\d+", "$1");
