@@ -44,32 +44,38 @@ final class DirectPruning {
 
   /** Returns a value for each of BEAST's patterns, without its weight. */
   double[] patternLogLikelihoods() {
-    double[] logs = new double[rows.siteCount()];
-    Arrays.fill(logs, Double.NEGATIVE_INFINITY);
-    double[] weights = sites.getCategoryProportions(null);
-    double[] frequencies = sites.getSubstitutionModel().getFrequencies();
-    for (int category = 0; category < weights.length; category++) {
-      add(logs, weights[category], sites.getRateForCategory(category, null), frequencies);
+    RateCategories categories = new RateCategories(sites);
+    double[] sums = new double[rows.siteCount()];
+    int[] scales = new int[sums.length];
+    for (int category = 0; category < categories.rates.length; category++) {
+      add(sums, scales, categories.weights[category], categories.rates[category]);
     }
-    if (!sites.hasPropInvariantCategory && sites.getProportionInvariant() > 0) {
-      add(logs, sites.getProportionInvariant(), 0, frequencies);
+    if (categories.invariant > 0) {
+      add(sums, scales, categories.invariant, 0);
     }
-    return logs;
+    Arrays.setAll(sums, pattern -> Math.log(sums[pattern]) + scales[pattern] * LOG_TWO);
+    return sums;
   }
 
-  private void add(double[] logs, double weight, double rate, double[] frequencies) {
-    int[] exponents = new int[logs.length];
+  /**
+   * Adds a category to sums that are scaled by powers of two. They keep their signs: across a
+   * negative length, some categories are negative although their total is not.
+   */
+  private void add(double[] sums, int[] scales, double weight, double rate) {
+    double[] frequencies = sites.getSubstitutionModel().getFrequencies();
+    int[] exponents = new int[sums.length];
     double[] root = rootPartials(rate, exponents);
-    for (int pattern = 0; pattern < logs.length; pattern++) {
-      double sum = 0;
+    for (int pattern = 0; pattern < sums.length; pattern++) {
+      double term = 0;
       for (int state = 0; state < states; state++) {
-        sum += weight * frequencies[state] * root[pattern * states + state];
+        term += weight * frequencies[state] * root[pattern * states + state];
       }
-      if (sum != 0) {
-        double scale = exponents[pattern] * LOG_TWO;
-        double larger = Math.max(logs[pattern], scale + Math.log(Math.abs(sum)));
-        double term = Math.copySign(Math.exp(scale + Math.log(Math.abs(sum)) - larger), sum);
-        logs[pattern] = larger + Math.log(Math.exp(logs[pattern] - larger) + term);
+      if (term != 0) {
+        int own = exponents[pattern];
+        int scale = sums[pattern] == 0 ? own : Math.max(scales[pattern], own);
+        sums[pattern] =
+            Math.scalb(sums[pattern], scales[pattern] - scale) + Math.scalb(term, own - scale);
+        scales[pattern] = scale;
       }
     }
   }

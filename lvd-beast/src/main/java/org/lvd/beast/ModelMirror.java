@@ -25,9 +25,7 @@ final class ModelMirror {
   private final class Values {
     final double[] exchange = exchangeabilities.read();
     final double[] frequencies = sites.getSubstitutionModel().getFrequencies().clone();
-    final double[] rates = sites.getCategoryRates(null);
-    final double[] weights = sites.getCategoryProportions(null).clone();
-    final double invariant = sites.getProportionInvariant();
+    final RateCategories categories = new RateCategories(sites);
 
     Values() throws Unsupported {}
 
@@ -37,10 +35,7 @@ final class ModelMirror {
     }
 
     boolean sameAs(Values other) {
-      return sameSubstitutionAs(other)
-          && Arrays.equals(rates, other.rates)
-          && Arrays.equals(weights, other.weights)
-          && invariant == other.invariant;
+      return sameSubstitutionAs(other) && categories.sameAs(other.categories);
     }
   }
 
@@ -84,19 +79,17 @@ final class ModelMirror {
           known != null
               ? known
               : SubstitutionModel.gtr(alphabet, values.exchange, values.frequencies);
-      Model model = Model.of(withCategories(substitution, values, 1 / total));
+      Model model = Model.of(withCategories(substitution, values.categories, 1 / total));
       return new Translation(values, substitution, new Reading(model, Math.log(total)));
     } catch (InputException refused) {
       throw new Unsupported(String.valueOf(refused.getMessage()));
     }
   }
 
-  private SiteModel withCategories(SubstitutionModel substitution, Values values, double speed)
-      throws Unsupported {
-    // Until BEAST's Java likelihood turns that off, the invariant sites are the first category.
-    int first = sites.hasPropInvariantCategory && values.invariant > 0 ? 1 : 0;
-    double[] rates = Arrays.copyOfRange(values.rates, first, values.rates.length);
-    double[] weights = Arrays.copyOfRange(values.weights, first, values.weights.length);
+  private static SiteModel withCategories(
+      SubstitutionModel substitution, RateCategories values, double speed) throws Unsupported {
+    double[] rates = values.rates;
+    double[] weights = values.weights;
     double totalWeight = values.invariant;
     double meanRate = 0;
     for (int category = 0; category < rates.length; category++) {

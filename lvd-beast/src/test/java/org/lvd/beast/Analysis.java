@@ -41,11 +41,12 @@ final class Analysis {
       <beast version="2.7" namespace="{namespaces}">
         <data id="all" dataType="{type}" {dataOptions}>{sequences}</data>
         <taxonset id="taxa" spec="TaxonSet" alignment="@all"/>
+        <input id="population" spec="ConstantPopulation" popSize="1"/>
         {definitions}
         <run spec="MCMC" chainLength="1">
           <state spec="State">
             <stateNode id="tree" spec="Tree" taxonset="@taxa">
-              <trait spec="TraitSet" traitname="date" taxa="@taxa" value="{dates}"/>
+              {trait}
             </stateNode>
             <stateNode id="a" spec="RealParameter" lower="0.01" upper="20" value="2.5"/>
             <stateNode id="b" spec="RealParameter" lower="0.01" upper="20" value="0.6"/>
@@ -54,9 +55,7 @@ final class Analysis {
             <stateNode id="pi" spec="RealParameter" lower="0" upper="1" value="{pi}"/>
             {state}
           </state>
-          <init spec="RandomTree" initial="@tree" taxa="@all">
-            <populationModel id="population" spec="ConstantPopulation" popSize="1"/>
-          </init>
+          {start}
           <distribution id="posterior" spec="CompoundDistribution" useThreads="true">
             <distribution spec="Coalescent" populationModel="@population">
               <treeIntervals spec="TreeIntervals" tree="@tree"/>
@@ -90,6 +89,10 @@ final class Analysis {
   Analysis() {
     with("namespaces", NAMESPACES);
     with("class", "TreeLikelihood").with("data", "all").with("siteClass", "SiteModel");
+    with(
+        "start",
+        "<init spec='RandomTree' initial='@tree' taxa='@all' populationModel='@population'/>");
+    with("trait", "<trait spec='TraitSet' traitname='date' taxa='@taxa' value='{dates}'/>");
     with("share", "0.2").with("pi", "0.1 0.2 0.3 0.4");
     with("frequencies", "<frequencies spec='Frequencies' frequencies='@pi'/>");
     with("substitution", "<substModel spec='HKY' kappa='@a'>{frequencies}</substModel>");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import beast.base.evolution.likelihood.TreeLikelihood;
+import beast.base.evolution.sitemodel.SiteModel;
 import beast.base.evolution.tree.Node;
 import beast.base.evolution.tree.Tree;
 import beast.base.inference.CompoundDistribution;
@@ -16,17 +17,24 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** States that BEAST's own operators do not propose. Its Java likelihood gives the values. */
 final class OddStatesTest {
   private final List<MCMC> runs = new ArrayList<>();
 
+  @TempDir Path folder;
+
   @BeforeEach
-  void start(@TempDir Path folder) throws Exception {
+  void start() throws Exception {
+    start("gammaCategoryCount='3' shape='@b' proportionInvariant='@share'");
+  }
+
+  private void start(String rates) throws Exception {
+    runs.clear();
     Analysis analysis =
-        new Analysis()
-            .with("rates", "gammaCategoryCount='3' shape='@b' proportionInvariant='@share'")
-            .with("options", "useAmbiguities='true'");
+        new Analysis().with("rates", rates).with("options", "useAmbiguities='true'");
     for (Path xml : List.of(analysis.own(folder), analysis.lvd(folder))) {
       runs.add(Chain.finished(xml, 200));
     }
@@ -73,6 +81,23 @@ final class OddStatesTest {
         .contains("negative");
     assertThat(assertSameAfter(firstTipsBranch(-2e-5))).isEmpty();
     assertThat(assertSameAfter(firstTipsBranch(0.1))).isEmpty();
+  }
+
+  private void setShare(double share) {
+    for (int run = 0; run < 2; run++) {
+      ((SiteModel) likelihood(run).siteModelInput.get()).invarParameterInput.get().setValue(share);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "gammaCategoryCount='4' shape='@b' mutationRate='@rate'"})
+  void followsAShareOfInvariantSitesToZeroAndBack(String gamma) throws Exception {
+    start(gamma + " proportionInvariant='@share'");
+    setShare(0);
+    assertThat(assertSameAfter(tree -> {})).isEmpty();
+    givesThePatternsLikelihoods();
+    setShare(0.3);
+    assertThat(assertSameAfter(tree -> {})).isEmpty();
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.lvd.beast;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
 import beast.base.core.ProgramStatus;
@@ -216,6 +217,38 @@ final class SameChainTest {
     Chain lvd = Chain.of(twoPartitions().lvd(folder), STEPS, false);
     assertServed(lvd);
     assertThat(lvd.differenceFrom(own)).isLessThan(1e-10);
+  }
+
+  /** On several threads BEAST copies the clock, and each copy draws its categories afresh. */
+  @Test
+  void aRelaxedClockOnSeveralThreadsFollowsBeastOnOne() throws Exception {
+    Analysis analysis = relaxed("").with("class", THREADED);
+    Chain own = Chain.of(analysis.own(folder), STEPS, false);
+    Chain lvd = Chain.of(analysis.lvd(folder), STEPS, false);
+    ProgramStatus.m_nThreads = 2;
+    Chain threaded = Chain.of(analysis.lvd(folder), STEPS, false);
+    assertThat(threaded.differenceFrom(lvd)).isZero();
+    assertThat(threaded.differenceFrom(own)).isLessThan(1e-10);
+    assertThat(Chain.of(analysis.own(folder), 20, false).steps().get(20)[1])
+        .isNotCloseTo(own.steps().get(20)[1], within(1e-3));
+  }
+
+  /** Where t11 alone has changed, slow categories are negative and fast ones not. */
+  @Test
+  void startsFromATreeWithANegativeBranch() throws Exception {
+    String ladder = "(t11:-0.002,t0:0.3)";
+    for (int taxon = 1; taxon < 11; taxon++) {
+      ladder = "(%s:0.3,t%s:0.3)".formatted(ladder, taxon);
+    }
+    Analysis analysis =
+        rates(GAMMA)
+            .with("trait", "")
+            .with(
+                "start",
+                "<init spec='TreeParser' initial='@tree' taxa='@all' IsLabelledNewick='true' adjustTipHeights='false' newick='"
+                    + ladder
+                    + "'/>");
+    assertThat(sameChain(analysis, false).notices().get(1)).contains("negative");
   }
 
   @Test

@@ -70,7 +70,8 @@ public final class BeastLaunch {
                         .formatted(home)));
   }
 
-  ProcessBuilder process(List<String> arguments, Map<String, String> environment) {
+  ProcessBuilder process(
+      List<String> arguments, Map<String, String> environment, PrivateSettings settings) {
     List<String> command = new ArrayList<>(List.of(launcher.toString()));
     command.addAll(arguments);
     ProcessBuilder process = new ProcessBuilder(command);
@@ -79,18 +80,32 @@ public final class BeastLaunch {
     extended.merge("BEAST_PACKAGE_PATH", packages.toString(), (own, ours) -> ours + ":" + own);
     extended.merge(
         "JDK_JAVA_OPTIONS", "--add-modules=jdk.incubator.vector", (own, ours) -> ours + " " + own);
+    // Of the JVM's variables this one is read last, so it overrules the user's.
+    extended.merge(
+        "_JAVA_OPTIONS",
+        "\"-D%s=%s\"".formatted(PrivateSettings.PROPERTY, settings.folder()),
+        (own, ours) -> own + " " + ours);
     return process;
   }
 
   /** Runs BEAST on this process's terminal, and returns its exit status. */
   public int run(List<String> arguments) throws IOException, InterruptedException {
-    Process beast = process(arguments, System.getenv()).inheritIO().start();
+    PrivateSettings settings = new PrivateSettings(Files.createTempDirectory("lvd-beast-"));
+    Process beast;
+    try {
+      settings.mirror(PrivateSettings.usersFolder());
+      beast = process(arguments, System.getenv(), settings).inheritIO().start();
+    } catch (IOException failure) {
+      settings.delete();
+      throw failure;
+    }
     // The launcher is a script, and its JVM would outlive it.
     Thread stop =
         new Thread(
             () -> {
               beast.descendants().forEach(ProcessHandle::destroy);
               beast.destroy();
+              settings.delete();
             });
     Runtime.getRuntime().addShutdownHook(stop);
     return beast.waitFor();

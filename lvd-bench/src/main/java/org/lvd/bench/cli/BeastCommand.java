@@ -1,15 +1,17 @@
 package org.lvd.bench.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.lvd.InputException;
 import org.lvd.bench.beast.BeastLaunch;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "beast",
@@ -22,8 +24,6 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExample:%n",
     footer = "  lvd beast -- -seed 1 -overwrite run.xml")
 final class BeastCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec;
-
   @Parameters(
       arity = "1..*",
       paramLabel = "ARGUMENT",
@@ -35,12 +35,12 @@ final class BeastCommand implements Callable<Integer> {
     BeastLaunch beast =
         new BeastLaunch(Path.of(System.getProperty("lvd.home", "")), System.getenv());
     String file = arguments.get(arguments.size() - 1);
-    if (file.toLowerCase(Locale.ROOT).endsWith(".json")) {
-      spec.commandLine()
-          .getErr()
-          .println(
-              "lvd: BEAST swaps classes only in XML; to use LvD, name org.lvd.beast.LvdTreeLikelihood in "
-                  + file);
+    boolean swaps =
+        !file.toLowerCase(Locale.ROOT).endsWith(".json") && !arguments.contains("-strictversions");
+    if (!swaps && !Files.readString(Path.of(file), ISO_8859_1).contains("org.lvd.beast")) {
+      throw new InputException(
+          file
+              + " would run without LvD, as BEAST swaps no classes in JSON or under -strictversions; name org.lvd.beast.LvdTreeLikelihood in it");
     }
     return beast.run(arguments);
   }

@@ -27,7 +27,8 @@ final class BeastLaunchTest {
             "JDK_JAVA_OPTIONS", "-Xss4m");
 
     ProcessBuilder process =
-        new BeastLaunch(folder, environment).process(List.of("-resume", "a b.xml"), environment);
+        new BeastLaunch(folder, environment)
+            .process(List.of("-resume", "a b.xml"), environment, new PrivateSettings(folder));
 
     assertThat(process.command()).containsExactly(script.toString(), "-resume", "a b.xml");
     assertThat(process.environment())
@@ -43,8 +44,31 @@ final class BeastLaunchTest {
     Map<String, String> environment =
         Map.of("PATH", onPath.getParent().toString(), "BEAST_HOME", folder + "/own");
 
-    assertThat(new BeastLaunch(folder, environment).process(List.of(), environment).command())
+    assertThat(
+            new BeastLaunch(folder, environment)
+                .process(List.of(), environment, new PrivateSettings(folder))
+                .command())
         .containsExactly(chosen.toString());
+  }
+
+  @Test
+  void theUsersPackagesAreSeenButTheirSettingsStayAsTheyAre() throws IOException {
+    Path jar = file("user/SA/lib/sa.jar");
+    String saved = "package.path=old\ncurrentDir=here\n";
+    Path own = Files.writeString(folder.resolve("user/beauti.properties"), saved);
+    Path scratch = Files.createDirectory(folder.resolve("scratch"));
+    PrivateSettings settings = new PrivateSettings(scratch);
+
+    settings.mirror(own.getParent());
+
+    assertThat(scratch.resolve("SA/lib/sa.jar").toRealPath()).isEqualTo(jar.toRealPath());
+    Path copy = scratch.resolve("beauti.properties");
+    assertThat(copy).content().contains("currentDir=here").doesNotContain("package.path");
+    Files.writeString(copy, "package.path=lvd");
+    settings.delete();
+    assertThat(scratch).doesNotExist();
+    assertThat(jar).exists();
+    assertThat(own).hasContent(saved);
   }
 
   @Test
