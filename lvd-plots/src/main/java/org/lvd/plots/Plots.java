@@ -1,12 +1,15 @@
 package org.lvd.plots;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.lvd.plots.internal.claims.Claim;
 import org.lvd.plots.internal.claims.ClaimTable;
@@ -57,13 +60,16 @@ public final class Plots {
    * @throws PlotException if there is nothing to draw, or a file cannot be read or written
    */
   public static List<Path> draw(Path folder, Consumer<String> warnings) {
-    System.getProperties().putIfAbsent("java.awt.headless", "true");
+    Map<Path, byte[]> drawn = render(folder, warnings);
     try {
-      return Files.isRegularFile(folder)
-          ? drawHistory(folder, warnings)
-          : drawFolder(folder, warnings);
-    } catch (BadResultsException e) {
-      throw new PlotException(e.problem(), e);
+      for (Map.Entry<Path, byte[]> file : drawn.entrySet()) {
+        Path parent = file.getKey().toAbsolutePath().getParent();
+        if (parent != null && !Files.isDirectory(parent)) {
+          Files.createDirectories(parent);
+        }
+        Files.write(file.getKey(), file.getValue());
+      }
+      return List.copyOf(drawn.keySet());
     } catch (IOException e) {
       throw new PlotException(
           "Cannot write what was drawn from %s: %s. Check that the folder is writable and the disk is not full."
@@ -72,25 +78,58 @@ public final class Plots {
     }
   }
 
-  private static List<Path> drawFolder(Path folder, Consumer<String> warnings) throws IOException {
+  /**
+   * Draws as {@link #draw(Path, Consumer)} does, but leaves the writing to the caller.
+   *
+   * @param folder holds at least one result table, or is the file of a history
+   * @param warnings is told of rows that were left out
+   * @return the bytes of each file, a folder's report last
+   * @throws PlotException if there is nothing to draw, or a file cannot be read
+   */
+  public static Map<Path, byte[]> render(Path folder, Consumer<String> warnings) {
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
+    try {
+      return Files.isRegularFile(folder)
+          ? drawHistory(folder, warnings)
+          : drawFolder(folder, warnings);
+    } catch (BadResultsException e) {
+      throw new PlotException(e.problem(), e);
+    } catch (IOException e) {
+      throw new PlotException("Cannot draw %s: %s.".formatted(folder, reason(e)), e);
+    }
+  }
+
+  /**
+   * Lists what drawing reads.
+   *
+   * @param folder a result folder, or the file of a history
+   * @return the files, which need not all exist
+   */
+  public static List<Path> inputs(Path folder) {
+    return Files.isRegularFile(folder) ? List.of(folder) : Results.files(folder);
+  }
+
+  private static Map<Path, byte[]> drawFolder(Path folder, Consumer<String> warnings)
+      throws IOException {
     Results results = Results.read(folder);
     results.warnings().forEach(warnings);
     Typeface typeface = Typeface.bundled();
     List<Figure> figures = Figures.of(results);
-    List<Path> written = new ArrayList<>();
+    Map<Path, byte[]> drawn = new LinkedHashMap<>();
     for (Figure figure : figures) {
-      written.addAll(write(figure, typeface, folder.resolve(FIGURES), figure.subject().stem()));
+      drawn.putAll(files(figure, typeface, folder.resolve(FIGURES), figure.subject().stem()));
     }
     List<Claim> claims = results.hasExperiments() ? Claims.of(results) : List.of();
     if (!claims.isEmpty()) {
-      written.add(Files.writeString(folder.resolve("claims.csv"), ClaimTable.of(claims)));
+      drawn.put(folder.resolve("claims.csv"), ClaimTable.of(claims).getBytes(UTF_8));
     }
     String report = Report.of(results, claims, figures, typeface);
-    written.add(Files.writeString(folder.resolve("report.html"), report));
-    return List.copyOf(written);
+    drawn.put(folder.resolve("report.html"), report.getBytes(UTF_8));
+    return drawn;
   }
 
-  private static List<Path> drawHistory(Path file, Consumer<String> warnings) throws IOException {
+  private static Map<Path, byte[]> drawHistory(Path file, Consumer<String> warnings)
+      throws IOException {
     History history = History.read(file);
     history.warnings().forEach(warnings);
     Figure figure =
@@ -101,18 +140,18 @@ public final class Plots {
                         file
                             + ": nothing to draw, as no row has a value or a ratio. Add rows with check --history."));
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    return write(figure, Typeface.bundled(), file.resolveSibling(FIGURES), stem);
+    return files(figure, Typeface.bundled(), file.resolveSibling(FIGURES), stem);
   }
 
-  private static List<Path> write(Figure figure, Typeface typeface, Path directory, String stem)
-      throws IOException {
-    Files.createDirectories(directory);
+  private static Map<Path, byte[]> files(
+      Figure figure, Typeface typeface, Path directory, String stem) throws IOException {
     Drawing drawing = figure.sheet().draw(Page.PRINT, typeface);
     String title = figure.subject().title();
-    return List.of(
-        Files.write(directory.resolve(stem + ".png"), Png.of(drawing)),
-        Files.writeString(directory.resolve(stem + ".svg"), Svg.of(drawing, title)),
-        Files.write(directory.resolve(stem + ".pdf"), Pdf.of(drawing, title)));
+    Map<Path, byte[]> files = new LinkedHashMap<>();
+    files.put(directory.resolve(stem + ".png"), Png.of(drawing));
+    files.put(directory.resolve(stem + ".svg"), Svg.of(drawing, title).getBytes(UTF_8));
+    files.put(directory.resolve(stem + ".pdf"), Pdf.of(drawing, title));
+    return files;
   }
 
   /** These two exceptions carry a file's name and no cause. */

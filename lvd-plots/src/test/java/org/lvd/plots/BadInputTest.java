@@ -86,13 +86,62 @@ class BadInputTest {
     byte[] whole =
         (finished + "empirical,100,2.75,\"Грибы, 2\"\n").getBytes(StandardCharsets.UTF_8);
     for (int length = finished.length() + 1; length < whole.length; length++) {
-      Files.write(path.resolve("heights.csv"), Arrays.copyOf(whole, length));
+      byte[] torn = Arrays.copyOf(Arrays.copyOf(whole, length), whole.length);
+      Files.write(path.resolve("heights.csv"), torn);
       assertThat(Results.read(path).heights()).hasSize(1);
     }
     List<String> warnings = new ArrayList<>();
     Plots.draw(path, warnings::add);
     assertThat(warnings).singleElement().asString().contains("heights.csv", "unfinished");
     assertThat(path.resolve("report.html")).content(StandardCharsets.UTF_8).contains(warnings);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"2,fungi | 2", "2,birds | 2", "2,fun | 1", "2, | 1", "2 | 1", "2,\"a, | 1"})
+  void aLastRowWithoutALineBreakCountsIfItIsWhole(String end, int rows, @TempDir Path path)
+      throws IOException {
+    new Folder(path)
+        .file("heights.csv", Folder.HEIGHTS + "\nempirical,9,3,fungi\nempirical,8," + end);
+    Results results = Results.read(path);
+    assertThat(results.heights()).hasSize(rows);
+    assertThat(results.warnings()).hasSize(2 - rows);
+  }
+
+  /**
+   * Each table of the reference, with the sums or means of its first rows under a foreign label.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"heights", "updates", "sweep", "empirical", "methods", "edits", "peers"})
+  void aRowOfTotalsIsRefused(String table, @TempDir Path path) throws IOException {
+    List<String> lines =
+        Files.readAllLines(Path.of("../results/reference", table + ".csv")).subList(0, 9);
+    Folder folder = new Folder(path).file(table + ".csv", String.join("\n", lines));
+    assertThat(Results.read(path).warnings()).isEmpty();
+    for (int divisor : new int[] {1, 8}) {
+      StringBuilder totals = new StringBuilder("Yhteensä");
+      for (int at = 1; at < lines.get(0).split(",", -1).length; at++) {
+        int column = at;
+        double[] numbers =
+            lines.stream()
+                .map(line -> line.split(",", -1)[column])
+                .filter(cell -> cell.matches("-?\\d[\\d.E-]*"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        totals.append(',').append(numbers.length < 8 ? "" : Arrays.stream(numbers).sum() / divisor);
+      }
+      folder.file(table + ".csv", String.join("\n", lines) + "\n" + totals + "\n");
+      assertRefused(path, table + ".csv, line 10", "totals that a spreadsheet added");
+    }
+  }
+
+  @Test
+  void aLabelAloneShowsTotalsUnlessItIsAUsersName(@TempDir Path path) throws IOException {
+    Folder folder = new Folder(path).table("empirical", Folder.EMPIRICAL, "total,9,2,3,2,JC");
+    assertThat(Results.read(path).empirical()).hasSize(1);
+    folder.table("heights", Folder.HEIGHTS, "yule,100,2,", "yule,100,7,", "Median,100,4.5,");
+    assertRefused(path, "heights.csv, line 4", "totals");
   }
 
   @Test

@@ -18,11 +18,11 @@ import picocli.CommandLine.Spec;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     description = {
-      "Check fixed cases for regressions against a git revision or a baseline.",
+      "Check LvD itself for regressions against a git revision or a baseline.",
       "Counts must not grow. Against a revision, a loss of 15%% in any time ratio fails, on any"
           + " machine. A baseline holds times more loosely, and only on its own kind of CPU, kernel"
-          + " and Java version. The exit status is 1 after a regression, and 0 if noise leaves the"
-          + " answer open."
+          + " and Java version. The exit status is 1 after a regression, and 3 if a measure is"
+          + " undecided or could not be held."
     },
     footerHeading = "%nExamples:%n",
     footer = {
@@ -65,6 +65,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Path home = Path.of(System.getProperty("lvd.home", ""));
+    Gate.checkStartedInLvd(home, Path.of(""));
     Path file = Objects.requireNonNullElse(baseline, home.resolve(Gate.BASELINE));
     Gate gate = new Gate(file, spec.commandLine().getOut(), spec.commandLine().getErr());
     if (update) {
@@ -76,9 +77,14 @@ final class CheckCommand implements Callable<Integer> {
       gate.update();
       return 0;
     }
+    spec.commandLine().getErr().println("checking the LvD in " + home.toAbsolutePath());
     Reports reports = new Reports(verbose, summary, history);
-    boolean passed =
+    Gate.Result result =
         against == null ? gate.check(reports) : gate.checkAgainst(against, home, reports);
-    return passed ? 0 : Failures.CHECK_FAILED;
+    return switch (result) {
+      case PASSED -> 0;
+      case FAILED -> Failures.CHECK_FAILED;
+      case INCOMPLETE -> Failures.INCOMPLETE;
+    };
   }
 }

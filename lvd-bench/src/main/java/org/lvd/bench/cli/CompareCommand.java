@@ -1,13 +1,15 @@
 package org.lvd.bench.cli;
 
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.lvd.bench.compare.FolderComparison;
+import org.lvd.bench.output.Outputs;
 import org.lvd.bench.results.ResultFolder;
 import org.lvd.bench.results.SavedFolder;
 import picocli.CommandLine.Command;
@@ -42,21 +44,23 @@ final class CompareCommand implements Callable<Integer> {
   private Path output;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    FolderComparison comparison =
-        new FolderComparison(SavedFolder.readExisting(first), SavedFolder.readExisting(second));
-    try (ResultFolder folder = ResultFolder.open(output, LvdCommand.asTyped(spec))) {
+    List<SavedFolder> both = Stream.of(first, second).map(SavedFolder::readExisting).toList();
+    List<Path> read = both.stream().flatMap(one -> one.files().stream()).toList();
+    FolderComparison comparison = new FolderComparison(both.get(0), both.get(1));
+    try (ResultFolder folder = ResultFolder.open(output, LvdCommand.asTyped(spec), both)) {
       Path table = folder.replace(FolderComparison.LAYOUT, comparison.rows());
       List<String> notes = new ArrayList<>(comparison.summary());
       notes.addAll(comparison.warnings());
-      Files.write(output.resolve("compare.txt"), notes);
+      Outputs.replace(
+          output.resolve("compare.txt"), (String.join("\n", notes) + "\n").getBytes(UTF_8));
       comparison.warnings().forEach(warning -> err.println("lvd: " + warning));
       comparison.summary().forEach(out::println);
       out.println(table);
-      PlotCommand.draw(output, err).forEach(out::println);
+      PlotCommand.draw(output, read, err).forEach(out::println);
     }
-    return 0;
+    return Failures.statusAfter(comparison.undone(), err);
   }
 }

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     description = {
       "Time pruning against LvD on real data: empirical.csv.",
-      "A pair that cannot be used goes to skipped.csv, with the reason."
+      "A pair that cannot be used goes to skipped.csv, with the reason, and the exit status is then 3."
     },
     footerHeading = "%nExamples:%n",
     footer = {

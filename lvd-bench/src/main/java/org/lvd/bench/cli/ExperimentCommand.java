@@ -56,14 +56,15 @@ abstract class ExperimentCommand implements Callable<Integer> {
       return 0;
     }
     try (ResultFolder folder = output.open(spec)) {
-      List<Table> tables = Runner.complete(experiment, folder, others, err);
+      Runner.Outcome outcome = Runner.complete(experiment, folder, others, err);
+      List<Table> tables = outcome.tables();
       Table results = tables.get(0);
       int status = results.size() == 0 ? 0 : summarise(results.rows(), out);
       out.println("%s: %s rows".formatted(results.file(), results.size()));
       for (Table table : tables) {
         Role role = Role.of(table.layout());
         if (role == Role.SKIPPED && table.size() > 0) {
-          warn(table, err);
+          out.println("%s: %s rows".formatted(table.file(), table.size()));
         } else if (role == Role.METHODS) {
           new MethodGains(experiment.naming(), results, table).print(out);
           out.println("%s: %s rows".formatted(table.file(), table.size()));
@@ -72,7 +73,8 @@ abstract class ExperimentCommand implements Callable<Integer> {
       if (results.size() > 0 && isDrawn()) {
         err.println("Draw the figures with: lvd plot " + quoted(folder.path()));
       }
-      return status;
+      int incomplete = Failures.statusAfter(outcome.undone(), err);
+      return status == 0 ? incomplete : status;
     }
   }
 
@@ -84,10 +86,6 @@ abstract class ExperimentCommand implements Callable<Integer> {
   /** Returns whether these rows are ready for {@code plot}. */
   boolean isDrawn() {
     return true;
-  }
-
-  private static void warn(Table skipped, PrintWriter err) {
-    err.println("lvd: skipped %s; %s gives the reasons".formatted(skipped.size(), skipped.file()));
   }
 
   private static String quoted(Path path) {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.lvd.InputException;
+import org.lvd.bench.progress.Incomplete;
 import org.lvd.bench.results.FileFailures;
 import org.lvd.bench.timing.Disagreement;
 import org.lvd.plots.PlotException;
@@ -66,6 +67,9 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
     if (failure instanceof Disagreement) {
       return report(message(failure), CHECK_FAILED);
     }
+    if (failure instanceof Incomplete) {
+      return report(message(failure), INCOMPLETE);
+    }
     if (failure instanceof IOException io) {
       return report(FileFailures.describe(io), BAD_INPUT);
     }
@@ -79,6 +83,12 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
       }
     }
     throw failure;
+  }
+
+  /** Prints what a command has left undone, and returns its status. */
+  static int statusAfter(List<String> undone, PrintWriter err) {
+    undone.forEach(line -> err.println("lvd: incomplete: " + line));
+    return undone.isEmpty() ? 0 : INCOMPLETE;
   }
 
   int outOfMemory() {

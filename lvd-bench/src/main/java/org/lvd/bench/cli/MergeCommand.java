@@ -2,10 +2,12 @@ package org.lvd.bench.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.lvd.bench.cluster.Merge;
 import org.lvd.bench.results.ResultFolder;
+import org.lvd.bench.results.SavedFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,7 +19,7 @@ import picocli.CommandLine.Spec;
     mixinStandardHelpOptions = true,
     description = {
       "Join the result folders of an experiment's shards.",
-      "Drops duplicate rows and lists the runs that are missing. Folders with another seed, model or data are refused."
+      "Drops duplicate rows, and exits 3 if runs are missing. Folders with another seed, model or data are refused."
     },
     footerHeading = "%nExample:%n",
     footer = "  lvd merge results/part1 results/part2 --out results/all")
@@ -33,34 +35,34 @@ final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Merge merge = new Merge(folders);
-    try (ResultFolder target = output.open(spec)) {
-      print(merge.into(target));
+    List<SavedFolder> sources = folders.stream().map(SavedFolder::readExisting).toList();
+    Merge merge = new Merge(sources);
+    try (ResultFolder target =
+        ResultFolder.open(output.path(), LvdCommand.asTyped(spec), sources)) {
+      return report(merge.into(target));
     }
-    return 0;
   }
 
-  private void print(Merge.Outcome outcome) {
+  private int report(Merge.Outcome outcome) {
     PrintWriter out = spec.commandLine().getOut();
     for (Merge.Joined table : outcome.tables()) {
       out.println(
           "%s: %s rows, %s duplicates dropped"
               .formatted(table.file(), table.rows(), table.duplicates()));
     }
-    outcome.missing().forEach(this::printMissing);
-  }
-
-  private void printMissing(String experiment, List<String> runs) {
-    PrintWriter out = spec.commandLine().getOut();
-    if (runs.isEmpty()) {
-      out.println(experiment + ": complete");
-      return;
-    }
-    runs.forEach(run -> out.println("missing: " + experiment + " " + run));
-    spec.commandLine()
-        .getErr()
-        .println(
-            "lvd: %s runs of %s are missing; finish their shards and merge again, or run the experiment without --shard on the merged folder"
-                .formatted(runs.size(), experiment));
+    List<String> undone = new ArrayList<>();
+    outcome
+        .missing()
+        .forEach(
+            (experiment, runs) -> {
+              if (runs.isEmpty()) {
+                out.println(experiment + ": complete");
+              } else {
+                undone.add(
+                    "%s lacks %s run(s), such as %s; finish the shards and merge again, or run the experiment without --shard on the merged folder"
+                        .formatted(experiment, runs.size(), runs.get(0)));
+              }
+            });
+    return Failures.statusAfter(undone, spec.commandLine().getErr());
   }
 }

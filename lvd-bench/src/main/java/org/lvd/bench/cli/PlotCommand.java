@@ -3,7 +3,10 @@ package org.lvd.bench.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.lvd.bench.output.Outputs;
 import org.lvd.plots.Plots;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,12 +33,23 @@ final class PlotCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    draw(folder, spec.commandLine().getErr()).forEach(spec.commandLine().getOut()::println);
+    draw(folder, List.of(), spec.commandLine().getErr())
+        .forEach(spec.commandLine().getOut()::println);
     return 0;
   }
 
-  /** Returns the files written, the report last. */
-  static List<Path> draw(Path folder, PrintWriter err) {
-    return Plots.draw(folder, warning -> err.println("lvd: " + warning));
+  /**
+   * Returns the files written, the report last.
+   *
+   * @param alsoRead the command's other inputs
+   */
+  static List<Path> draw(Path folder, List<Path> alsoRead, PrintWriter err) {
+    Map<Path, byte[]> drawn = Plots.render(folder, warning -> err.println("lvd: " + warning));
+    List<Path> read = Stream.concat(Plots.inputs(folder).stream(), alsoRead.stream()).toList();
+    try (Outputs outputs = new Outputs(true, read)) {
+      drawn.forEach((file, bytes) -> outputs.file(file).write(out -> out.write(bytes)));
+      outputs.commit();
+    }
+    return List.copyOf(drawn.keySet());
   }
 }

@@ -79,12 +79,12 @@ final class ReproduceCommand implements Callable<Integer> {
       return 0;
     }
     try (ResultFolder folder = ResultFolder.open(path, LvdCommand.asTyped(spec))) {
-      reproduction.complete(folder, err);
-      List<Path> files = PlotCommand.draw(path, err);
+      List<String> undone = reproduction.complete(folder, err);
+      List<Path> files = PlotCommand.draw(path, List.of(), err);
       out.println("Figures: " + path.resolve("figures").toAbsolutePath().normalize());
       out.println("Report:  " + files.get(files.size() - 1).toAbsolutePath().normalize());
+      return Failures.statusAfter(undone, err);
     }
-    return 0;
   }
 
   /** Returns the clone's own, which git ignores; an installed copy writes in the working folder. */

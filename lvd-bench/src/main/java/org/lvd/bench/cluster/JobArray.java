@@ -10,6 +10,7 @@ import org.lvd.InputException;
 import org.lvd.bench.experiment.Estimate;
 import org.lvd.bench.experiment.Experiment;
 import org.lvd.bench.experiment.Shard;
+import org.lvd.bench.output.Outputs;
 import org.lvd.bench.results.Description;
 import org.lvd.bench.results.SavedFolder;
 
@@ -69,7 +70,12 @@ public final class JobArray {
       // More runs or tasks are dealt out afresh, so a task would repeat what another has done.
       ofTasks.addAll(1, List.of("--except", folder.toString()));
     }
-    scripts.write(ofTasks, tasks, request, sbatchOptions);
+    List<Path> read = new ArrayList<>(merged.files());
+    // Any argument may name a file, such as a model or an extension.
+    command.forEach(word -> read.add(Path.of(word.replaceFirst("^--[\\w-]+=", ""))));
+    try (Outputs outputs = new Outputs(true, read)) {
+      scripts.write(outputs, ofTasks, tasks, request, sbatchOptions);
+    }
     return scripts;
   }
 

@@ -41,12 +41,12 @@ public final class Merge {
   /**
    * Reads the folders, which it never changes.
    *
-   * @throws InputException if one is no result folder, or two hold different experiments of a kind
+   * @throws InputException if two hold different experiments of a kind
    */
-  public Merge(List<Path> folders) {
+  public Merge(List<SavedFolder> folders) {
     Map<Description, Path> distinct = new LinkedHashMap<>();
-    for (Path folder : folders) {
-      SavedFolder source = SavedFolder.readExisting(folder);
+    for (SavedFolder source : folders) {
+      Path folder = source.path();
       for (Description held : source.experiments()) {
         Description whole = held.without(Shard.SETTING);
         if (distinct.putIfAbsent(whole, folder) == null) {

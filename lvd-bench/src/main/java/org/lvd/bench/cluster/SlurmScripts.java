@@ -11,6 +11,7 @@ import java.util.List;
 import org.lvd.InputException;
 import org.lvd.bench.experiment.Estimate;
 import org.lvd.bench.jvm.JavaCommand;
+import org.lvd.bench.output.Outputs;
 
 /**
  * The three shell scripts of a job array. A user's names appear only as quoted shell words, and
@@ -47,8 +48,7 @@ public final class SlurmScripts {
       %s
       cd %s
       exec %s \\
-        %s --shard "$task/$tasks" --out "$shards/$task-of-$tasks"%s
-      """;
+        %s --shard "$task/$tasks" --out "$shards/$task-of-$tasks"%s""";
 
   private static final String MERGE =
       """
@@ -57,7 +57,7 @@ public final class SlurmScripts {
       #SBATCH --mem=%sM
       #SBATCH --time=%s
       #SBATCH --output=logs/%%x-%%j.log
-      # Joins the shards that have started, lists any missing runs, and draws what there is.
+      # Joins the shards that have started, and draws what there is. Status 3 says that runs are missing.
       set -eu
       shards=%s
       out=%s
@@ -69,8 +69,11 @@ public final class SlurmScripts {
       for shard in "$shards"/*; do
         if [ -f "$shard/run.json" ]; then set -- "$@" "$shard"; fi
       done
-      lvd merge "$@" --out "$out"
+      status=0
+      lvd merge "$@" --out "$out" || status=$?
+      case $status in 0 | 3) ;; *) exit "$status" ;; esac
       %s
+      exit "$status"\
       """;
 
   private static final String SUBMIT =
@@ -120,7 +123,7 @@ public final class SlurmScripts {
         earlier=$((earlier + count))
       done
       job=$(sbatch --parsable --dependency="$after" "$@" "$merge")
-      echo "Submitted the merge as job ${job%%%%;*}"
+      echo "Submitted the merge as job ${job%%%%;*}"\
       """;
 
   private final Path folder;
@@ -149,43 +152,53 @@ public final class SlurmScripts {
     return folder.resolve("slurm").resolve(experiment + "-" + job + ".sh");
   }
 
-  void write(List<String> command, int tasks, Request request, List<String> sbatchOptions)
+  void write(
+      Outputs outputs, List<String> command, int tasks, Request request, List<String> sbatchOptions)
       throws IOException {
     Files.createDirectories(folder.resolve("slurm").resolve("logs"));
     String shards = quote(shardsFolder().toString());
     List<String> arguments = command.subList(1, command.size());
-    save(
-        script("array"),
-        ARRAY.formatted(
-            experiment,
-            Math.min(tasks, LARGEST_INDEX),
-            request.megabytes(),
-            request.time(),
-            tasks,
-            shards,
-            heap(request),
-            quote(Path.of("").toAbsolutePath().toString()),
-            java(),
-            command.get(0),
-            arguments.isEmpty() ? "" : " \\\n  " + join(arguments)));
-    save(
-        script("merge"),
-        MERGE.formatted(
-            MERGING.megabytes(),
-            MERGING.time(),
-            shards,
-            quote(folder.toString()),
-            heap(MERGING),
-            java(),
-            experiment.equals("control") ? "" : "lvd plot \"$out\""));
-    save(
-        submitScript(),
-        SUBMIT.formatted(
-            sbatchOptions.isEmpty() ? "" : join(sbatchOptions) + " ",
-            tasks,
-            script("array").getFileName(),
-            script("merge").getFileName(),
-            LARGEST_INDEX + 1));
+    outputs
+        .file(script("array"))
+        .addLine(
+            ARRAY.formatted(
+                experiment,
+                Math.min(tasks, LARGEST_INDEX),
+                request.megabytes(),
+                request.time(),
+                tasks,
+                shards,
+                heap(request),
+                quote(Path.of("").toAbsolutePath().toString()),
+                java(),
+                command.get(0),
+                arguments.isEmpty() ? "" : " \\\n  " + join(arguments)));
+    outputs
+        .file(script("merge"))
+        .addLine(
+            MERGE.formatted(
+                MERGING.megabytes(),
+                MERGING.time(),
+                shards,
+                quote(folder.toString()),
+                heap(MERGING),
+                java(),
+                experiment.equals("control") ? "" : "lvd plot \"$out\""));
+    outputs
+        .file(submitScript())
+        .addLine(
+            SUBMIT.formatted(
+                sbatchOptions.isEmpty() ? "" : join(sbatchOptions) + " ",
+                tasks,
+                script("array").getFileName(),
+                script("merge").getFileName(),
+                LARGEST_INDEX + 1));
+    outputs.commit();
+    for (Path file : files()) {
+      if (!file.toFile().setExecutable(true)) {
+        throw new IOException(file + " cannot be made executable");
+      }
+    }
   }
 
   private static String heap(Request request) {
@@ -194,13 +207,6 @@ public final class SlurmScripts {
 
   private static String java() {
     return quote(JavaCommand.executable()) + " \"-Xmx${heap}m\" " + join(JavaCommand.arguments());
-  }
-
-  private static void save(Path file, String script) throws IOException {
-    Files.writeString(file, script);
-    if (!file.toFile().setExecutable(true)) {
-      throw new IOException(file + " cannot be made executable");
-    }
   }
 
   /** Runs the submit script, and returns what it printed. */

@@ -4,12 +4,15 @@ import static org.lvd.bench.results.Fields.measured;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.lvd.InputException;
 import org.lvd.bench.compare.PairedRatio.Interval;
 import org.lvd.bench.experiment.Empirical;
+import org.lvd.bench.experiment.PlannedRuns;
 import org.lvd.bench.experiment.Shard;
 import org.lvd.bench.experiment.Sweep;
 import org.lvd.bench.results.Description;
@@ -32,6 +35,7 @@ public final class FolderComparison {
   private final Map<List<String>, Map<String, PairedRatio>> cells = new LinkedHashMap<>();
   private final Map<List<String>, PairedRatio> totals = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
+  private final List<String> undone = new ArrayList<>();
 
   /**
    * Pairs the runs of the two folders, which it never changes.
@@ -78,6 +82,13 @@ public final class FolderComparison {
             note("only in " + b.path(), second, leftOut);
           }
         });
+    Set<String> unpaired = new LinkedHashSet<>(unpaired(inA, inB, b, experiment));
+    unpaired.addAll(unpaired(inB, inA, a, experiment));
+    if (!unpaired.isEmpty()) {
+      undone.add(
+          "%s %s run(s) that both folders ask for have no partner, such as %s; finish both on the same data, and compare again"
+              .formatted(unpaired.size(), experiment, unpaired.iterator().next()));
+    }
     if (!leftOut.isEmpty()) {
       conflict(experiment)
           .ifPresent(
@@ -91,6 +102,29 @@ public final class FolderComparison {
             warnings.add(
                 "left out %s %s run(s) %s, such as %s"
                     .formatted(runs.size(), experiment, why, runs.get(0))));
+  }
+
+  /** Returns the runs that another folder asks for too, but has not timed alike. */
+  private static List<String> unpaired(
+      Map<String, Timing> own, Map<String, Timing> others, SavedFolder other, String experiment) {
+    List<String> runs = new ArrayList<>();
+    for (PlannedRuns plan : other.asked(experiment).flatMap(PlannedRuns::of).stream().toList()) {
+      own.forEach(
+          (key, run) -> {
+            Timing partner = others.get(key);
+            boolean isLone =
+                (partner == null || !run.isOnTheDataOf(partner))
+                    ? plan.asksFor(run.name(), "")
+                    : run.measures().keySet().stream()
+                        .filter(measure -> !partner.measures().containsKey(measure))
+                        .anyMatch(
+                            lone -> plan.asksFor(run.name(), lone.replaceFirst("_seconds$", "")));
+            if (isLone) {
+              runs.add(run.name());
+            }
+          });
+    }
+    return runs;
   }
 
   private static void noteLoneMeasures(
@@ -132,6 +166,11 @@ public final class FolderComparison {
   /** Returns what was left out, and why. */
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** Returns what keeps the comparison from covering all that both folders ask for. */
+  public List<String> undone() {
+    return List.copyOf(undone);
   }
 
   /** Returns the rows of {@link #LAYOUT}. */

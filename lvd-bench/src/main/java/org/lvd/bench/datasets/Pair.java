@@ -1,13 +1,20 @@
 package org.lvd.bench.datasets;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 import org.lvd.io.Alignments;
+import org.lvd.io.AnnotatedTree;
 import org.lvd.io.Models;
 import org.lvd.io.Trees;
 import org.lvd.tree.Phylogeny;
@@ -63,25 +70,45 @@ public final class Pair {
             : textBytes(files.alignments()));
   }
 
-  /** Reads the tree, or the first if the file holds many. To score it, use {@link #treeFor}. */
+  /** Returns the CRC-32 of its files, without those that cannot be read. */
+  public long checksum() {
+    CRC32 sum = new CRC32();
+    for (Path file :
+        Stream.of(files.trees(), files.alignments(), files.models())
+            .flatMap(List::stream)
+            .toList()) {
+      try (InputStream bytes = new CheckedInputStream(Files.newInputStream(file), sum)) {
+        bytes.transferTo(OutputStream.nullOutputStream());
+      } catch (IOException unreadable) {
+        // Its run meets the same failure, and records it.
+      }
+    }
+    return sum.getValue();
+  }
+
+  /**
+   * Reads the file's first tree as written, in whatever units. To score it, use {@link #treeFor}.
+   */
   public Phylogeny tree() {
-    return Trees.read(files.tree());
+    try (Stream<Phylogeny> trees = trees()) {
+      return trees.findFirst().orElseThrow();
+    }
   }
 
   /** Reads the tree in substitutions, which the pair's alignment helps to tell from times. */
   public Phylogeny treeFor(Alignment alignment) {
-    return simulated ? tree() : Trees.read(files.tree(), alignment);
+    return simulated ? Trees.read(files.tree()) : Trees.read(files.tree(), alignment);
   }
 
-  /** Streams every tree of the tree file. Close the stream. */
+  /** Streams every tree of the tree file, as written. Close the stream. */
   public Stream<Phylogeny> trees() {
-    return Trees.stream(files.tree());
+    return Trees.streamAnnotated(files.tree()).map(AnnotatedTree::phylogeny);
   }
 
   /** Reads the alignment, or simulates it with this seed. */
   public Alignment alignment(long seed) {
     return simulated
-        ? GroveLog.read(files.alignment(), files.model(), tree()).simulate(seed)
+        ? GroveLog.read(files.alignment(), files.model(), Trees.read(files.tree())).simulate(seed)
         : Alignments.read(files.alignment());
   }
 

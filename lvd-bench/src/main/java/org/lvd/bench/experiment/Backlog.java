@@ -68,6 +68,7 @@ public final class Backlog {
           "%s is no part of this %s experiment: %s; leave it out of --except"
               .formatted(other.path(), experiment.name(), conflict.get()));
     }
+    other.checkSameFiles(experiment.description());
   }
 
   /** Counts what the folder has as done. */

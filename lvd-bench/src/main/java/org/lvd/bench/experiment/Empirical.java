@@ -43,6 +43,9 @@ public record Empirical(
   /** Folders hold these words, by which a protein model finds the pairs to try again. */
   private static final String NO_PROTEIN_MODEL = "the alignment is protein but the model is not";
 
+  /** Folders hold these words too, which tell a pair that was not wanted from an unusable one. */
+  static final String TOO_SMALL = " taxa, fewer than --min-taxa ";
+
   /** Checks the range, and that the models fit together. */
   public Empirical {
     Ranges.checkAtLeast("--min-taxa", minTaxa, 0);
@@ -101,8 +104,7 @@ public record Empirical(
   private Subject read(Pair pair) {
     int taxa = pair.tree().tipCount();
     if (taxa < minTaxa) {
-      throw new InputException(
-          "the tree has %s taxa, fewer than --min-taxa %s".formatted(taxa, minTaxa));
+      throw new InputException("the tree has " + taxa + TOO_SMALL + minTaxa);
     }
     Model usual = model.orElseGet(() -> ownModel(pair));
     long pairSeed = Seeds.of(seed, RealData.name(pair));

@@ -84,6 +84,13 @@ public final class PlannedRuns {
     return naming;
   }
 
+  /** Returns whether a run was asked for, with a further method unless that is empty. */
+  public boolean asksFor(String run, String method) {
+    return method.isEmpty()
+        ? places.containsKey(run)
+        : methods.getOrDefault(run, Set.of()).contains(method);
+  }
+
   /** Returns the runs that have no row in any of the tables, and the methods that others lack. */
   public List<String> missingFrom(Collection<Table> tables) {
     Recorded recorded = new Recorded(naming, tables);

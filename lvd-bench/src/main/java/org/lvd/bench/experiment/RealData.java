@@ -101,7 +101,7 @@ public record RealData(List<Pair> pairs) {
     }
   }
 
-  /** Returns the names, and file sizes that tell other data under the same names. */
+  /** Returns the names, and the sizes and checksums that tell other data under the same names. */
   Map<String, Object> settings() {
     List<Long> sizes = pairs.stream().map(Pair::cost).toList();
     return new HashMap<>(
@@ -110,6 +110,8 @@ public record RealData(List<Pair> pairs) {
             pairs.stream().map(RealData::name).toList(),
             "sizes",
             sizes,
+            "checksums",
+            pairs.stream().map(Pair::checksum).toList(),
             "size_of_data",
             sizes.stream().mapToLong(Long::longValue).sum()));
   }

@@ -65,8 +65,11 @@ public final class Reproduction {
         .toList();
   }
 
-  /** Does what the folder lacks. A folder that would refuse a later part refuses at once. */
-  public void complete(ResultFolder folder, PrintWriter err) {
+  /**
+   * Does what the folder lacks, and returns what is still undone. A folder that would refuse a
+   * later part refuses at once.
+   */
+  public List<String> complete(ResultFolder folder, PrintWriter err) {
     experiments.forEach(experiment -> folder.checkFits(experiment.description()));
     Optional<Preset> held = folder.preset().map(Preset::parse);
     if (held.isEmpty() || held.get().compareTo(preset) < 0) {
@@ -77,9 +80,12 @@ public final class Reproduction {
           "lvd: the rows that %s timed briefly are kept; delete micro.csv and edits.csv to time them in full"
               .formatted(held.get()));
     }
-    experiments.forEach(experiment -> Runner.complete(experiment, folder, err));
+    List<String> undone = new ArrayList<>();
+    experiments.forEach(
+        experiment -> undone.addAll(Runner.complete(experiment, folder, err).undone()));
     Edits.run(folder, preset.hasBriefBenchmarks(), seed, err);
     Micro.run(folder, preset.hasBriefBenchmarks(), err);
+    return undone;
   }
 
   private Estimate benchmarks() {

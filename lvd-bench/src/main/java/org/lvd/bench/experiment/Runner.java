@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.lvd.InputException;
 import org.lvd.bench.progress.Progress;
@@ -21,6 +22,13 @@ import org.lvd.extension.LikelihoodMethod;
 
 /** Does what a folder lacks of an experiment, one run at a time. */
 public final class Runner {
+  /**
+   * How an experiment ended.
+   *
+   * @param undone for each kind of work that is still not done, its amount and the remedy
+   */
+  public record Outcome(List<Table> tables, List<String> undone) {}
+
   private final Experiment experiment;
   private final Table results;
   private final Map<Role, Table> tables = new EnumMap<>(Role.class);
@@ -29,6 +37,7 @@ public final class Runner {
   private final MachineRows machine;
   private final MethodTimer methodTimer = new MethodTimer();
   private final List<String> tooLarge = new ArrayList<>();
+  private final List<String> declined = new ArrayList<>();
 
   private Runner(Experiment experiment, List<Table> all) {
     this.experiment = experiment;
@@ -41,13 +50,13 @@ public final class Runner {
     machine = new MachineRows(experiment.name());
   }
 
-  /** Starts, resumes or grows the experiment, and returns its tables. */
-  public static List<Table> complete(Experiment experiment, ResultFolder folder, PrintWriter err) {
+  /** Starts, resumes or grows the experiment. */
+  public static Outcome complete(Experiment experiment, ResultFolder folder, PrintWriter err) {
     return complete(experiment, folder, List.of(), err);
   }
 
   /** Does the same, but leaves out what other folders have done. */
-  public static List<Table> complete(
+  public static Outcome complete(
       Experiment experiment, ResultFolder folder, List<SavedFolder> others, PrintWriter err) {
     others.forEach(other -> Backlog.checkIsPart(other, experiment));
     List<Table> tables = folder.tables(experiment.description());
@@ -58,17 +67,53 @@ public final class Runner {
     others.forEach(runner.backlog::leaveOut);
     runner.resume(err);
     plan.ifPresent(runs -> Tidying.apply(runs, tables));
-    if (!runner.tooLarge.isEmpty()) {
-      throw new OutOfMemoryError("no room for " + runner.tooLarge);
+    return new Outcome(tables, runner.undone());
+  }
+
+  private List<String> undone() {
+    List<String> undone = new ArrayList<>();
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    note(
+        undone,
+        tooLarge,
+        "ran out of memory in a heap of %s MB".formatted(megabytes),
+        "resume with more, as with LVD_JAVA_OPTS=-Xmx%sg".formatted(2 * megabytes / 1024 + 1));
+    note(undone, declined, "were declined by their method", "leave it out of --methods");
+    table(Role.SKIPPED).ifPresent(skipped -> noteSkipped(undone, skipped));
+    return undone;
+  }
+
+  /** A tree under --min-taxa was not asked for, unless that leaves nothing. */
+  private void noteSkipped(List<String> undone, Table skipped) {
+    Set<String> asked = Set.copyOf(experiment.runNames());
+    boolean didAny = asked.stream().anyMatch(run -> recorded.result(run).isPresent());
+    boolean isShard = experiment.settings().containsKey(Shard.SETTING);
+    note(
+        undone,
+        skipped.savedRows().stream()
+            .filter(
+                row -> !(didAny || isShard) || !row.text("reason").contains(Empirical.TOO_SMALL))
+            .map(experiment.naming()::nameOfRow)
+            .filter(asked::contains)
+            .toList(),
+        "were skipped",
+        skipped.file() + " gives the reasons, and a run is tried again once its line is deleted");
+  }
+
+  private void note(List<String> undone, List<String> runs, String fate, String remedy) {
+    if (!runs.isEmpty()) {
+      undone.add(
+          "%s run(s) of %s %s, such as %s; %s"
+              .formatted(runs.size(), experiment.name(), fate, runs.get(0), remedy));
     }
-    return tables;
   }
 
   private void resume(PrintWriter err) {
     List<Run> pending = backlog.runs();
     int all = experiment.runs().size();
     if (pending.isEmpty()) {
-      err.println("%s: complete, with all %s runs".formatted(experiment.name(), all));
+      String state = undone().isEmpty() ? "complete, with all" : "nothing new to try among";
+      err.println("%s: %s %s runs".formatted(experiment.name(), state, all));
       return;
     }
     long done = backlog.done();
@@ -153,9 +198,10 @@ public final class Runner {
       row.put("seconds", measured(times.seconds()));
       row.put("lnl", times.logLikelihood());
       addTimed(table(Role.METHODS).orElseThrow(), List.of(Methods.LAYOUT.row(row)));
-    } catch (InputException declined) {
+    } catch (InputException refusal) {
+      declined.add(Naming.nameOfTiming(name(run), method.name()));
       progress.note(
-          "lvd: %s declines %s: %s".formatted(method.name(), name(run), declined.getMessage()));
+          "lvd: %s declines %s: %s".formatted(method.name(), name(run), refusal.getMessage()));
     }
   }
 

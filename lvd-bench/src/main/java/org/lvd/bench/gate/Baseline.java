@@ -1,7 +1,6 @@
 package org.lvd.bench.gate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,19 +9,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.lvd.InputException;
+import org.lvd.bench.output.Outputs;
 import org.lvd.bench.results.Fields;
-import org.lvd.bench.results.FileFailures;
 
 /** The readings that later code is held to, and where they were taken: one CSV file. */
 record Baseline(Platform platform, List<Reading> readings) {
   private static final String FORMAT_VERSION = "1";
   private static final List<String> COLUMNS =
       List.of("format_version", "name", "kind", "value", "noise", "cpu", "kernel", "java");
-  private static final CSVFormat FORMAT =
-      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+  private static final CSVFormat FORMAT = CSVFormat.DEFAULT;
 
   static Baseline read(Path file) {
     CsvInput input = new CsvInput(file, "name another with --baseline, or write one with --update");
@@ -60,29 +57,24 @@ record Baseline(Platform platform, List<Reading> readings) {
   }
 
   /** Refuses to let a mistyped path replace some other file. */
-  static void checkReplaceable(Path file) {
-    try {
-      if (Files.exists(file)
-          && Files.size(file) > 0
-          && !new String(Files.readAllBytes(file), UTF_8)
-              .matches("(?s)\uFEFF?\"?format_version.*")) {
-        throw new InputException(
-            file + " is not a baseline, so --update leaves it; remove it or name another file");
-      }
-      Files.createDirectories(file.toAbsolutePath().getParent());
-    } catch (IOException failure) {
-      throw cannotWrite(file, failure);
+  static void checkReplaceable(Path file) throws IOException {
+    if (Files.isRegularFile(file)
+        && Files.size(file) > 0
+        && !new String(Files.readAllBytes(file), UTF_8).matches("(?s)\uFEFF?\"?format_version.*")) {
+      throw new InputException(
+          file + " is not a baseline, so --update leaves it; remove it or name another file");
+    }
+    try (Outputs trial = new Outputs(true, List.of())) {
+      trial.file(file);
     }
   }
 
   /** Replaces the file in one step. */
   void write(Path file) {
-    Path draft = file.resolveSibling("." + file.getFileName() + ".part");
-    try {
-      try (CSVPrinter csv = FORMAT.print(draft, UTF_8)) {
-        csv.printRecord(COLUMNS);
-        for (Reading reading : readings) {
-          csv.printRecord(
+    StringBuilder text = new StringBuilder(FORMAT.format(COLUMNS.toArray())).append('\n');
+    for (Reading reading : readings) {
+      String row =
+          FORMAT.format(
               FORMAT_VERSION,
               reading.name(),
               reading.kind().label(),
@@ -91,18 +83,8 @@ record Baseline(Platform platform, List<Reading> readings) {
               platform.cpu(),
               platform.kernel(),
               platform.java());
-        }
-      }
-      Files.move(draft, file, ATOMIC_MOVE);
-    } catch (IOException failure) {
-      throw cannotWrite(file, failure);
+      text.append(row).append('\n');
     }
-  }
-
-  private static InputException cannotWrite(Path file, IOException failure) {
-    return new InputException(
-        "cannot write %s (%s); name another file with --baseline"
-            .formatted(file, FileFailures.describe(failure)),
-        failure);
+    Outputs.replace(file, text.toString().getBytes(UTF_8));
   }
 }

@@ -7,10 +7,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.lvd.InputException;
+import org.lvd.plots.internal.data.Totals;
 
 /** One of the gate's small CSV files, and the remedy that every refusal of it ends with. */
 record CsvInput(Path file, String remedy) {
@@ -25,7 +27,15 @@ record CsvInput(Path file, String remedy) {
   /** Returns the rows that are not blank, the header among them. */
   List<CSVRecord> rows() {
     try (CSVParser parser = CSVParser.parse(text(), FORMAT)) {
-      return parser.stream().filter(row -> !String.join("", row).isEmpty()).toList();
+      List<CSVRecord> rows =
+          parser.stream().filter(row -> !String.join("", row).isEmpty()).toList();
+      OptionalInt totals = Totals.find(rows.stream().map(CSVRecord::toList).toList());
+      if (totals.isPresent()) {
+        throw new InputException(
+            "%s, line %s: %s"
+                .formatted(file, rows.get(totals.getAsInt()).getRecordNumber(), Totals.REFUSAL));
+      }
+      return rows;
     } catch (IOException failure) {
       throw refusal(Files.exists(file) ? "it cannot be read" : "there is no such file");
     } catch (UncheckedIOException failure) {

@@ -2,17 +2,26 @@ package org.lvd.bench.gate;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.lvd.InputException;
 import org.lvd.bench.gate.probe.Suite;
 import org.lvd.bench.progress.Progress;
 
 /** The regression gate: holds counts and time ratios of fixed cases to a revision or a baseline. */
 public final class Gate {
+  /** How a check ended. It is incomplete if nothing is worse, but not all was shown to hold. */
+  public enum Result {
+    PASSED,
+    FAILED,
+    INCOMPLETE
+  }
+
   /** Where the project keeps its baseline. */
   public static final String BASELINE = "results/baseline.csv";
 
@@ -30,6 +39,23 @@ public final class Gate {
     this.baseline = baseline;
     this.out = out;
     this.err = err;
+  }
+
+  /**
+   * Refuses a working folder in another git repository, whose owner would take the verdict on LvD
+   * for one on their own code.
+   */
+  public static void checkStartedInLvd(Path home, Path working) throws IOException {
+    Path lvd = home.toAbsolutePath().toRealPath();
+    for (Path folder = working.toAbsolutePath().toRealPath();
+        folder != null && !folder.equals(lvd);
+        folder = folder.getParent()) {
+      if (Files.exists(folder.resolve(".git"))) {
+        throw new InputException(
+            "check measures only the LvD that runs it, in %s, and not this repository, %s; run it in that folder, or time your own method with 'lvd sweep --methods' and 'lvd compare'"
+                .formatted(lvd, folder));
+      }
+    }
   }
 
   /** Measures, and rewrites the baseline. */
@@ -54,8 +80,8 @@ public final class Gate {
     out.println("Wrote " + readings.size() + " readings to " + baseline + " for " + platform + ".");
   }
 
-  /** Compares with the baseline, reports, and returns whether nothing is worse. */
-  public boolean check(Reports reports) throws IOException {
+  /** Compares with the baseline, and reports. */
+  public Result check(Reports reports) throws IOException {
     Baseline held = Baseline.read(baseline);
     reports.checkWritable(baseline);
     try (Laboratory laboratory = new Laboratory(null)) {
@@ -66,9 +92,9 @@ public final class Gate {
   }
 
   /** Does the same with a git revision of the project in a folder. */
-  public boolean checkAgainst(String name, Path home, Reports reports) throws IOException {
+  public Result checkAgainst(String name, Path home, Reports reports) throws IOException {
     Baseline held = Baseline.read(baseline);
-    reports.checkWritable(baseline);
+    reports.checkWritable(baseline, home.resolve(Accepted.FILE));
     Revision revision = Revision.of(name, home.toAbsolutePath(), Revision.MAVEN, err);
     List<Reading> rewritten = Comparisons.rewrittenSince(revision, held);
     Accepted accepted =
@@ -86,9 +112,9 @@ public final class Gate {
         err);
   }
 
-  private boolean report(Outcome outcome, Reports reports) throws IOException {
+  private Result report(Outcome outcome, Reports reports) throws IOException {
     outcome.print(out, reports.verbose());
     reports.write(outcome, platform);
-    return outcome.passed();
+    return outcome.result();
   }
 }

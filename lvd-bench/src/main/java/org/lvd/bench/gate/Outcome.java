@@ -19,8 +19,16 @@ record Outcome(String against, List<Finding> findings, List<String> remarks) {
   private static final List<String> HEADER =
       List.of("measure", "value", "change", "95% interval", "verdict");
 
-  boolean passed() {
-    return with(Verdict.WORSE).isEmpty();
+  Gate.Result result() {
+    if (!with(Verdict.WORSE).isEmpty()) {
+      return Gate.Result.FAILED;
+    }
+    boolean allHeld = with(Verdict.HELD).size() == findings.size();
+    return allHeld && isTimed() ? Gate.Result.PASSED : Gate.Result.INCOMPLETE;
+  }
+
+  private boolean isTimed() {
+    return findings.stream().anyMatch(one -> one.isTime() && one.change() != null);
   }
 
   private List<Finding> with(Verdict verdict) {
@@ -29,13 +37,13 @@ record Outcome(String against, List<Finding> findings, List<String> remarks) {
 
   /** Returns the last line, which says "Passed" only of what was shown to hold. */
   String conclusion() {
-    int open = with(Verdict.OPEN).size();
+    int undecided = with(Verdict.UNDECIDED).size();
     int unheld = with(Verdict.NOT_HELD).size();
     long times = with(Verdict.HELD).stream().filter(Finding::isTime).count();
     long counts = with(Verdict.HELD).size() - times;
-    boolean timed = findings.stream().anyMatch(one -> one.isTime() && one.change() != null);
+    boolean timed = isTimed();
     String noTimes = timed ? "" : " No times were held; to hold them here, use --against REV.";
-    if (!passed()) {
+    if (result() == Gate.Result.FAILED) {
       return "FAILED: %s of %s measures are worse than in %s.%s"
           .formatted(with(Verdict.WORSE).size(), findings.size() - unheld, against, noTimes);
     }
@@ -49,10 +57,11 @@ record Outcome(String against, List<Finding> findings, List<String> remarks) {
                 times,
                 against,
                 unheld == 0 ? "" : " It lacks " + unheld + " more, which were not held.");
-    return open == 0
-        ? "Passed: " + held
-        : "Open: noise left %s time ratios undecided, so try a quieter machine. %s"
-            .formatted(open, held);
+    if (undecided > 0) {
+      return "Undecided: noise hid the answer for %s time ratios, so try a quieter machine. %s"
+          .formatted(undecided, held);
+    }
+    return (unheld == 0 ? "Passed: " : "Incomplete: ") + held;
   }
 
   /** Prints the measures that need a look, or all, and then the conclusion. */

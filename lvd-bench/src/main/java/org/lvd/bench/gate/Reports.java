@@ -1,13 +1,15 @@
 package org.lvd.bench.gate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lvd.InputException;
+import org.lvd.bench.output.Outputs;
 import org.lvd.bench.results.Build;
 
 /**
@@ -19,31 +21,12 @@ import org.lvd.bench.results.Build;
  */
 public record Reports(boolean verbose, @Nullable Path summary, @Nullable Path history) {
   /** Finds before the measuring what would keep a file from being written after it. */
-  void checkWritable(Path baseline) throws IOException {
-    Set<Path> taken = new HashSet<>(Set.of(baseline.toAbsolutePath().normalize()));
+  void checkWritable(Path... read) {
+    try (Outputs trial = new Outputs(true, List.of(read))) {
+      Stream.of(history, summary).filter(Objects::nonNull).forEach(trial::file);
+    }
     if (history != null) {
-      checkWritable(history, "--history", taken);
       new History(history).checkAppendable();
-    }
-    if (summary != null) {
-      checkWritable(summary, "--summary", taken);
-    }
-  }
-
-  private static void checkWritable(Path file, String option, Set<Path> taken) throws IOException {
-    Path absolute = file.toAbsolutePath().normalize();
-    String cause = null;
-    if (!taken.add(absolute)) {
-      cause = "it is also the baseline or the history";
-    } else if (Files.isDirectory(absolute)) {
-      cause = "it is a folder";
-    } else if (!Files.isWritable(
-        Files.exists(absolute) ? absolute : Files.createDirectories(absolute.getParent()))) {
-      cause = "permission denied";
-    }
-    if (cause != null) {
-      throw new InputException(
-          "cannot write %s: %s; name another file with %s".formatted(file, cause, option));
     }
   }
 
@@ -52,7 +35,8 @@ public record Reports(boolean verbose, @Nullable Path summary, @Nullable Path hi
       new History(history).append(Instant.now(), Build.current().commit(), platform, outcome);
     }
     if (summary != null) {
-      Files.writeString(summary, outcome.markdown() + "\nMeasured on " + platform + ".\n");
+      String text = outcome.markdown() + "\nMeasured on " + platform + ".\n";
+      Outputs.replace(summary, text.getBytes(UTF_8));
     }
   }
 }

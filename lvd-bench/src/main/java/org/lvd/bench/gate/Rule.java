@@ -32,9 +32,9 @@ enum Rule {
     // The comparisons are written this way round so that NaN is worse.
     if (change.ratio() <= accepted * limit) {
       boolean sure = samples >= SAMPLES_TO_HOLD && change.high() < accepted * harmful;
-      return sure ? Verdict.HELD : Verdict.OPEN;
+      return sure ? Verdict.HELD : Verdict.UNDECIDED;
     }
     boolean unsure = samples < SAMPLES_TO_FAIL || change.low() <= accepted * harmless;
-    return unsure ? Verdict.OPEN : Verdict.WORSE;
+    return unsure ? Verdict.UNDECIDED : Verdict.WORSE;
   }
 }

@@ -16,8 +16,8 @@ import org.lvd.bench.gate.probe.Suite;
  * code differently from one JVM to the next, and no repetition inside one can show that noise.
  */
 final class Trial {
-  /** Leaves room within four minutes for the last JVMs, and for the launcher's own build. */
-  static final Duration LAST_START = Duration.ofSeconds(195);
+  /** A quiet machine needs about two minutes. This leaves a noisy one room within a CI job. */
+  static final Duration LAST_START = Duration.ofMinutes(7);
 
   private final Rule rule;
   private final Accepted accepted;
@@ -33,24 +33,27 @@ final class Trial {
     this.err = err;
   }
 
-  /** Times the suites that have an open ratio, until none has, one is worse, or the time is up. */
+  /**
+   * Times the suites that have an undecided ratio, until none has, one is worse, or the time is up.
+   */
   List<Finding> run(Function<Suite, List<Sample>> timer) {
-    List<Suite> open = List.of(Suite.values());
-    for (int round = 1; !open.isEmpty() && hasTimeFor(round); round++) {
-      for (Suite suite : open) {
+    List<Suite> pending = List.of(Suite.values());
+    for (int round = 1; !pending.isEmpty() && hasTimeFor(round); round++) {
+      for (Suite suite : pending) {
         if (hasTimeFor(round)) {
           record(suite, timer.apply(suite));
         }
       }
       List<Finding> all = findings();
       err.printf(
-          "timing: round %s done after %s s, with %s of %s ratios open%n",
-          round, elapsed.get().toSeconds(), count(all, Verdict.OPEN), all.size());
+          "timing: round %s done after %s s, with %s of %s ratios undecided%n",
+          round, elapsed.get().toSeconds(), count(all, Verdict.UNDECIDED), all.size());
       err.flush();
       if (count(all, Verdict.WORSE) > 0) {
         break;
       }
-      open = open.stream().filter(suite -> count(findings(suite), Verdict.OPEN) > 0).toList();
+      pending =
+          pending.stream().filter(suite -> count(findings(suite), Verdict.UNDECIDED) > 0).toList();
     }
     return findings();
   }

@@ -6,8 +6,8 @@ import java.util.Locale;
 enum Verdict {
   /** It fails the gate. */
   WORSE,
-  /** Noise left the answer open. */
-  OPEN,
+  /** Noise hid the answer. */
+  UNDECIDED,
   /** There was nothing to compare it with. */
   NOT_HELD,
   /** It is no worse, or by no more than was accepted. */

@@ -8,14 +8,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.lvd.InputException;
+import org.lvd.plots.internal.data.LastLine;
+import org.lvd.plots.internal.data.Totals;
 
 /**
  * The whole rows of a CSV file as lvd wrote them, also if a spreadsheet has saved it since. A last
- * line that was cut short is left out, and so are empty rows.
+ * line that was {@link LastLine cut short} is left out, and so are empty rows.
  *
  * @param header the columns, or none if not even the header is whole
  * @param rows the fields of each row
@@ -27,21 +31,30 @@ record Contents(List<String> header, List<List<String>> rows) {
   static Contents read(Path file) throws IOException {
     SavedText text = SavedText.of(Files.exists(file) ? Files.readAllBytes(file) : new byte[0]);
     CSVFormat format = FORMAT.builder().setDelimiter(text.separator()).get();
+    List<Integer> places =
+        IntStream.range(0, text.lines().size()).filter(at -> !text.isBlank(at)).boxed().toList();
+    List<List<String>> lines = new ArrayList<>();
+    for (int place : places) {
+      lines.add(parse(text.lines().get(place), format));
+    }
+    OptionalInt totals = Totals.find(lines);
+    if (totals.isPresent()) {
+      throw new InputException(
+          "%s, line %s: %s".formatted(file, places.get(totals.getAsInt()) + 1, Totals.REFUSAL));
+    }
+    int last = lines.size() - 1;
+    if (!text.isBlank(text.lines().size() - 1)
+        && !LastLine.isWhole(lines.get(last), lines.subList(0, last))) {
+      lines.remove(last);
+    }
+    List<String> header = lines.isEmpty() ? List.of() : lines.get(0);
     SavedNumbers numbers = new SavedNumbers(file, text.separator() != ',');
-    List<String> header = List.of();
     List<List<String>> rows = new ArrayList<>();
-    for (int at = 0; at < text.lines().size(); at++) {
-      if (text.isBlank(at)) {
-        continue;
+    for (int at = 1; at < lines.size(); at++) {
+      if (lines.get(at).size() != header.size()) {
+        throw damaged(file, places.get(at) + 1, header, rows.isEmpty());
       }
-      List<String> fields = parse(text.lines().get(at), format);
-      if (header.isEmpty() && !fields.isEmpty()) {
-        header = fields;
-      } else if (!header.isEmpty() && fields.size() == header.size()) {
-        rows.add(numbers.restored(header, fields, at + 1));
-      } else if (at + 1 < text.lines().size() || fields.size() > header.size()) {
-        throw damaged(file, at + 1, header, rows.isEmpty());
-      }
+      rows.add(numbers.restored(header, lines.get(at), places.get(at) + 1));
     }
     return new Contents(header, rows);
   }

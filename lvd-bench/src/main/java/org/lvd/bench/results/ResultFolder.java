@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lvd.InputException;
+import org.lvd.bench.output.Outputs;
 
 /**
  * A folder of CSV files and their {@code run.json}, locked for one writer. It holds at most one
@@ -63,6 +65,33 @@ public final class ResultFolder implements AutoCloseable {
     } catch (IOException failure) {
       throw cannotWrite(path, failure);
     }
+  }
+
+  /**
+   * Opens a folder for what is made from others. Tables grow in place, so none of its files may be
+   * one of theirs, by any path or link.
+   */
+  public static ResultFolder open(Path path, String command, List<SavedFolder> sources) {
+    if (Files.isDirectory(path)) {
+      List<Path> read = sources.stream().flatMap(source -> source.files().stream()).toList();
+      try (Stream<Path> files = Files.list(path)) {
+        for (SavedFolder source : sources) {
+          if (Files.isSameFile(path, source.path())) {
+            throw new InputException(
+                "--out %s is the input %s, and no input is written over; choose another --out, or to add to this folder with merge, name it as --out alone"
+                    .formatted(path, source.path()));
+          }
+        }
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          try (Outputs trial = new Outputs(true, read)) {
+            trial.file(file);
+          }
+        }
+      } catch (IOException failure) {
+        throw cannotWrite(path, failure);
+      }
+    }
+    return open(path, command);
   }
 
   /** Returns where the folder is. */

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lvd.InputException;
+import org.lvd.bench.output.Outputs;
 
 /** A folder's {@code run.json}: which experiments it holds, and how and where they were run. */
 final class RunFile {
@@ -232,11 +233,7 @@ final class RunFile {
     if (json.equals(saved)) {
       return;
     }
-    try {
-      WholeFiles.replace(file, (GSON.toJson(json) + "\n").getBytes(UTF_8));
-    } catch (IOException failure) {
-      throw ResultFolder.cannotWrite(file, failure);
-    }
+    Outputs.replace(file, (GSON.toJson(json) + "\n").getBytes(UTF_8));
     saved = json.deepCopy();
   }
 

@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.lvd.InputException;
 
 /** A result folder that is only read. It needs no lock, since only whole rows count. */
@@ -46,6 +48,15 @@ public final class SavedFolder {
   /** Returns where the folder is. */
   public Path path() {
     return path;
+  }
+
+  /** Returns the files that hold its experiments. */
+  public List<Path> files() {
+    Stream<String> tables =
+        runFile.experiments().stream().flatMap(name -> runFile.tables(name).keySet().stream());
+    return Stream.concat(Stream.of(RunFile.NAME), tables.map(table -> table + ".csv"))
+        .map(path::resolve)
+        .toList();
   }
 
   /** Returns whether a command has recorded an experiment here. */
@@ -101,11 +112,38 @@ public final class SavedFolder {
           "%s holds a different %s experiment: %s; repeat the command in its run.json to resume, or choose another --out"
               .formatted(path, experiment.name(), conflict.get()));
     }
+    checkSameFiles(experiment);
     for (Layout layout : experiment.tables()) {
       Path file = path.resolve(layout.fileName());
       if (Files.exists(file) && !lists(layout.name())) {
         throw new InputException(
             file + " exists but no run.json describes it; move it away or choose another --out");
+      }
+    }
+  }
+
+  /**
+   * Checks that the rows here of real data came from the files as they are now. A data set without
+   * a row may change, as when it is mended.
+   */
+  public void checkSameFiles(Description experiment) {
+    List<Map<String, Long>> held =
+        asked(experiment.name()).stream()
+            .flatMap(own -> own.requests().stream())
+            .map(Scope::checksums)
+            .toList();
+    Map<String, Long> now = Scope.checksums(experiment.requests().get(0));
+    if (now.isEmpty() || experiment.tables().isEmpty()) {
+      return;
+    }
+    Layout results = experiment.tables().get(0);
+    for (SavedRow row : rows(results.name())) {
+      String name = row.text("collection") + "/" + row.text("dataset");
+      List<Long> then = held.stream().flatMap(one -> Stream.ofNullable(one.get(name))).toList();
+      if (now.containsKey(name) && !then.isEmpty() && !then.contains(now.get(name))) {
+        throw new InputException(
+            "the files of %s have changed since its row in %s was written; delete the row to measure it again, or choose another --out"
+                .formatted(name, path.resolve(results.fileName())));
       }
     }
   }

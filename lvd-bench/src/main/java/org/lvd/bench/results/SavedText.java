@@ -7,7 +7,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,11 +15,9 @@ import java.util.regex.Pattern;
  * The lines of a CSV file in any of the encodings, line ends and separators in which spreadsheets
  * and editors save one.
  *
- * @param lines without their ends, and without a last one that a dying lvd left unfinished
+ * @param lines without their ends; the last is what follows the last end, and so usually empty
  */
 record SavedText(List<String> lines, char separator) {
-  private static final String BYTE_ORDER_MARK = "\uFEFF";
-
   /** No column's name holds one of these, so the first in the file is the separator. */
   private static final Pattern SEPARATOR = Pattern.compile("[,;\t|]");
 
@@ -28,19 +25,10 @@ record SavedText(List<String> lines, char separator) {
   private static final Pattern SEPARATOR_LINE = Pattern.compile("sep=.");
 
   static SavedText of(byte[] bytes) {
-    String decoded = decode(bytes);
-    String text = decoded.startsWith(BYTE_ORDER_MARK) ? decoded.substring(1) : decoded;
+    String text = decode(bytes).replaceFirst("^\uFEFF", "");
     Matcher found = SEPARATOR.matcher(text);
     char separator = found.find() ? text.charAt(found.start()) : ',';
-    List<String> lines =
-        new ArrayList<>(List.of(text.split(text.contains("\n") ? "\r*\n" : "\r", -1)));
-    String header = lines.get(0);
-    boolean isOwnForm = separator == ',' && decoded.startsWith(header + "\n");
-    // Other programs may leave the last line without an end, but never tear it.
-    if (isOwnForm || lines.size() == 1 || lines.get(lines.size() - 1).isEmpty()) {
-      lines.remove(lines.size() - 1);
-    }
-    return new SavedText(lines, separator);
+    return new SavedText(List.of(text.split(text.contains("\n") ? "\r*\n" : "\r", -1)), separator);
   }
 
   /** Returns whether a line holds no value. */
@@ -53,7 +41,7 @@ record SavedText(List<String> lines, char separator) {
   private static String decode(byte[] bytes) {
     String start = new String(bytes, 0, Math.min(2, bytes.length), ISO_8859_1);
     if (start.equals("\u00FF\u00FE") || start.equals("\u00FE\u00FF")) {
-      return BYTE_ORDER_MARK + new String(bytes, UTF_16);
+      return new String(bytes, UTF_16);
     }
     // A torn last line may end in half a character, so it says nothing of the encoding.
     boolean isUtf8 =

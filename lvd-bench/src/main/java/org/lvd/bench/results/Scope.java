@@ -13,6 +13,7 @@ import java.util.Set;
 record Scope(Set<String> names) {
   private static final String DATASETS = "datasets";
   private static final String SIZES = "sizes";
+  private static final String CHECKSUMS = "checksums";
   private static final String TOTAL_SIZE = "size_of_data";
 
   /** It adds the protein pairs where it was unset, but decides their data once it is set. */
@@ -34,11 +35,16 @@ record Scope(Set<String> names) {
                   "methods",
                   "method_replicates");
           case "empirical", "heights-trees" ->
-              Set.of(DATASETS, SIZES, TOTAL_SIZE, PROTEIN_MODEL, "methods");
+              Set.of(DATASETS, SIZES, CHECKSUMS, TOTAL_SIZE, PROTEIN_MODEL, "methods");
           case "edits" -> Set.of("shapes", "taxa", "replicates", "seconds");
           case "micro" -> Set.of("benchmarks", "brief");
           default -> Set.of();
         });
+  }
+
+  /** Returns the checksum of each real data set, if the release that ran it recorded any. */
+  static Map<String, Long> checksums(Settings settings) {
+    return settings.counts(DATASETS, CHECKSUMS);
   }
 
   /** Returns the other settings, which all runs share. */

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.lvd.InputException;
+import org.lvd.bench.output.Outputs;
 
 /**
  * A CSV file of a {@link ResultFolder}, which grows by one row per finished run. It starts with the
@@ -55,7 +56,7 @@ public final class Table {
   private static FileChannel start(Path file, Contents contents) throws IOException {
     byte[] bytes = contents.bytes();
     if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), bytes)) {
-      WholeFiles.replace(file, bytes);
+      Outputs.replace(file, bytes);
     }
     return FileChannel.open(file, WRITE).position(bytes.length);
   }
@@ -179,6 +180,10 @@ public final class Table {
     long start = channel.position();
     ByteBuffer lines = ByteBuffer.wrap(Contents.lines(added));
     try {
+      // The room is made first, so that a row which a kill tears ends in zero bytes.
+      if (lines.hasRemaining()) {
+        channel.write(ByteBuffer.allocate(1), start + lines.limit() - 1);
+      }
       while (lines.hasRemaining()) {
         channel.write(lines);
       }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lvd.bench.cli.CsvFile.data;
 import static org.lvd.bench.cli.CsvFile.rows;
+import static org.lvd.bench.cli.Invocation.fallShort;
 import static org.lvd.bench.cli.Invocation.lvd;
 import static org.lvd.bench.cli.Invocation.succeed;
 
@@ -28,24 +29,16 @@ class ClusterCommandsTest {
   @TempDir Path merged;
 
   @Test
-  void mergeListsWhatIsMissingAndDropsWhatIsRepeated() {
+  void mergeCountsWhatIsMissingAndDropsWhatIsRepeated() {
     Path first = temp.resolve("1");
     Path second = temp.resolve("2");
     succeed(SWEEP + " --shard 1/2 --out", first);
     succeed(SWEEP + " --shard 2/2 --out", second);
     succeed(SWEEP + " --out", temp.resolve("whole"));
 
-    String partial = succeed("merge", first, "--out", temp.resolve("partial")).out();
-    assertThat(partial.lines().filter(line -> line.startsWith("missing")))
-        .hasSize(2)
-        .containsExactlyElementsOf(
-            rows(second, "sweep").stream()
-                .map(
-                    row ->
-                        "missing: sweep shape="
-                            + row.get("shape")
-                            + " taxa=12 sites=50 height=0.1 replicate=1")
-                .toList());
+    assertThat(fallShort("merge", first, "--out", temp.resolve("partial")).err())
+        .hasLineCount(1)
+        .contains("lacks 2 run(s), such as shape=" + rows(second, "sweep").get(0).get("shape"));
 
     assertThat(succeed("merge", second, first, second, "--out", merged).out())
         .contains("4 rows, 2 duplicates dropped", "sweep: complete");
@@ -87,7 +80,7 @@ class ClusterCommandsTest {
 
     stubSlurm("");
     run(out.resolve("slurm/empirical-submit.sh"), Map.of());
-    run(out.resolve("slurm/empirical-array.sh"), Map.of("SLURM_ARRAY_TASK_ID", "1"));
+    run(3, out.resolve("slurm/empirical-array.sh"), Map.of("SLURM_ARRAY_TASK_ID", "1"));
 
     String comment = "[--comment=" + ODD + "]";
     assertThat(Files.readString(temp.resolve("calls")))
@@ -122,6 +115,17 @@ class ClusterCommandsTest {
     assertThat(rows(merged, "methods"))
         .map(row -> row.get("method") + " " + row.get("replicate"))
         .containsExactly("textbook 1", "textbook 2");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theMergingJobDrawsWhatThereIsAndEndsAsIncomplete() throws Exception {
+    succeed("slurm --shards 2 " + SWEEP + " --out", merged);
+    succeed(SWEEP + " --shard 1/2 --out", merged.resolve("shards/sweep/1-of-2"));
+
+    assertThat(run(3, merged.resolve("slurm/sweep-merge.sh"), Map.of())).contains("lacks 2 run");
+
+    assertThat(merged.resolve("report.html")).isNotEmptyFile();
   }
 
   @Test
@@ -214,6 +218,11 @@ class ClusterCommandsTest {
 
   private String run(Path script, Map<String, String> variables, String... arguments)
       throws Exception {
+    return run(0, script, variables, arguments);
+  }
+
+  private String run(int status, Path script, Map<String, String> variables, String... arguments)
+      throws Exception {
     ProcessBuilder shell = new ProcessBuilder("sh", script.toString()).redirectErrorStream(true);
     shell.command().addAll(List.of(arguments));
     shell.environment().keySet().removeIf(name -> name.startsWith("SLURM_"));
@@ -223,7 +232,7 @@ class ClusterCommandsTest {
         .merge("PATH", temp.resolve("bin").toString(), (old, bin) -> bin + ":" + old);
     Process process = shell.directory(temp.toFile()).start();
     String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor()).as(printed).isZero();
+    assertThat(process.waitFor()).as(printed).isEqualTo(status);
     return printed;
   }
 }

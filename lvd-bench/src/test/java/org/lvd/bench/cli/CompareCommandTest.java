@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.lvd.bench.cli.CsvFile.number;
 import static org.lvd.bench.cli.CsvFile.rows;
+import static org.lvd.bench.cli.Invocation.fallShort;
 import static org.lvd.bench.cli.Invocation.lvd;
 import static org.lvd.bench.cli.Invocation.succeed;
 
@@ -116,14 +117,21 @@ class CompareCommandTest {
           rows.remove(2);
         });
     edit("methods", rows -> rows.remove(1));
-    assertThat(succeed("compare", a, b, "--out", out).err())
+    assertThat(fallShort("compare", a, b, "--out", out).err())
         .contains(
+            "3 sweep run(s) that both folders ask for have no partner",
             "1 sweep run(s) only in "
                 + a
                 + ", such as shape=yule taxa=9 sites=40 height=0.1 replicate=3",
             "1 sweep run(s) with another size or log-likelihood",
             "1 sweep run(s) of engine_seconds, only in " + a);
     assertThat(row("sweep", "speedup")).containsEntry("n", "1").containsEntry("low", "");
+  }
+
+  @Test
+  void aFolderThatAsksForLessIsComparedInFull(@TempDir Path less) {
+    succeed(SWEEP + " --replicates 1 --out", less);
+    assertThat(succeed("compare", a, less, "--out", out).err()).contains("2 sweep run(s) only in");
   }
 
   @Test

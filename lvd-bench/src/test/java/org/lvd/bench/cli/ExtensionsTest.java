@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.lvd.bench.cli.CsvFile.number;
 import static org.lvd.bench.cli.CsvFile.rows;
+import static org.lvd.bench.cli.Invocation.fallShort;
 import static org.lvd.bench.cli.Invocation.lvd;
 import static org.lvd.bench.cli.Invocation.succeed;
 
@@ -94,9 +95,10 @@ class ExtensionsTest {
   @Test
   void aMethodMayDeclineAndIsThenListedAsMissing() {
     String line = SWEEP + " --shapes yule --methods textbook --model JC+I{0.2} --extension";
-    assertThat(succeed(line, EXAMPLE, "--out", out).err())
+    assertThat(fallShort(line, EXAMPLE, "--out", out).err())
         .contains("textbook declines", "no rate variation");
-    assertThat(succeed("merge", out, "--out", temp).out()).contains("replicate=1 method=textbook");
+    assertThat(fallShort("merge", out, "--out", temp).err())
+        .contains("replicate=1 method=textbook");
   }
 
   @Test

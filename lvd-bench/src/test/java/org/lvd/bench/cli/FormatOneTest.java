@@ -2,6 +2,7 @@ package org.lvd.bench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lvd.bench.cli.CsvFile.rows;
+import static org.lvd.bench.cli.Invocation.fallShort;
 import static org.lvd.bench.cli.Invocation.succeed;
 
 import com.google.gson.JsonElement;
@@ -47,9 +48,11 @@ class FormatOneTest {
     for (JsonElement experiment :
         run.getAsJsonObject().getAsJsonObject("experiments").asMap().values()) {
       String typed = experiment.getAsJsonObject().get("command").getAsString();
-      succeed(
-          typed.replaceAll("^lvd | results$", "").replace(" pairs", " " + FIXTURE.resolve("pairs")),
-          folder);
+      String line =
+          typed.replaceAll("^lvd | results$", "").replace(" pairs", " " + FIXTURE.resolve("pairs"));
+      // One of the pairs has no alignment.
+      assertThat(Invocation.lvd(line, folder).status())
+          .isEqualTo(line.startsWith("empirical") ? 3 : 0);
     }
     assertWholeTablesAreUnchanged();
     String torn = Files.readString(RESULTS.resolve("sweep.csv"));
@@ -59,10 +62,9 @@ class FormatOneTest {
 
   @Test
   void itMergesAndPlots() {
-    String out = succeed("merge", RESULTS, "--out", folder).out();
-    assertThat(out.lines().filter(line -> line.startsWith("missing")))
-        .containsExactly(
-            "missing: sweep shape=caterpillar taxa=16 sites=100 height=0.1 replicate=2");
+    assertThat(fallShort("merge", RESULTS, "--out", folder).err())
+        .contains(
+            "lacks 1 run(s), such as shape=caterpillar taxa=16 sites=100 height=0.1 replicate=2");
     assertWholeTablesAreUnchanged();
 
     succeed("plot", folder);

@@ -3,6 +3,7 @@ package org.lvd.bench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lvd.bench.cli.CsvFile.data;
 import static org.lvd.bench.cli.CsvFile.rows;
+import static org.lvd.bench.cli.Invocation.fallShort;
 import static org.lvd.bench.cli.Invocation.lvd;
 import static org.lvd.bench.cli.Invocation.succeed;
 
@@ -93,9 +94,8 @@ class GrowthTest {
       succeed(
           sweep + "4 --shard " + shard + "/2 --except", grown, "--out", temp.resolve("s" + shard));
     }
-    assertThat(succeed("merge", temp.resolve("s1"), "--out", grown).out())
-        .containsOnlyOnce("missing:")
-        .contains("replicate=4");
+    assertThat(fallShort("merge", temp.resolve("s1"), "--out", grown).err())
+        .contains("lacks 1 run", "replicate=4");
     assertThat(succeed("merge", temp.resolve("s2"), "--out", grown).out())
         .contains("sweep.csv: 4 rows, 0 duplicates", "sweep: complete");
     lvd(sweep + "4 --seed 2 --except", grown, "--out", whole).assertRefused("'seed' is 1, not 2");
@@ -137,7 +137,7 @@ class GrowthTest {
     Files.writeString(pairs.resolve("five.fasta"), five + "\n");
     lvd("empirical", pairs, "--out", grown).assertRefused("differ in size");
     Files.writeString(pairs.resolve("five.fasta"), five);
-    succeed("empirical", pairs, "--out", grown);
+    fallShort("empirical", pairs, "--out", grown);
     succeed("heights --trees", pairs, "--out", grown);
 
     assertThat(rows(grown, "empirical"))

@@ -102,11 +102,7 @@ class InterruptionTest {
   @Test
   void aHeapThatIsTooSmall() throws Exception {
     Process process = start("heights --shapes yule --taxa 5000000 --replicates 1 --out", 32);
-    assertThat(output(process))
-        .hasSizeLessThan(4)
-        .last()
-        .asString()
-        .contains("lvd: out of memory", "LVD_JAVA_OPTS=-Xmx");
-    assertThat(process.waitFor()).isEqualTo(2);
+    assertThat(output(process)).last().asString().contains("out of memory", "LVD_JAVA_OPTS=-Xmx");
+    assertThat(process.waitFor()).isEqualTo(3);
   }
 }

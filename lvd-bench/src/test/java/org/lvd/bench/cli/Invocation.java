@@ -27,6 +27,13 @@ record Invocation(int status, String out, String err) {
     return result;
   }
 
+  static Invocation fallShort(String line, Object... more) {
+    Invocation result = lvd(line, more);
+    assertThat(result.status()).as(result.err()).isEqualTo(3);
+    assertThat(result.err()).contains("lvd: incomplete: ");
+    return result;
+  }
+
   void assertRefused(String... parts) {
     assertThat(status).as(err).isEqualTo(2);
     assertThat(err.lines().filter(line -> !line.contains("scalar"))).hasSize(1);

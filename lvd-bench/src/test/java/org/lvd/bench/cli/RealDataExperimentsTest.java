@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.lvd.bench.cli.CsvFile.data;
 import static org.lvd.bench.cli.CsvFile.number;
 import static org.lvd.bench.cli.CsvFile.rows;
+import static org.lvd.bench.cli.Invocation.fallShort;
 import static org.lvd.bench.cli.Invocation.lvd;
 import static org.lvd.bench.cli.Invocation.succeed;
 
@@ -49,7 +50,8 @@ class RealDataExperimentsTest {
 
   @Test
   void badPairsAreSkippedWithTheirReasons() {
-    assertThat(succeed("empirical", pairs, "--out", out).err()).contains("skipped 3");
+    assertThat(fallShort("empirical", pairs, "--out", out).err())
+        .contains("3 run(s) of empirical were skipped, such as mine/broken");
     assertThat(column("empirical", "dataset")).containsExactly("'=SUM(A1)", "three");
     assertThat(column("skipped", "dataset")).containsExactly("broken", "lacking", "protein");
     assertThat(column("skipped", "reason"))
@@ -63,7 +65,7 @@ class RealDataExperimentsTest {
     double expected = 3 * Math.log((1 + 3 * decay) / 16) + Math.log((1 - decay) / 16);
     assertThat(number(rows(out, "empirical").get(0), "lvd_lnl")).isCloseTo(expected, within(1e-12));
 
-    assertThat(succeed("empirical", pairs, "--out", out).err()).contains("complete");
+    assertThat(fallShort("empirical", pairs, "--out", out).err()).contains("nothing new");
     assertThat(rows(out, "skipped")).hasSize(3);
   }
 
@@ -97,13 +99,13 @@ class RealDataExperimentsTest {
     Files.writeString(
         pairs.resolve("three.model"),
         "#NEXUS\nbegin sets; charset one = 1; charpartition all = JC:one; end;");
-    assertThat(succeed("empirical --own-models", pairs, "--out", out).err())
+    assertThat(fallShort("empirical --own-models", pairs, "--out", out).err())
         .containsPattern("three: warning: .*three.model.*left out");
   }
 
   @Test
   void smallTreesAreSkippedAndChangedDataRefused() throws IOException {
-    succeed("empirical --min-taxa 4", pairs, "--out", out);
+    fallShort("empirical --min-taxa 4", pairs, "--out", out);
     assertThat(column("skipped", "reason")).hasSize(5).last().asString().contains("3 taxa");
     pair("three", TREE, ">a\nACGTACGT\n>b\nACGTACGT\n");
     lvd("empirical --min-taxa 4", pairs, "--out", out).assertRefused("mine/three differ in size");
@@ -111,6 +113,7 @@ class RealDataExperimentsTest {
 
   @Test
   void aSampleHasAsManyLargeTreesAsAskedAndGrows() throws IOException {
+    pairs = Files.createDirectory(temp.resolve("usable"));
     for (int pair = 0; pair < 12; pair++) {
       pair("large" + pair, "(a:0.1,b:0.2,c:0.3);", ">a\nAC\n>b\nAC\n>c\nAG\n");
       pair("small" + pair, TREE, ">a\nAC\n>b\nAG\n");
@@ -125,8 +128,8 @@ class RealDataExperimentsTest {
 
   @Test
   void aProteinModelTakesUpThePairsThatWereSkippedForWantOfOne() {
-    succeed("empirical", pairs, "--out", out);
-    succeed("empirical --protein-model Poisson", pairs, "--out", out);
+    fallShort("empirical", pairs, "--out", out);
+    fallShort("empirical --protein-model Poisson", pairs, "--out", out);
     assertThat(column("empirical", "dataset")).containsExactly("'=SUM(A1)", "protein", "three");
     assertThat(column("empirical", "model"))
         .map(model -> model.toUpperCase(Locale.ROOT))
@@ -144,9 +147,9 @@ class RealDataExperimentsTest {
 
   @Test
   void shardsMergeIntoTheWhole() {
-    succeed("empirical", pairs, "--out", temp.resolve("whole"));
-    succeed("empirical --shard 1/2", pairs, "--out", temp.resolve("1"));
-    succeed("empirical --shard 2/2", pairs, "--out", temp.resolve("2"));
+    fallShort("empirical", pairs, "--out", temp.resolve("whole"));
+    fallShort("empirical --shard 1/2", pairs, "--out", temp.resolve("1"));
+    fallShort("empirical --shard 2/2", pairs, "--out", temp.resolve("2"));
     assertThat(succeed("merge", temp.resolve("2"), temp.resolve("1"), "--out", out).out())
         .contains("empirical: complete");
     for (String table : List.of("empirical", "skipped")) {
@@ -158,7 +161,7 @@ class RealDataExperimentsTest {
   void realAndRandomTreesShareOneTable() throws IOException {
     Files.writeString(pairs.resolve("many.nwk"), TREE + "\n(((a:1,b:1):1,c:1):1,d:1);\n");
     succeed("heights --shapes yule --taxa 8 --replicates 1 --out", out);
-    succeed("heights --trees", pairs, "--out", out);
+    fallShort("heights --trees", pairs, "--out", out);
     assertThat(column("heights", "dataset"))
         .containsExactly("", "'=SUM(A1)", "lacking", "many", "many", "protein", "three");
     assertThat(rows(out, "heights").get(4))
@@ -177,5 +180,22 @@ class RealDataExperimentsTest {
     // The value for this pair and its model file in the collection's cases.tsv.
     assertThat(number(rows(out, "empirical").get(0), "lvd_lnl"))
         .isCloseTo(-18100.440224, within(1e-3));
+  }
+
+  @Test
+  void aMendedPairIsTakenUpButARowOfAChangedOneIsRefused() throws IOException {
+    fallShort("empirical", pairs, "--out", out);
+    Files.writeString(pairs.resolve("broken.nwk"), TREE);
+    Files.delete(out.resolve("skipped.csv"));
+    fallShort("empirical", pairs, "--out", out);
+    assertThat(column("empirical", "dataset")).contains("broken");
+
+    Files.writeString(pairs.resolve("three.nwk"), "(a:0.1,b:0.2,c:0.9);");
+    lvd("empirical", pairs, "--out", out)
+        .assertRefused("mine/three have changed", "delete the row");
+    Path table = out.resolve("empirical.csv");
+    Files.writeString(table, Files.readString(table).replaceAll("mine,three.*\n", ""));
+    fallShort("empirical", pairs, "--out", out);
+    assertThat(column("empirical", "dataset")).contains("three");
   }
 }

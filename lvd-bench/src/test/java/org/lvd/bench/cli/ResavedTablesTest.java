@@ -12,7 +12,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,7 +23,9 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lvd.bench.results.SavedFolder;
 
 /** Tables that a spreadsheet or an editor has saved again. */
 class ResavedTablesTest {
@@ -49,6 +53,7 @@ class ResavedTablesTest {
   static Stream<Named<Function<String, byte[]>>> forms() {
     return Stream.of(
         form("byte-order mark", text -> "\uFEFF" + text),
+        form("no last line feed", String::strip),
         form("CRLF", text -> text.replace("\n", "\r\n")),
         form("CRLF without the last", text -> text.strip().replace("\n", "\r\n")),
         form("CR", text -> text.replace('\n', '\r')),
@@ -93,6 +98,41 @@ class ResavedTablesTest {
 
     assertThat(succeed(SWEEP, folder).err()).contains("complete");
     assertThat(file).hasSameBinaryContentAs(original.resolve("sweep.csv"));
+  }
+
+  @Test
+  void aRowThatWasCutAtAnyByteIsNotMerged() throws IOException {
+    String whole = Files.readString(original.resolve("sweep.csv")).strip();
+    Path file = resave(text -> new byte[0]);
+    for (int length = whole.lastIndexOf('\n'); length < whole.length(); length++) {
+      Files.writeString(file, whole.substring(0, length));
+      assertThat(SavedFolder.read(folder).rows("sweep")).as("cut at %s", length).hasSize(1);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Total, true", "Insgesamt, true", "'', true", "Summe, false"})
+  void everyReaderRefusesARowOfTotals(String label, boolean ended) throws IOException {
+    List<Map<String, String>> rows = rows(original, "sweep");
+    StringBuilder totals = new StringBuilder(label);
+    for (String column : rows.get(0).keySet().stream().skip(1).toList()) {
+      totals.append(',');
+      if (!column.matches("branch_lengths|model")) {
+        totals.append(rows.stream().mapToDouble(row -> CsvFile.number(row, column)).sum());
+      }
+    }
+    Path file = resave(text -> (text + totals + (ended ? "\n" : "")).getBytes(UTF_8));
+    byte[] resaved = Files.readAllBytes(file);
+
+    for (Invocation reader :
+        List.of(
+            lvd(SWEEP, folder),
+            lvd("plot", folder),
+            lvd("merge", folder, "--out", other),
+            lvd("compare", original, folder, "--out", other))) {
+      reader.assertRefused("sweep.csv, line 4", "totals that a spreadsheet added");
+    }
+    assertThat(file).hasBinaryContent(resaved);
   }
 
   @Test

@@ -21,7 +21,7 @@ class RunnerTest {
   @TempDir Path folder;
 
   /** Runs a, b and c, where b's value comes from the argument. */
-  private void complete(DoubleSupplier b) {
+  private List<String> complete(DoubleSupplier b) {
     List<Run> runs =
         Stream.of("a", "b", "c")
             .map(
@@ -37,10 +37,11 @@ class RunnerTest {
             Layout.of("values", "collection,dataset,value", "collection,dataset"),
             RealData.skipped("skipped"));
     try (ResultFolder results = ResultFolder.open(folder, "lvd values")) {
-      Runner.complete(
-          new Experiment("values", tables, Map.of(), Naming.DATASET, runs),
-          results,
-          new PrintWriter(new StringWriter()));
+      return Runner.complete(
+              new Experiment("values", tables, Map.of(), Naming.DATASET, runs),
+              results,
+              new PrintWriter(new StringWriter()))
+          .undone();
     }
   }
 
@@ -56,9 +57,9 @@ class RunnerTest {
         () -> {
           throw new OutOfMemoryError();
         };
-    assertThatThrownBy(() -> complete(tooLarge)).isInstanceOf(OutOfMemoryError.class);
+    assertThat(complete(tooLarge)).singleElement().asString().contains("out of memory", "set/b");
     assertRows("set,a,1", "set,c,1");
-    complete(() -> 2);
+    assertThat(complete(() -> 2)).isEmpty();
     assertRows("set,a,1", "set,c,1", "set,b,2");
   }
 

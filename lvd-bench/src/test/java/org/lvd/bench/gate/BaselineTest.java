@@ -87,4 +87,24 @@ class BaselineTest {
         .isEqualTo(2);
     assertThat(other).hasContent("shape,taxa\n");
   }
+
+  @Test
+  void refusesARowOfTotals() throws IOException {
+    String rows = "1,a,count,3,0,cpu,scalar,17\n1,b,count,4,0,cpu,scalar,17\nTotal,,,7,0,,,\n";
+    Path file = Files.writeString(folder.resolve("saved.csv"), HEADER + rows);
+    assertThatThrownBy(() -> Baseline.read(file)).hasMessageContainingAll("line 4", "totals");
+  }
+
+  @Test
+  void theGateRefusesToStartInAnotherRepository() throws IOException {
+    Path lvd = Files.createDirectories(folder.resolve("theirs/tools/lvd/docs")).getParent();
+    Files.createDirectory(folder.resolve("theirs/.git"));
+    Files.createDirectories(lvd.resolve("nested/.git"));
+    Gate.checkStartedInLvd(
+        lvd, Files.createSymbolicLink(folder.resolve("link"), lvd.resolve("docs")));
+    for (Path working : List.of(lvd.getParent(), lvd.resolve("nested"))) {
+      assertThatThrownBy(() -> Gate.checkStartedInLvd(lvd, working))
+          .hasMessageContainingAll("not this repository", "run it in that folder");
+    }
+  }
 }

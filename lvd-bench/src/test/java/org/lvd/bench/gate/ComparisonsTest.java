@@ -72,7 +72,7 @@ class ComparisonsTest {
 
   @Test
   void theSameOrBetterCodePassesAfterTwoSamples() {
-    assertThat(against(19, 0.3).passed()).isTrue();
+    assertThat(against(19, 0.3).result()).isEqualTo(Gate.Result.PASSED);
     assertThat(against(20, 1.02, 0.99).conclusion())
         .isEqualTo("Passed: 1 counts and 2 time ratios hold against 0123456789ab.");
     assertThat(samplesOf(Suite.MERGERS)).isEqualTo(2);
@@ -81,7 +81,7 @@ class ComparisonsTest {
   @Test
   void aLossOfFifteenPercentFailsAndOnlyItsSuiteIsTimedLonger() {
     Outcome outcome = against(20, 1.13, 1.17);
-    assertThat(outcome.passed()).isFalse();
+    assertThat(outcome.result()).isEqualTo(Gate.Result.FAILED);
     assertThat(outcome.remarks()).singleElement().asString().contains(Accepted.FILE);
     assertThat(samplesOf(Suite.MERGERS)).isEqualTo(4);
     assertThat(samplesOf(Suite.ENGINE)).isEqualTo(2);
@@ -90,26 +90,29 @@ class ComparisonsTest {
   @Test
   void oneOddJvmNeitherFailsTheGateNorHidesALoss() {
     assertThat(against(20, 9, 1, 1, 1, 1, 1).conclusion()).startsWith("Passed");
-    assertThat(against(20, 0.5, 1.16, 1.16, 1.16, 1.16, 1.16).passed()).isFalse();
+    assertThat(against(20, 0.5, 1.16, 1.16, 1.16, 1.16, 1.16).result())
+        .isEqualTo(Gate.Result.FAILED);
   }
 
   @Test
-  void noiseLeavesTheAnswerOpenWhenTheTimeIsUp() {
+  void noiseLeavesTheAnswerUndecidedWhenTheTimeIsUp() {
     Outcome outcome = against(20, 0.7, 1.7);
-    assertThat(outcome.passed()).isTrue();
-    assertThat(outcome.conclusion()).startsWith("Open: noise left 1 ").doesNotContain("Passed");
+    assertThat(outcome.result()).isEqualTo(Gate.Result.INCOMPLETE);
+    assertThat(outcome.conclusion())
+        .startsWith("Undecided: noise hid the answer for 1 ")
+        .doesNotContain("Passed");
     assertThat(timed.size() * secondsPerSample).isEqualTo(Trial.LAST_START.toSeconds());
   }
 
   @Test
   void aSlowMachineStillFailsOnALoss() {
     secondsPerSample = 1000;
-    assertThat(against(20, 2).passed()).isFalse();
+    assertThat(against(20, 2).result()).isEqualTo(Gate.Result.FAILED);
   }
 
   @Test
   void aTimeThatIsNotANumberFails() {
-    assertThat(against(20, Double.NaN).passed()).isFalse();
+    assertThat(against(20, Double.NaN).result()).isEqualTo(Gate.Result.FAILED);
   }
 
   @Test
@@ -131,7 +134,10 @@ class ComparisonsTest {
         .filteredOn(finding -> finding.verdict() == Verdict.NOT_HELD)
         .extracting(finding -> finding.now().value())
         .containsExactly(7.0, 3.0);
-    assertThat(outcome.conclusion()).contains("1 counts and 2 time ratios", "lacks 2 more");
+    assertThat(outcome.conclusion())
+        .contains("1 counts and 2 time ratios", "lacks 2 more")
+        .startsWith("Incomplete");
+    assertThat(outcome.result()).isEqualTo(Gate.Result.INCOMPLETE);
   }
 
   @ParameterizedTest
@@ -150,8 +156,8 @@ class ComparisonsTest {
     new Baseline(HERE, List.of(Reading.count(HEIGHT, before))).write(old);
     Baseline baseline = new Baseline(HERE, List.of(Reading.count(HEIGHT, now)));
     List<Reading> rewritten = Comparisons.rewrittenSince(revision(), baseline);
-    assertThat(measuring(height, 1).withRevision(revision(), rewritten, Accepted.NONE).passed())
-        .isEqualTo(passes);
+    assertThat(measuring(height, 1).withRevision(revision(), rewritten, Accepted.NONE).result())
+        .isEqualTo(passes ? Gate.Result.PASSED : Gate.Result.FAILED);
   }
 
   private Accepted accepted(String before, String now) throws IOException {
@@ -167,8 +173,8 @@ class ComparisonsTest {
     Outcome outcome = measuring(22, 1.3).withRevision(revision(), List.of(), accepted("", rows));
     assertThat(outcome.conclusion()).startsWith("Passed");
     assertThat(outcome.markdown()).contains("held, accepted 1.3 times: safer", "merger/VI");
-    assertThat(measuring(20, 1.5).withRevision(revision(), List.of(), accepted("", rows)).passed())
-        .isFalse();
+    assertThat(measuring(20, 1.5).withRevision(revision(), List.of(), accepted("", rows)).result())
+        .isEqualTo(Gate.Result.FAILED);
     assertThat(accepted(rows, rows.replace("safer", "reworded")).factor(MERGER)).isEqualTo(1);
     assertThat(accepted(rows, rows + rows).factor(MERGER)).isEqualTo(1.3);
     assertThat(accepted("", rows + rows).factor(MERGER)).isEqualTo(1.3 * 1.3);
@@ -187,8 +193,8 @@ class ComparisonsTest {
   @Test
   void aBaselineHoldsCountsExactlyAndTimesToAQuarter() {
     assertThat(plain(HERE, 20, 1.2).conclusion()).startsWith("Passed");
-    assertThat(plain(HERE, 20, 1.3).passed()).isFalse();
-    assertThat(plain(HERE, 21, 1).passed()).isFalse();
+    assertThat(plain(HERE, 20, 1.3).result()).isEqualTo(Gate.Result.FAILED);
+    assertThat(plain(HERE, 21, 1).result()).isEqualTo(Gate.Result.FAILED);
   }
 
   static Stream<Platform> otherPlatforms() {
@@ -204,6 +210,7 @@ class ComparisonsTest {
     assertThat(plain(other, 20, 9).conclusion()).contains("Counts only", "No times were held");
     assertThat(plain(other, 21, 9).conclusion()).contains("FAILED", "No times were held");
     assertThat(plain(other, 20, 9).markdown()).contains(other.toString(), HERE.toString());
+    assertThat(plain(other, 20, 9).result()).isEqualTo(Gate.Result.INCOMPLETE);
     assertThat(timed).isEmpty();
   }
 

@@ -24,7 +24,7 @@ class ReportsTest {
           List.of(
               Finding.ofCount(Reading.count("yule/lvd_height", 14), 16),
               time("slow", new Interval(1.2, 1.15, 1.25), Verdict.WORSE, "a|b"),
-              time("noisy", new Interval(1, 0.8, 1.25), Verdict.OPEN, ""),
+              time("noisy", new Interval(1, 0.8, 1.25), Verdict.UNDECIDED, ""),
               time("new", null, Verdict.NOT_HELD, "")),
           List.of());
 
@@ -45,7 +45,7 @@ class ReportsTest {
         """
         @yule/lvd_height,count,14,0.875,,,held
         @slow,ratio,0.5,1.2,1.15,1.25,worse
-        @noisy,ratio,0.5,1,0.8,1.25,open
+        @noisy,ratio,0.5,1,0.8,1.25,undecided
         @new,ratio,0.5,,,,not held
         """
             .replace("@", "2026-01-02T03:04:00Z,def,abc,\"CPU, big\",17,");
@@ -75,12 +75,15 @@ class ReportsTest {
   }
 
   @Test
-  void theSummaryReplacesNeitherTheBaselineNorTheHistory() {
-    Path file = folder.resolve("one.csv");
-    assertThatThrownBy(() -> new Reports(false, file, null).checkWritable(file))
-        .hasMessageContaining("--summary");
-    assertThatThrownBy(() -> new Reports(false, file, file).checkWritable(Path.of("baseline.csv")))
-        .hasMessageContaining("--summary");
+  void theSummaryReplacesNeitherTheBaselineNorTheHistory() throws IOException {
+    Path file = Files.writeString(folder.resolve("one.csv"), HEADER);
+    Path link = Files.createSymbolicLink(folder.resolve("link.md"), file);
+    assertThatThrownBy(() -> new Reports(false, link, null).checkWritable(file))
+        .hasMessageContaining("is read by this run");
+    assertThatThrownBy(() -> new Reports(false, null, link).checkWritable(file))
+        .hasMessageContaining("is read by this run");
+    assertThatThrownBy(() -> new Reports(false, link, file).checkWritable(Path.of("baseline.csv")))
+        .hasMessageContaining("this run writes it as");
     assertThatThrownBy(() -> new Reports(false, folder, null).checkWritable(file))
         .hasMessageContaining("a folder");
   }

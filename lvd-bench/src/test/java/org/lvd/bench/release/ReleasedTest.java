@@ -71,8 +71,9 @@ final class ReleasedTest {
       Files.copy(Path.of("../datasets/example", file), data.resolve(file));
     }
     Path out = folder.resolve("out");
-    lvd("empirical", data.toString(), "--out=" + out);
+    lvd(3, "empirical", data.toString(), "--out=" + out);
     lvd(
+        0,
         "sweep",
         "--shapes=yule",
         "--taxa=4",
@@ -83,10 +84,10 @@ final class ReleasedTest {
     return List.of(out.resolve("skipped.csv"), out.resolve("sweep.csv"));
   }
 
-  private static void lvd(String... arguments) {
+  private static void lvd(int expected, String... arguments) {
     StringWriter output = new StringWriter();
     int status = LvdCommand.run(new PrintWriter(output), new PrintWriter(output), arguments);
-    assertThat(status).as(output.toString()).isZero();
+    assertThat(status).as(output.toString()).isEqualTo(expected);
   }
 
   /** The layouts that are constants, which spares running the slow experiments. */

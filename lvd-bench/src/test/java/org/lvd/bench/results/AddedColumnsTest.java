@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lvd.bench.cluster.Merge;
@@ -28,7 +28,7 @@ class AddedColumnsTest {
 
   private String merged(String folder, Path... sources) throws IOException {
     try (ResultFolder target = ResultFolder.open(temp.resolve(folder), "lvd merge")) {
-      new Merge(List.of(sources)).into(target);
+      new Merge(Stream.of(sources).map(SavedFolder::readExisting).toList()).into(target);
     }
     return Files.readString(temp.resolve(folder).resolve("things.csv"));
   }

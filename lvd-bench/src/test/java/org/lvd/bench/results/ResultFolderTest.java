@@ -51,25 +51,33 @@ class ResultFolderTest {
     }
   }
 
+  /** A kill leaves the rest of the row's room as zero bytes. */
   @Test
-  void aFileCutAtAnyByteResumesToTheSameBytes() throws IOException {
+  void aRowTornAtAnyByteResumesToTheSameBytes() throws IOException {
     complete(1);
     byte[] whole = Files.readAllBytes(file());
     for (int length = 0; length <= whole.length; length++) {
-      Files.write(file(), Arrays.copyOf(whole, length));
+      Files.write(file(), Arrays.copyOf(Arrays.copyOf(whole, length), whole.length));
       complete(1);
       assertThat(file()).as("cut at %s", length).hasBinaryContent(whole);
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\0\0\0\0", "short\n", "\"open,1\n", "\n"})
+  @ValueSource(strings = {"\0\0\0\0", "short", "\"open,1", "cut,", "cut,-12.", "\n"})
   void otherTornEndsAreDropped(String end) throws IOException {
     complete(1);
     byte[] whole = Files.readAllBytes(file());
     Files.writeString(file(), end, APPEND);
     complete(1);
     assertThat(file()).hasBinaryContent(whole);
+  }
+
+  @Test
+  void aShortLineThatWasEndedIsNotDeleted() throws IOException {
+    complete(1);
+    Files.writeString(file(), "my note\n", APPEND);
+    assertRefused(1, "things.csv, line 6");
   }
 
   @Test

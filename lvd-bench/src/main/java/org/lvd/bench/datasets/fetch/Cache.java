@@ -8,7 +8,9 @@ import java.io.PrintWriter;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.lvd.InputException;
 import org.lvd.bench.progress.Progress;
 
@@ -16,15 +18,17 @@ import org.lvd.bench.progress.Progress;
 public final class Cache {
   private final Path root;
   private final PrintWriter err;
-  private final Pause pause;
+
+  /** Gives the time that a wait really takes, which tests shorten. */
+  private final UnaryOperator<Duration> pace;
 
   /** Uses this folder, which need not exist yet, and reports progress to {@code err}. */
   public Cache(Path root, PrintWriter err) {
-    this(root, err, time -> Thread.sleep(time.toMillis()));
+    this(root, err, UnaryOperator.identity());
   }
 
-  Cache(Path root, PrintWriter err, Pause pause) {
-    this.pause = pause;
+  Cache(Path root, PrintWriter err, UnaryOperator<Duration> pace) {
+    this.pace = pace;
     this.root = root;
     this.err = err;
   }
@@ -85,7 +89,7 @@ public final class Cache {
         if (file.matches(copy)) {
           progress.advance(file.bytes());
         } else {
-          new Download(url, file, copy, progress, pause).run();
+          new Download(url, file, copy, progress, pace).run();
           downloaded++;
         }
         if (file.unpack()) {

@@ -43,6 +43,8 @@ final class Checkout {
   private boolean git(String... arguments) {
     List<String> command = new ArrayList<>(List.of("git", "--git-dir=.git", "--work-tree=."));
     command.addAll(List.of("-c", "core.symlinks=false", "-c", "core.autocrlf=false"));
+    // Git itself would wait for ever on a server that has fallen silent.
+    command.addAll(List.of("-c", "http.lowSpeedLimit=1", "-c", "http.lowSpeedTime=120"));
     command.addAll(List.of(arguments));
     ProcessBuilder builder =
         new ProcessBuilder(command)

@@ -6,6 +6,9 @@ import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.failsafe.Failsafe;
+import dev.failsafe.FailsafeException;
+import dev.failsafe.RetryPolicy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
@@ -16,6 +19,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.function.UnaryOperator;
 import org.lvd.InputException;
 import org.lvd.bench.progress.Progress;
 
@@ -25,24 +29,33 @@ import org.lvd.bench.progress.Progress;
  */
 final class Download {
   private static final int TIMEOUT_MILLIS = 30_000;
+  private static final int MOST_RETRIES = 5;
+
+  /** Rather than wait longer, the command ends and says when to run it again. */
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
 
   private final URI address;
   private final RemoteFile file;
   private final Path target;
   private final Path partial;
   private final Progress progress;
-  private final Pause pause;
+  private final UnaryOperator<Duration> pace;
 
   /** The furthest point reached, so that bytes sent twice count once. */
   private long reached;
 
-  Download(String baseUrl, RemoteFile file, Path target, Progress progress, Pause pause) {
+  Download(
+      String baseUrl,
+      RemoteFile file,
+      Path target,
+      Progress progress,
+      UnaryOperator<Duration> pace) {
     this.address = address(baseUrl, file.path());
     this.file = file;
     this.target = target;
     this.partial = target.resolveSibling("." + target.getFileName() + ".part");
     this.progress = progress;
-    this.pause = pause;
+    this.pace = pace;
   }
 
   private static URI address(String baseUrl, String path) {
@@ -82,41 +95,49 @@ final class Download {
   private void complete() throws IOException {
     try (FileChannel out = FileChannel.open(partial, CREATE, WRITE)) {
       reach(out.size());
-      Backoff backoff = new Backoff();
-      while (out.size() < file.bytes()) {
-        long before = reached;
-        try {
-          attempt(out);
-          return;
-        } catch (Setback setback) {
-          if (reached > before) {
-            backoff.reset();
-          } else {
-            waitOut(setback, backoff);
-          }
-        }
+      boolean ended = out.size() >= file.bytes();
+      while (!ended) {
+        ended = Failsafe.with(retries()).get(context -> advance(out, context.getAttemptCount()));
       }
+    } catch (FailsafeException failure) {
+      if (failure.getCause() instanceof Setback setback) {
+        throw setback.ending(address);
+      }
+      throw new IOException(failure.getCause());
     }
   }
 
-  private void waitOut(Setback setback, Backoff backoff) {
-    Duration time = backoff.after(setback).orElseThrow(() -> failure(setback));
+  private RetryPolicy<Boolean> retries() {
+    return RetryPolicy.<Boolean>builder()
+        .handle(Setback.class)
+        .withMaxRetries(MOST_RETRIES)
+        .withDelayFn(
+            last -> pace.apply(last.<Setback>getLastException().waitAfter(last.getAttemptCount())))
+        .onRetryScheduled(retry -> announce(retry.getLastException(), retry.getDelay()))
+        .build();
+  }
+
+  private void announce(Throwable setback, Duration wait) {
     progress.note(
         "%s: %s; trying again in %s"
-            .formatted(file.path(), setback.getMessage(), Progress.inWords(time)));
-    try {
-      pause.take(time);
-    } catch (InterruptedException stopped) {
-      Thread.currentThread().interrupt();
-      throw failure(setback);
-    }
+            .formatted(file.path(), setback.getMessage(), Progress.inWords(wait)));
   }
 
-  private InputException failure(Setback setback) {
-    return new InputException(
-        "%s: the download failed (%s). %s"
-            .formatted(address, setback.getMessage(), setback.remedy()),
-        setback);
+  /** Returns whether the transfer has ended. A cut after new bytes counts as no failure. */
+  private boolean advance(FileChannel out, int earlierFailures) throws IOException, Setback {
+    long before = reached;
+    try {
+      attempt(out);
+      return true;
+    } catch (Setback setback) {
+      if (reached > before) {
+        return out.size() >= file.bytes();
+      }
+      if (setback.isFinal() || setback.waitAfter(earlierFailures + 1).compareTo(LONGEST_WAIT) > 0) {
+        throw setback.ending(address);
+      }
+      throw setback;
+    }
   }
 
   private void attempt(FileChannel out) throws IOException, Setback {

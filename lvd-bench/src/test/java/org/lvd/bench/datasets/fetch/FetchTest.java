@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.bench.cli.LvdCommand;
+import org.lvd.bench.progress.Incomplete;
 
 /** Runs {@code lvd datasets} on manifests of its own, which name only this machine. */
 final class FetchTest {
@@ -142,7 +144,8 @@ final class FetchTest {
 
     assertThatThrownBy(this::fetchWithoutSleeping).hasMessageContaining("Check the network");
 
-    assertThat(pauses).containsExactly(1L, 2L, 4L, 8L, 16L);
+    assertThat(pauses).startsWith(1L, 2L, 4L, 8L, 16L);
+    assertThat(err.toString().lines().filter(line -> line.contains("trying again"))).hasSize(5);
   }
 
   /** RFC 9110 and RFC 6585 give the header. The minute and the 403 are from GitHub's rules. */
@@ -150,7 +153,9 @@ final class FetchTest {
   @CsvSource({
     "503|502|408, 1 2 4",
     "429|429, 60 120",
-    "429 7|503 0120|403 3600, 7 120 3600",
+    "429 7|503 0120|403 90, 7 120 90",
+    "403+remaining=9+reset=3000+body=You have exceeded a secondary rate limit, 60",
+    "403+remaining=0+reset=-5|503+remaining=0+reset=3000, 1 2",
     "429 0|429 0|429 3, 1 2 4",
     "429 soon|503 -5, 60 2",
     "'429 Sun, 06 Nov 1994 08:49:37 GMT', 1"
@@ -176,7 +181,7 @@ final class FetchTest {
         "EEE MMM ppd HH:mm:ss yyyy"
       })
   void waitsUntilADate(String form) {
-    ZonedDateTime then = ZonedDateTime.now(ZoneOffset.UTC).plusHours(1);
+    ZonedDateTime then = ZonedDateTime.now(ZoneOffset.UTC).plusSeconds(100);
     server.refusals.add("429 " + DateTimeFormatter.ofPattern(form, Locale.US).format(then));
     TimeZone zone = TimeZone.getDefault();
     TimeZone.setDefault(TimeZone.getTimeZone("Asia/Tokyo"));
@@ -185,15 +190,45 @@ final class FetchTest {
     } finally {
       TimeZone.setDefault(zone);
     }
-    assertThat(pauses).singleElement(InstanceOfAssertFactories.LONG).isBetween(3000L, 3600L);
+    assertThat(pauses).singleElement(InstanceOfAssertFactories.LONG).isBetween(50L, 100L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"403+remaining=0+reset=100", "429+remaining=0+reset=100", "403+reset=100"})
+  void waitsForALimitsReset(String refusal) {
+    server.refusals.add(refusal);
+
+    fetchWithoutSleeping();
+
+    assertThat(pauses).singleElement(InstanceOfAssertFactories.LONG).isBetween(70L, 100L);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "403+remaining=0+reset=1800 | 3 | limit is reached, and it asks for a wait of 30 min). Run",
+        "429 86400 | 3 | wait of 24.0 h). Run the command again after that",
+        "503 999999999999999999999999999999 | 3 | HTTP 503",
+        "403+remaining=59+reset=1800 | 2 | HTTP 403). Check the address"
+      })
+  void endsAtOnceRatherThanWaitLong(String refusal, int status, String message) {
+    server.refusals.add(refusal);
+
+    assertThat(lvd("fetch", "toy")).isEqualTo(status);
+
+    assertThat(err.toString().lines()).singleElement().asString().contains(message);
+    assertFetches();
   }
 
   @Test
-  void endsRatherThanWaitForADay() {
-    server.refusals.addAll(List.of("429 86400", "503 " + "9".repeat(30)));
+  void aLimitWithoutATimeIsGivenThreeMinutes() {
+    server.refusals.addAll(List.of("429", "429", "429"));
 
-    assertRefused("asks for a wait of 24.0 h). Run the command again later");
-    assertRefused("HTTP 503");
+    assertThatThrownBy(this::fetchWithoutSleeping).isInstanceOf(Incomplete.class);
+
+    assertThat(pauses).containsExactly(60L, 120L);
   }
 
   @Test
@@ -285,8 +320,13 @@ final class FetchTest {
   }
 
   private void fetchWithoutSleeping() {
-    new Cache(home.resolve("cache"), new PrintWriter(err), time -> pauses.add(time.toSeconds()))
+    new Cache(home.resolve("cache"), new PrintWriter(err), this::noted)
         .fetch(Manifest.readAll(home).get(0), Optional.empty());
+  }
+
+  private Duration noted(Duration wait) {
+    pauses.add(wait.toSeconds());
+    return Duration.ofMillis(1);
   }
 
   private void assertFetches() {

@@ -1,10 +1,13 @@
 package org.lvd.bench.datasets.fetch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -23,7 +26,11 @@ final class LoopbackServer implements AutoCloseable {
   /** How many more bytes are sent before every transfer is cut. */
   final AtomicInteger budget = new AtomicInteger(Integer.MAX_VALUE);
 
-  /** Answers to give before any file: a status, and perhaps a blank and a {@code Retry-After}. */
+  /**
+   * Answers to give before any file: a status, and perhaps a blank and a {@code Retry-After}, or
+   * else settings such as {@code 403+reset=30+remaining=0+body=text}. A reset is in seconds from
+   * now.
+   */
   final Queue<String> refusals = new ConcurrentLinkedQueue<>();
 
   volatile int bytesPerAnswer = Integer.MAX_VALUE;
@@ -50,11 +57,7 @@ final class LoopbackServer implements AutoCloseable {
     requests.add(asked);
     String refusal = file == null ? "404" : refusals.poll();
     if (refusal != null) {
-      if (refusal.length() > 3) {
-        exchange.getResponseHeaders().set("Retry-After", refusal.substring(4));
-      }
-      exchange.sendResponseHeaders(Integer.parseInt(refusal.substring(0, 3)), -1);
-      exchange.close();
+      refuse(exchange, refusal);
       return;
     }
     int from = honoursRanges ? asked : 0;
@@ -66,6 +69,27 @@ final class LoopbackServer implements AutoCloseable {
     if (from + count < file.length) {
       throw new IOException("The server drops the connection when a handler throws");
     }
+    exchange.close();
+  }
+
+  private static void refuse(HttpExchange exchange, String refusal) throws IOException {
+    if (refusal.startsWith(" ", 3)) {
+      exchange.getResponseHeaders().set("Retry-After", refusal.substring(4));
+    }
+    String body = "refused";
+    for (String setting : refusal.split("\\+", -1)) {
+      String value = setting.substring(setting.indexOf('=') + 1);
+      if (setting.startsWith("reset=")) {
+        long reset = Instant.now().getEpochSecond() + Long.parseLong(value);
+        exchange.getResponseHeaders().set("x-ratelimit-reset", Long.toString(reset));
+      } else if (setting.startsWith("remaining=")) {
+        exchange.getResponseHeaders().set("x-ratelimit-remaining", value);
+      } else if (setting.startsWith("body=")) {
+        body = value;
+      }
+    }
+    exchange.sendResponseHeaders(Integer.parseInt(refusal.substring(0, 3)), body.length());
+    exchange.getResponseBody().write(body.getBytes(UTF_8));
     exchange.close();
   }
 

@@ -25,7 +25,10 @@ public record GateMeasure(
     Interval ratio,
     String verdict) {
   private static final List<String> KINDS = List.of("count", "ratio");
-  private static final List<String> VERDICTS = List.of("held", "worse", "open", "not held");
+
+  /** Up to release 1.1.0, "open" stood for "undecided". */
+  private static final List<String> VERDICTS =
+      List.of("held", "worse", "undecided", "not held", "open");
 
   static GateMeasure of(Row row) {
     return new GateMeasure(

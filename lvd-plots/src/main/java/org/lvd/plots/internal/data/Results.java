@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Everything in a result folder. A table that is absent has no rows.
@@ -27,6 +28,13 @@ public record Results(
     boolean hasExperiments,
     RunFile run,
     List<String> warnings) {
+
+  /** The files that {@link #read} looks for. */
+  public static List<Path> files(Path folder) {
+    return Stream.concat(Stream.of(Table.values()).map(Table::fileName), Stream.of("run.json"))
+        .map(folder::resolve)
+        .toList();
+  }
 
   /** Reads and checks every table, so that nothing is drawn from a folder with a bad one. */
   public static Results read(Path folder) {

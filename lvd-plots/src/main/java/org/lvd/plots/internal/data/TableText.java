@@ -14,27 +14,29 @@ import java.util.stream.Stream;
 /**
  * The text of a table, as the harness wrote it or as a spreadsheet saved it again.
  *
- * @param lines those that a line break ends: a killed run may stop anywhere, even within a number
- * @param torn whether anything follows them
+ * @param lines those that a line break ends
+ * @param rest what follows them: a row, or the start of one
  */
-record TableText(String lines, char delimiter, boolean torn) {
+record TableText(String lines, char delimiter, String rest) {
   /** Excel's first line that names the delimiter. */
   private static final Pattern HINT = Pattern.compile("\\A\"?sep=.\"?(?=[\\r\\n])");
 
   static TableText read(Path file) {
     byte[] bytes = bytes(file);
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer out = CharBuffer.allocate(bytes.length);
-    // The input is not said to end here, so that a character cut in half is no error.
-    boolean malformed = encoding(bytes).newDecoder().decode(in, out, false).isError();
-    String text = out.flip().toString().replace("\uFEFF", "");
-    if (malformed || text.indexOf('\0') >= 0) {
-      throw new BadResultsException(file + ": not UTF-8 text. Save it as CSV in UTF-8.");
-    }
+    String text = new String(bytes, encoding(bytes)).replace("\uFEFF", "");
     int end = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
     String lines = HINT.matcher(text.substring(0, end)).replaceFirst("");
-    boolean torn = in.hasRemaining() || !text.substring(end).isBlank();
-    return new TableText(lines, delimiterOf(lines), torn);
+    if (lines.contains("\0") || !startsWell(bytes, end)) {
+      throw new BadResultsException(file + ": not UTF-8 text. Save it as CSV in UTF-8.");
+    }
+    return new TableText(lines, delimiterOf(lines), text.substring(end));
+  }
+
+  /** Tells whether so many characters are well formed. A torn row may end in half of one. */
+  private static boolean startsWell(byte[] bytes, int characters) {
+    CharBuffer start = CharBuffer.allocate(characters);
+    return !encoding(bytes).newDecoder().decode(ByteBuffer.wrap(bytes), start, false).isError()
+        || !start.hasRemaining();
   }
 
   private static byte[] bytes(Path file) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -34,12 +35,7 @@ final class Tables {
   /** Every row of a file. A header that comes again, as where files were joined, is none. */
   List<Row> rows(Path file) {
     TableText text = TableText.read(file);
-    if (text.torn()) {
-      warnings.add(
-          file.getFileName()
-              + ": the last line is unfinished (no line break ends it) and was left out. If it is whole, end it with one.");
-    }
-    List<Line> lines = lines(file, text);
+    List<Line> lines = wholeLines(file, text);
     if (lines.isEmpty()) {
       return List.of();
     }
@@ -98,14 +94,49 @@ final class Tables {
     return List.copyOf(warnings);
   }
 
-  private static List<Line> lines(Path file, TableText text) {
+  private List<Line> wholeLines(Path file, TableText text) {
+    List<Line> lines;
+    try {
+      lines = lines(text.lines(), text.delimiter());
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadResultsException(
+          "%s: not valid CSV: %s. Correct or delete that line."
+              .formatted(file, Objects.requireNonNullElse(e.getCause(), e).getMessage()),
+          e);
+    }
+    boolean isUnended = false;
+    try {
+      for (Line last : lines(text.rest(), text.delimiter())) {
+        isUnended = lines.add(new Line(text.lines().lines().count() + 1, last.cells()));
+      }
+    } catch (IOException | UncheckedIOException openQuotation) {
+      warnOfTornLine(file);
+    }
+    List<List<String>> cells = lines.stream().map(Line::cells).toList();
+    OptionalInt totals = Totals.find(cells);
+    if (totals.isPresent()) {
+      throw new BadResultsException(
+          "%s, line %s: %s."
+              .formatted(file, lines.get(totals.getAsInt()).number(), Totals.REFUSAL));
+    }
+    int last = lines.size() - 1;
+    if (isUnended && !LastLine.isWhole(cells.get(last), cells.subList(0, last))) {
+      lines.remove(last);
+      warnOfTornLine(file);
+    }
+    return lines;
+  }
+
+  private void warnOfTornLine(Path file) {
+    warnings.add(
+        file.getFileName()
+            + ": the last line is unfinished and was left out. If it is whole, end it with a line break.");
+  }
+
+  private static List<Line> lines(String text, char delimiter) throws IOException {
     CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(text.delimiter())
-            .setIgnoreSurroundingSpaces(true)
-            .get();
-    try (CSVParser csv = CSVParser.parse(text.lines(), format)) {
+        CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+    try (CSVParser csv = CSVParser.parse(text, format)) {
       List<Line> lines = new ArrayList<>();
       for (CSVRecord cells : csv) {
         if (!cells.stream().allMatch(String::isBlank)) {
@@ -113,11 +144,6 @@ final class Tables {
         }
       }
       return lines;
-    } catch (IOException | UncheckedIOException e) {
-      throw new BadResultsException(
-          "%s: not valid CSV: %s. Correct or delete that line."
-              .formatted(file, Objects.requireNonNullElse(e.getCause(), e).getMessage()),
-          e);
     }
   }
 
