@@ -1,68 +1,116 @@
 package org.lvd.alignment;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The states of a sequence and the symbols that stand for them.
+ * The states of a sequence and the symbols that stand for them. It is immutable.
  *
- * <p>A <em>state</em> is a nucleotide or an amino acid. A <em>code</em> is what an alignment stores
- * for one symbol, and stands for a set of states. The first {@link #stateCount()} codes are the
- * states themselves.
+ * <p>A <em>state</em> is a nucleotide, an amino acid or the like. A <em>code</em> is what an
+ * alignment stores for one symbol, and stands for a set of states. The first {@link #stateCount()}
+ * codes are the states themselves, and the next is the unknown state.
  */
-public enum Alphabet {
-  /** A, C, G and T in that order, with the IUPAC ambiguity codes. U is read as T. */
-  DNA("ACGT", "N=ACGT R=AG Y=CT S=CG W=AT K=GT M=AC B=CGT D=AGT H=ACT V=ACG", "-?.*!XO~", 4),
-
-  /** The twenty amino acids in PAML's order, with B, Z and J. */
-  // U has a code of its own so that a DNA partition of a mixed alignment can still read it as T.
-  PROTEIN(
-      "ARNDCQEGHILKMFPSTWYV",
-      "X=ARNDCQEGHILKMFPSTWYV B=ND Z=QE J=IL U=ARNDCQEGHILKMFPSTWYV",
-      "-?.*!O~",
-      8);
-
+public final class Alphabet {
   /** What {@link #code} returns for a symbol outside the alphabet. */
   public static final int INVALID = -1;
 
+  /** A set of states is one {@code long}. */
+  public static final int MOST_STATES = Long.SIZE;
+
+  /** A, C, G and T in that order, with the IUPAC ambiguity codes. U is read as T. */
+  public static final Alphabet DNA =
+      new Alphabet(
+              "DNA",
+              "ACGT",
+              "N-?.*!XO~",
+              "R=AG Y=CT S=CG W=AT K=GT M=AC B=CGT D=AGT H=ACT V=ACG".split(" "))
+          .reading('U', 'T');
+
+  /** The twenty amino acids in PAML's order, with B, Z and J. */
+  // U has a code of its own so that a DNA partition of a mixed alignment can still read it as T.
+  public static final Alphabet PROTEIN =
+      new Alphabet(
+          "PROTEIN",
+          "ARNDCQEGHILKMFPSTWYV",
+          "X-?.*!O~",
+          "B=ND",
+          "Z=QE",
+          "J=IL",
+          "U=ARNDCQEGHILKMFPSTWYV");
+
+  private final String name;
   private final int stateCount;
   private final String symbols;
-  private final int bitsPerCode;
-
-  @SuppressWarnings("ImmutableEnumChecker") // Never written after construction.
-  private final int[] stateSets;
-
-  @SuppressWarnings("ImmutableEnumChecker") // Never written after construction.
+  private final long[] masks;
   private final byte[] codes = new byte[128];
 
-  Alphabet(String states, String ambiguities, String unknowns, int bitsPerCode) {
-    this.stateCount = states.length();
-    this.bitsPerCode = bitsPerCode;
-    String[] definitions = ambiguities.split(" ", -1);
-    stateSets = new int[stateCount + definitions.length];
-    StringBuilder letters = new StringBuilder(states);
-    for (int state = 0; state < stateCount; state++) {
-      stateSets[state] = 1 << state;
-    }
-    for (String definition : definitions) {
-      stateSets[letters.length()] =
-          definition.chars().skip(2).map(state -> 1 << states.indexOf(state)).sum();
-      letters.append(definition.charAt(0));
+  private Alphabet(String name, String states, String unknowns, String... ambiguities) {
+    this.name = name;
+    stateCount = states.length();
+    masks = new long[stateCount + 1 + ambiguities.length];
+    Arrays.setAll(masks, code -> code < stateCount ? 1L << code : -1L >>> -stateCount);
+    StringBuilder letters = new StringBuilder(states).append(unknowns.charAt(0));
+    for (String ambiguity : ambiguities) {
+      masks[letters.length()] =
+          ambiguity
+              .chars()
+              .skip(2)
+              .distinct()
+              .mapToLong(state -> 1L << states.indexOf(state))
+              .sum();
+      letters.append(ambiguity.charAt(0));
     }
     symbols = letters.toString();
     Arrays.fill(codes, (byte) INVALID);
-    define('U', states.indexOf('T'));
-    unknowns.chars().forEach(symbol -> define(symbol, states.length()));
+    unknowns.chars().forEach(symbol -> define(symbol, stateCount));
     for (int code = 0; code < symbols.length(); code++) {
       define(symbols.charAt(code), code);
     }
   }
 
-  private void define(int symbol, int code) {
-    codes[symbol] = (byte) code;
-    codes[Character.toLowerCase(symbol)] = (byte) code;
+  /**
+   * Returns an alphabet of 2 to 64 states, such as {@code of("012", "x=01")}. The symbols {@code ?}
+   * and {@code -} are the unknown state. A lower-case letter that has no meaning of its own is read
+   * as its capital.
+   *
+   * @param states one printable ASCII character for each
+   * @param ambiguities each a further symbol, an equals sign, and the states that it stands for
+   * @throws IllegalArgumentException if a symbol is illegal or has two meanings
+   */
+  public static Alphabet of(String states, String... ambiguities) {
+    if (states.length() < 2 || states.length() > MOST_STATES) {
+      throw new IllegalArgumentException("an alphabet has 2 to 64 states, not " + states.length());
+    }
+    StringBuilder all = new StringBuilder("?-" + states);
+    for (String ambiguity : ambiguities) {
+      if (!ambiguity.matches(".=.+")
+          || ambiguity.chars().skip(2).anyMatch(state -> states.indexOf(state) < 0)) {
+        throw new IllegalArgumentException(
+            "'" + ambiguity + "' is not a symbol, an equals sign and some of the states " + states);
+      }
+      all.append(ambiguity.charAt(0));
+    }
+    if (all.chars().filter(symbol -> symbol > ' ' && symbol <= '~').distinct().count()
+        < all.length()) {
+      throw new IllegalArgumentException(
+          "the symbols " + all + " must be printable ASCII, and all differ");
+    }
+    return new Alphabet(states.length() + " states", states, "?-", ambiguities);
   }
 
-  /** Returns 4 for DNA and 20 for protein. */
+  private void define(int symbol, int code) {
+    codes[symbol] = (byte) code;
+    if (symbols.indexOf(Character.toLowerCase(symbol)) < 0) {
+      codes[Character.toLowerCase(symbol)] = (byte) code;
+    }
+  }
+
+  private Alphabet reading(char symbol, char meaning) {
+    define(symbol, code(meaning));
+    return this;
+  }
+
+  /** Returns 4 for DNA, 20 for protein, and from 2 to 64 in general. */
   public int stateCount() {
     return stateCount;
   }
@@ -77,23 +125,50 @@ public enum Alphabet {
     return stateCount;
   }
 
-  /** Returns the code of a symbol in either letter case, or {@link #INVALID}. */
+  /** Returns the code of a symbol, or {@link #INVALID}. */
   public int code(int symbol) {
     return symbol >= 0 && symbol < codes.length ? codes[symbol] : INVALID;
   }
 
-  /** Returns the upper-case letter of a code. */
+  /** Returns the symbol of a code. */
   public char symbol(int code) {
     return symbols.charAt(code);
   }
 
   /** Returns the states that a code allows: bit s is set for state s. */
-  public int stateSet(int code) {
-    return stateSets[code];
+  public long stateMask(int code) {
+    return masks[code];
   }
 
-  /** Returns how many bits an alignment spends on one code: 4 for DNA and 8 for protein. */
+  /**
+   * Returns the {@link #stateMask} in half the room.
+   *
+   * @throws ArithmeticException if the code allows a state beyond the first 31
+   */
+  public int stateSet(int code) {
+    return Math.toIntExact(masks[code]);
+  }
+
+  /** Returns how many bits an alignment spends on one code: 4 for up to 16 codes, and else 8. */
   public int bitsPerCode() {
-    return bitsPerCode;
+    return codeCount() <= 16 ? 4 : 8;
+  }
+
+  /** Tells whether the other has the same codes, with the same symbols and states. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Alphabet that
+        && symbols.equals(that.symbols)
+        && Arrays.equals(masks, that.masks);
+  }
+
+  @Override
+  public int hashCode() {
+    return symbols.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name;
   }
 }

@@ -1,5 +1,6 @@
 package org.lvd.likelihood;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,7 @@ import org.lvd.alignment.internal.Patterns;
 import org.lvd.likelihood.internal.engine.Engine;
 import org.lvd.likelihood.internal.engine.Problem;
 import org.lvd.likelihood.internal.engine.Purpose;
-import org.lvd.likelihood.internal.engine.Resources;
+import org.lvd.likelihood.internal.numerics.Vectors;
 import org.lvd.model.Model;
 import org.lvd.model.Partition;
 import org.lvd.model.SiteModel;
@@ -34,11 +35,19 @@ final class Compressed {
     scored = new ScoredSites(siteCount, partitions);
   }
 
-  Engine engine(Phylogeny tree, Purpose purpose, Resources resources) {
+  Engine engine(Phylogeny tree, Purpose purpose, Options options, boolean vectors) {
     int[] rowOfTip =
         tree.taxa().stream().mapToInt(name -> Objects.requireNonNull(rows.get(name))).toArray();
     return new Engine(
-        tree, siteModels(partitions), new Problem(rowOfTip, patterns, purpose, resources));
+        tree,
+        siteModels(partitions),
+        new Problem(
+            rowOfTip,
+            patterns,
+            purpose,
+            options.threads(),
+            options.bytes(),
+            vectors && Vectors.usable()));
   }
 
   /** Returns each partition's site model under a model that has the same partitions. */
@@ -73,15 +82,21 @@ final class Compressed {
     return patterns.stream().filter(part -> part.weight(0) > 0).mapToInt(Patterns::count).sum();
   }
 
-  /** Puts values by partition into the order of the whole alignment, and weighs them. */
-  double[] bySite(double[][] byPartition) {
+  /** Puts values by partition into the order of the whole alignment. A site in none gets NaN. */
+  double[] inOrder(double[][] byPartition) {
     double[] values = new double[siteCount];
+    Arrays.fill(values, Double.NaN);
     for (int part = 0; part < byPartition.length; part++) {
       int[] sites = partitions.get(part).sites();
       for (int site = 0; site < sites.length; site++) {
         values[sites[site]] = byPartition[part][site];
       }
     }
-    return scored.weigh(values);
+    return values;
+  }
+
+  /** Puts log-likelihoods by partition into that order, and weighs them. */
+  double[] bySite(double[][] byPartition) {
+    return scored.weigh(inOrder(byPartition));
   }
 }

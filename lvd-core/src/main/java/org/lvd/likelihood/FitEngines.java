@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lvd.likelihood.internal.engine.Engine;
 import org.lvd.likelihood.internal.engine.Purpose;
-import org.lvd.likelihood.internal.engine.Resources;
 import org.lvd.likelihood.internal.numerics.Vectors;
 import org.lvd.model.SiteModel;
 import org.lvd.tree.Phylogeny;
@@ -24,7 +23,7 @@ final class FitEngines {
   private final Compressed data;
 
   /** Measured once: later, the tables of a released engine would count as memory in use. */
-  private final Resources allowed;
+  private final Options allowed;
 
   private @Nullable Engine engine;
   private boolean vectors;
@@ -33,7 +32,7 @@ final class FitEngines {
 
   FitEngines(Compressed data, Options options) {
     this.data = data;
-    allowed = options.resources(false);
+    allowed = options.fixed();
   }
 
   /** Gives up the engine of the last topology. */
@@ -61,10 +60,10 @@ final class FitEngines {
   }
 
   private Engine plan(Phylogeny topology, double[] lengths) {
-    Resources resources =
-        new Resources(allowed.threads(), allowed.bytes(), vectors && Vectors.usable());
-    Engine planned = data.engine(topology.withBranchLengths(lengths), Purpose.SCORING, resources);
-    workPerEvaluation = planned.cost().work();
+
+    Engine planned =
+        data.engine(topology.withBranchLengths(lengths), Purpose.SCORING, allowed, vectors);
+    workPerEvaluation = Cost.of(planned).work();
     return planned;
   }
 }

@@ -2,6 +2,7 @@ package org.lvd.likelihood;
 
 import java.util.List;
 import org.lvd.likelihood.internal.gradient.ModelSlopes;
+import org.lvd.model.SiteModel;
 import org.lvd.model.SubstitutionModel;
 
 /**
@@ -16,7 +17,10 @@ public final class Gradient {
   private final double[] byLength;
   private final List<ModelSlopes> parts;
 
-  Gradient(double[] byLength, List<ModelSlopes> parts) {
+  private final double[] changes;
+
+  Gradient(double[] byLength, double[] changes, List<ModelSlopes> parts) {
+    this.changes = changes;
     this.byLength = byLength;
     this.parts = parts;
   }
@@ -27,16 +31,39 @@ public final class Gradient {
   }
 
   /**
+   * Returns the expected number of sites at which the two ends of each branch differ, laid out like
+   * the slopes. A site at which a pendant branch's tip is unknown does not count.
+   */
+  public double[] expectedChanges() {
+    return changes.clone();
+  }
+
+  /** Returns one part's share of the expected changes, summed over the branches. */
+  public double expectedChanges(int part) {
+    return parts.get(part).changes;
+  }
+
+  /**
    * Returns the slope by each of the {@link SubstitutionModel#exchangeabilities}. That by a rate
    * which several pairs share, such as HKY's kappa, is the sum of theirs.
    */
   public double[] byExchangeability(int part) {
-    return parts.get(part).byExchangeability.clone();
+    return byExchangeability(part, 0);
+  }
+
+  /** Returns the same for one of a mixture's {@link SiteModel#substitutions}. */
+  public double[] byExchangeability(int part, int matrix) {
+    return parts.get(part).byExchangeability[matrix].clone();
   }
 
   /** Returns the slope by the frequency of each state. */
   public double[] byFrequency(int part) {
-    return parts.get(part).byFrequency.clone();
+    return byFrequency(part, 0);
+  }
+
+  /** Returns the same for one of a mixture's {@link SiteModel#substitutions}. */
+  public double[] byFrequency(int part, int matrix) {
+    return parts.get(part).byFrequency[matrix].clone();
   }
 
   /** Returns the slope by the gamma shape, to about eight digits, or 0 if the part has none. */

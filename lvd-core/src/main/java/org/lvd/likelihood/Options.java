@@ -1,7 +1,5 @@
 package org.lvd.likelihood;
 
-import org.lvd.likelihood.internal.engine.Resources;
-import org.lvd.likelihood.internal.numerics.Vectors;
 
 /** How a {@link TreeLikelihood} may use the machine. It is immutable. */
 public final class Options {
@@ -46,8 +44,8 @@ public final class Options {
   }
 
   /**
-   * Returns these options with an approximate limit on the memory for partial likelihoods and
-   * sub-patterns. Where they do not fit they are recomputed, in blocks of sites if need be.
+   * Returns these options with a limit on the memory for partial likelihoods and sub-patterns.
+   * Where they do not fit they are recomputed, in blocks of sites if need be.
    *
    * @throws IllegalArgumentException if it is negative
    */
@@ -62,11 +60,20 @@ public final class Options {
     return cladesOnly;
   }
 
-  Resources resources(boolean vectors) {
+  int threads() {
+    return threads;
+  }
+
+  /** Returns these options with the free heap of this moment as a number. */
+  Options fixed() {
     Runtime runtime = Runtime.getRuntime();
     long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
-    long bytes =
-        memoryLimit == FREE_HEAP ? (long) (SHARE_OF_FREE_HEAP * (double) free) : memoryLimit;
-    return new Resources(threads, bytes, vectors && Vectors.usable());
+    return memoryLimit == FREE_HEAP
+        ? withMemoryLimit((long) (SHARE_OF_FREE_HEAP * (double) free))
+        : this;
+  }
+
+  long bytes() {
+    return fixed().memoryLimit;
   }
 }

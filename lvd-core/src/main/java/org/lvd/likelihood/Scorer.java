@@ -76,8 +76,7 @@ public final class Scorer {
     Score.Input input = new Score.Input(match, bound, data.scoredSites(), data.patternCount());
     return tree -> {
       work += data.mostWork();
-      Engine engine =
-          data.engine(tree, Purpose.SCORING, options.resources(work > WORK_FOR_VECTORS));
+      Engine engine = data.engine(tree, Purpose.SCORING, options, work > WORK_FOR_VECTORS);
       double[] sites = data.bySite(engine.siteLogLikelihoods());
       return new Score(engine.logLikelihood(), sites, input, tree);
     };

@@ -1,15 +1,16 @@
 package org.lvd.likelihood;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.TaxonMatch;
+import org.lvd.likelihood.internal.edge.Trial;
 import org.lvd.likelihood.internal.engine.Engine;
-import org.lvd.likelihood.internal.engine.EngineCost;
 import org.lvd.likelihood.internal.engine.Purpose;
 import org.lvd.likelihood.internal.gradient.Detail;
-import org.lvd.likelihood.internal.gradient.ModelGradient;
 import org.lvd.likelihood.internal.gradient.Slopes;
 import org.lvd.likelihood.internal.rearrange.TopologyMove;
 import org.lvd.model.Model;
@@ -35,21 +36,41 @@ import org.lvd.tree.Phylogeny;
  * numbers of the {@link Phylogeny} that it was made from, and an edge has the number of the node
  * below it. A change that is refused leaves the object as it was. One object serves one thread at a
  * time.
+ *
+ * <p>The calls that work at one place of the tree, such as {@link #fitBranchLength}, cost O(1)
+ * components next to the last such place, and O(log n) anywhere. They throw {@link
+ * IllegalStateException} if the memory limit is far below {@code cost().bytes()}.
  */
 public final class TreeLikelihood {
-  private final Phylogeny topology;
-  private final Compressed data;
-  private final Engine engine;
+  /**
+   * What is prepared for one set of taxa. The topology is the one that gave the nodes their
+   * numbers.
+   */
+  private record Prepared(Phylogeny topology, Compressed data, Engine engine) {}
+
+  private final Alignment alignment;
+  private final Options options;
+  private Prepared now;
+  private Prepared accepted;
   private Model model;
   private Model acceptedModel;
 
   private TreeLikelihood(Phylogeny tree, Alignment alignment, Model model, Options options) {
-    topology = tree;
+    this.alignment = alignment;
+    this.options = options.fixed();
     this.model = model;
     acceptedModel = model;
-    data = new Compressed(TaxonMatch.of(tree.taxa(), alignment).alignment(), model);
-    Purpose purpose = options.cladesOnly() ? Purpose.PRUNING : Purpose.EDITING;
-    engine = data.engine(tree, purpose, options.resources(true));
+    now = prepare(tree, alignment, model, this.options);
+    accepted = now;
+  }
+
+  private static Prepared prepare(
+      Phylogeny tree, Alignment alignment, Model model, Options options) {
+    Compressed data = new Compressed(TaxonMatch.of(tree.taxa(), alignment).alignment(), model);
+    return new Prepared(
+        tree,
+        data,
+        data.engine(tree, options.cladesOnly() ? Purpose.PRUNING : Purpose.EDITING, options, true));
   }
 
   /**
@@ -76,12 +97,12 @@ public final class TreeLikelihood {
    * Returns the natural log of the likelihood, which is negative infinity if a site is impossible.
    */
   public double logLikelihood() {
-    return engine.logLikelihood();
+    return now.engine.logLikelihood();
   }
 
   /** Returns the log-likelihood of each column times its weight, and 0 for one that is left out. */
   public double[] siteLogLikelihoods() {
-    return data.bySite(engine.siteLogLikelihoods());
+    return now.data.bySite(now.engine.siteLogLikelihoods());
   }
 
   /**
@@ -91,7 +112,7 @@ public final class TreeLikelihood {
    */
   public double branchLength(int edge) {
     checkEdge(edge);
-    return engine.tree().branchLength(edge);
+    return now.engine.tree().branchLength(edge);
   }
 
   /**
@@ -100,7 +121,7 @@ public final class TreeLikelihood {
    * likelihood is zero, every slope is NaN. The log-likelihood is then known at no further cost.
    */
   public double[] branchGradient() {
-    double[] byNode = engine.slopes(Detail.LENGTHS, (part, time, slopes, offset) -> {}).byLength;
+    double[] byNode = now.engine.slopes(part -> Detail.LENGTHS).byLength;
     return Arrays.copyOf(byNode, edgeSlots());
   }
 
@@ -109,14 +130,16 @@ public final class TreeLikelihood {
    * log-likelihood is then known at no further cost.
    */
   public Gradient gradient() {
-    ModelGradient byModel = new ModelGradient(data.siteModels(model), part -> true);
-    Slopes slopes = engine.slopes(byModel.detail(), byModel);
-    return new Gradient(Arrays.copyOf(slopes.byLength, edgeSlots()), byModel.finish(slopes));
+    Slopes slopes = now.engine.slopes(part -> Detail.MATRICES);
+    return new Gradient(
+        Arrays.copyOf(slopes.byLength, edgeSlots()),
+        Arrays.copyOf(slopes.changes, edgeSlots()),
+        slopes.parts);
   }
 
   /** Returns the size of an array by edge: the last node has no place while it is the root. */
   private int edgeSlots() {
-    return root() == topology.root() ? topology.edgeCount() : topology.nodeCount();
+    return root() == now.topology.root() ? now.topology.edgeCount() : now.topology.nodeCount();
   }
 
   /**
@@ -124,14 +147,19 @@ public final class TreeLikelihood {
    * change of topology its numbers are not those of this object.
    */
   public Phylogeny tree() {
-    int[] parents = engine.parents();
-    double[] lengths = new double[parents.length];
-    Arrays.setAll(lengths, engine.tree()::branchLength);
+    int[] parents = now.engine.parents();
+    double[] lengths = lengths();
     if (IntStream.range(0, parents.length)
-        .allMatch(node -> parents[node] == topology.parent(node))) {
-      return topology.withBranchLengths(Arrays.copyOf(lengths, topology.edgeCount()));
+        .allMatch(node -> parents[node] == now.topology.parent(node))) {
+      return now.topology.withBranchLengths(Arrays.copyOf(lengths, now.topology.edgeCount()));
     }
-    return Phylogeny.of(parents, lengths, topology.taxa().toArray(new String[parents.length]));
+    return Phylogeny.of(parents, lengths, now.topology.taxa().toArray(new String[parents.length]));
+  }
+
+  private double[] lengths() {
+    return IntStream.range(0, now.topology.nodeCount())
+        .mapToDouble(now.engine.tree()::branchLength)
+        .toArray();
   }
 
   /**
@@ -141,12 +169,22 @@ public final class TreeLikelihood {
    */
   public int parent(int node) {
     checkNode(node);
-    return engine.tree().resolved().ownParent(node);
+    return now.engine.tree().resolved().ownParent(node);
+  }
+
+  /**
+   * Returns a node's current children, from left to right.
+   *
+   * @throws IllegalArgumentException if there is no such node
+   */
+  public int[] children(int node) {
+    checkNode(node);
+    return now.engine.tree().resolved().ownChildren(node).toArray();
   }
 
   /** Returns the current root. */
   public int root() {
-    return engine.tree().resolved().root();
+    return now.engine.tree().resolved().root();
   }
 
   /** Returns the current model. */
@@ -162,7 +200,7 @@ public final class TreeLikelihood {
    */
   public void setBranchLength(int edge, double length) {
     check(edge, length);
-    engine.setBranchLength(edge, length);
+    now.engine.setBranchLength(edge, length);
   }
 
   /**
@@ -176,7 +214,7 @@ public final class TreeLikelihood {
       check(edges[at], lengths[at]);
     }
     for (int at = 0; at < edges.length; at++) {
-      engine.setBranchLength(edges[at], lengths[at]);
+      now.engine.setBranchLength(edges[at], lengths[at]);
     }
   }
 
@@ -187,7 +225,7 @@ public final class TreeLikelihood {
    * @throws IllegalArgumentException unless there is one legal length per edge
    */
   public void setBranchLengths(double[] lengths) {
-    if (lengths.length != topology.nodeCount()) {
+    if (lengths.length != now.topology.nodeCount()) {
       checkCount(edgeSlots(), lengths);
     }
     int root = root();
@@ -196,7 +234,7 @@ public final class TreeLikelihood {
         checkLength(edge, lengths[edge]);
       }
     }
-    engine.setBranchLengths(lengths);
+    now.engine.setBranchLengths(lengths);
   }
 
   /**
@@ -207,7 +245,7 @@ public final class TreeLikelihood {
   public void swapSubtrees(int one, int other) {
     checkNode(one);
     checkNode(other);
-    engine.move(TopologyMove.swap(engine.tree().resolved(), one, other));
+    now.engine.move(TopologyMove.swap(now.engine.tree().resolved(), one, other));
   }
 
   /**
@@ -226,7 +264,7 @@ public final class TreeLikelihood {
   public void moveSubtree(int node, int target) {
     checkNode(node);
     checkNode(target);
-    engine.move(TopologyMove.regraft(engine.tree(), node, target));
+    now.engine.move(TopologyMove.regraft(now.engine.tree(), node, target));
   }
 
   /**
@@ -247,7 +285,179 @@ public final class TreeLikelihood {
         checkNode(parents[at]);
       }
     }
-    engine.move(TopologyMove.reparent(engine.tree().resolved(), nodes, parents));
+    now.engine.move(TopologyMove.reparent(now.engine.tree().resolved(), nodes, parents));
+  }
+
+  /**
+   * Returns the slope and the curvature by one edge's length.
+   *
+   * @throws IllegalArgumentException if there is no such edge
+   */
+  public BranchSlope branchSlope(int edge) {
+    checkEdge(edge);
+    double[] slopes = now.engine.walk((walk, workers) -> walk.slopes(edge, workers));
+    return new BranchSlope(slopes[0], slopes[1]);
+  }
+
+  /**
+   * Proposes the length of one edge that maximises the likelihood, to about 1e-4 of a unit, and
+   * returns it. It lies between 1e-6, or 0.001 over the number of sites if that is less, and 100,
+   * each divided by the largest branch scaler.
+   *
+   * @throws IllegalArgumentException if there is no such edge
+   */
+  public double fitBranchLength(int edge) {
+    checkEdge(edge);
+    double length = now.engine.walk((walk, workers) -> walk.fit(edge, workers));
+    now.engine.setBranchLength(edge, length);
+    return length;
+  }
+
+  /**
+   * Scores every {@link #moveSubtree} of a node that changes the unrooted tree and goes no further
+   * than a radius, and changes nothing. A target next to the two branches that are joined is at
+   * radius 1. At each, the node's branch, the target's and the parent's are fitted once, in that
+   * order.
+   *
+   * @throws IllegalArgumentException if there is no such edge, the radius is not positive, or the
+   *     node hangs from a polytomy
+   */
+  public List<ScoredMove> scoreRegrafts(int node, int radius) {
+    checkEdge(node);
+    if (radius < 1) {
+      throw new IllegalArgumentException("the radius must be 1 or more, not " + radius);
+    }
+    if (!isFork(farEnd(node), 0)) {
+      throw new IllegalArgumentException(
+          "node "
+              + node
+              + " hangs from a node where other than three branches meet, which cannot be lifted out");
+    }
+    return scored(
+        ScoredMove.Kind.REGRAFT,
+        now.engine.walk((walk, workers) -> walk.regrafts(node, radius, workers)));
+  }
+
+  /**
+   * Scores the three arrangements of the four subtrees around an inner edge, and changes nothing.
+   * The first is the current one. In each, the edge and then the four around it are fitted once.
+   *
+   * @throws IllegalArgumentException unless three branches meet at each end of the edge
+   */
+  public List<ScoredMove> scoreInterchanges(int edge) {
+    checkEdge(edge);
+    if (!isFork(edge, 2) || !isFork(farEnd(edge), 2)) {
+      throw new IllegalArgumentException(
+          "edge " + edge + " has no NNI, since other than three branches meet at one of its ends");
+    }
+    return scored(
+        ScoredMove.Kind.SWAP, now.engine.walk((walk, workers) -> walk.interchanges(edge, workers)));
+  }
+
+  /**
+   * Returns the node at the other end of an edge in the unrooted tree, which lacks a root of two.
+   */
+  private int farEnd(int edge) {
+    int[] family = children(parent(edge));
+    return parent(edge) == root() && family.length == 2
+        ? family[0] + family[1] - edge
+        : parent(edge);
+  }
+
+  /**
+   * Returns whether three branches meet at a node, or it has the other given number of children.
+   */
+  private boolean isFork(int node, int orChildren) {
+    int count = children(node).length;
+    return node == root() ? count == 3 : count == 2 || count == orChildren;
+  }
+
+  private static List<ScoredMove> scored(ScoredMove.Kind kind, List<Trial> trials) {
+    return trials.stream()
+        .map(
+            trial ->
+                new ScoredMove(
+                    kind, trial.node(), trial.other(), trial.logLikelihood(), trial.lengths()))
+        .toList();
+  }
+
+  /**
+   * Proposes a move that was scored on the current tree, with its fitted lengths.
+   *
+   * @throws IllegalArgumentException if it is illegal on this tree
+   */
+  public void apply(ScoredMove move) {
+    move.branchLengths()
+        .forEach(
+            (edge, length) -> {
+              checkNode(edge);
+              checkLength(edge, length);
+            });
+    if (move.kind() == ScoredMove.Kind.REGRAFT) {
+      moveSubtree(move.node(), move.other());
+    } else if (move.node() != move.other()) {
+      swapSubtrees(move.node(), move.other());
+    }
+    now.engine.move(new TopologyMove(Map.of(), move.branchLengths()));
+  }
+
+  /**
+   * Proposes a new tip for one of the alignment's sequences, at the middle of the branch above a
+   * target, and returns its number. This prepares the data again, and numbers all nodes afresh as
+   * {@link #tree} does.
+   *
+   * @throws IllegalArgumentException if there is no such edge, or the length is illegal
+   * @throws InputException if the taxon has no sequence, or is in the tree already
+   */
+  public int addTip(String taxon, int target, double length) {
+    check(target, length);
+    replaceTree(
+        Tips.added(now.engine.parents(), lengths(), now.topology.taxa(), taxon, target, length));
+    return now.topology.taxa().indexOf(taxon);
+  }
+
+  /**
+   * Proposes the tree without a tip. Two branches that are left to meet at its parent become one.
+   * This prepares the data again, and numbers all nodes afresh as {@link #tree} does.
+   *
+   * @throws IllegalArgumentException if the node is no tip
+   * @throws InputException if it would leave one tip alone
+   */
+  public void removeTip(int tip) {
+    if (tip < 0 || tip >= now.topology.tipCount()) {
+      throw new IllegalArgumentException(
+          "node " + tip + " is no tip; the tips are 0 to " + (now.topology.tipCount() - 1));
+    }
+    replaceTree(Tips.removed(now.engine.parents(), lengths(), now.topology.taxa(), tip));
+  }
+
+  private void replaceTree(Phylogeny tree) {
+    Prepared next = prepare(tree, alignment, model, options);
+    now.engine.release();
+    now = next;
+  }
+
+  /**
+   * Returns the posterior probability of each state at a node, by site and state. They are NaN at a
+   * site that is left out or impossible.
+   *
+   * @throws IllegalArgumentException if there is no such node
+   */
+  public double[][] statePosteriors(int node) {
+    checkNode(node);
+    List<double[]> byState =
+        now.engine.statePosteriors(node).stream().map(now.data::inOrder).toList();
+    return IntStream.range(0, alignment.siteCount())
+        .mapToObj(site -> byState.stream().mapToDouble(sites -> sites[site]).toArray())
+        .toArray(double[][]::new);
+  }
+
+  /**
+   * Returns the posterior mean rate of each site, relative to the mean of its partition. It is NaN
+   * at a site that is left out or impossible.
+   */
+  public double[] siteRates() {
+    return now.data.inOrder(now.engine.siteRates());
   }
 
   /**
@@ -260,13 +470,14 @@ public final class TreeLikelihood {
       throw new IllegalArgumentException(
           "the new model has other partitions or alphabets; build a new TreeLikelihood for it");
     }
-    engine.setModels(data.siteModels(next));
+    now.engine.setModels(now.data.siteModels(next));
     model = next;
   }
 
   /** Keeps the proposed changes. */
   public void accept() {
-    engine.accept();
+    now.engine.accept();
+    accepted = now;
     acceptedModel = model;
   }
 
@@ -274,29 +485,23 @@ public final class TreeLikelihood {
    * Undoes every change since the last {@link #accept}, at a cost that follows what they touched.
    */
   public void reject() {
-    engine.reject();
+    now = accepted;
+    now.engine.reject();
     model = acceptedModel;
   }
 
   /** Returns the number of distinct site patterns, summed over partitions. */
   public int patternCount() {
-    return data.patternCount();
+    return now.data.patternCount();
   }
 
   /** Returns the counted cost of the decomposition in use. */
   public Cost cost() {
-    EngineCost cost = engine.cost();
-    return new Cost(
-        cost.height(),
-        cost.entries(),
-        cost.componentsPerEdit(),
-        cost.work(),
-        cost.span(),
-        cost.bytes());
+    return Cost.of(now.engine);
   }
 
   Engine engine() {
-    return engine;
+    return now.engine;
   }
 
   private void check(int edge, double length) {
@@ -322,9 +527,9 @@ public final class TreeLikelihood {
   }
 
   private void checkNode(int node) {
-    if (node < 0 || node >= topology.nodeCount()) {
+    if (node < 0 || node >= now.topology.nodeCount()) {
       throw new IllegalArgumentException(
-          "there is no node " + node + "; the nodes are 0 to " + topology.root());
+          "there is no node " + node + "; the nodes are 0 to " + now.topology.root());
     }
   }
 

@@ -3,7 +3,7 @@ package org.lvd.model;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
-import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -138,7 +138,7 @@ public final class Model {
 
   /** Returns the alphabets of the parts. With both, read the alignment as protein. */
   public Set<Alphabet> alphabets() {
-    Set<Alphabet> alphabets = EnumSet.noneOf(Alphabet.class);
+    Set<Alphabet> alphabets = new LinkedHashSet<>();
     models.forEach(model -> alphabets.add(model.siteModel().alphabet()));
     return Collections.unmodifiableSet(alphabets);
   }

@@ -1,7 +1,9 @@
 package org.lvd.model;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.alignment.Alphabet;
@@ -18,17 +20,24 @@ import org.lvd.model.internal.Values;
  * <p>Each {@code with} method throws {@link InputException} for a value outside its range.
  */
 public final class SiteModel {
-  private final SubstitutionModel substitution;
+  /** One for all categories, or one for each. */
+  private final List<SubstitutionModel> substitutions;
+
   private final RateCategories categories;
   private final double invariantProportion;
   private final double branchScaler;
 
   private SiteModel(
-      SubstitutionModel substitution,
+      List<SubstitutionModel> substitutions,
       RateCategories categories,
       double invariantProportion,
       double branchScaler) {
-    this.substitution = substitution;
+    if (substitutions.size() != 1 && substitutions.size() != categories.count()) {
+      throw new InputException(
+          "there are %s rate matrices for %s categories; give one, or one for each"
+              .formatted(substitutions.size(), categories.count()));
+    }
+    this.substitutions = substitutions;
     this.categories = categories;
     this.invariantProportion = invariantProportion;
     this.branchScaler = branchScaler;
@@ -41,12 +50,20 @@ public final class SiteModel {
 
   /** Returns the model in which every site evolves at rate 1. */
   public static SiteModel of(SubstitutionModel substitution) {
-    return new SiteModel(substitution, RateCategories.UNIFORM, 0, 1);
+    return new SiteModel(List.of(substitution), RateCategories.UNIFORM, 0, 1);
   }
 
   /** Returns this model with another substitution model. */
   public SiteModel withSubstitution(SubstitutionModel other) {
-    return new SiteModel(other, categories, invariantProportion, branchScaler);
+    return withSubstitutions(List.of(other));
+  }
+
+  /** Returns this model as a mixture, with a substitution model for each of its categories. */
+  public SiteModel withSubstitutions(List<SubstitutionModel> byCategory) {
+    if (byCategory.stream().map(SubstitutionModel::alphabet).distinct().count() > 1) {
+      throw new InputException("the rate matrices of a mixture must have one alphabet");
+    }
+    return new SiteModel(List.copyOf(byCategory), categories, invariantProportion, branchScaler);
   }
 
   /** Returns this model with the category means of a gamma distribution as its rates. */
@@ -69,7 +86,7 @@ public final class SiteModel {
   }
 
   SiteModel withCategories(RateCategories other) {
-    return new SiteModel(substitution, other, invariantProportion, branchScaler);
+    return new SiteModel(substitutions, other, invariantProportion, branchScaler);
   }
 
   /** Returns this model with the given proportion of invariant sites, from 0 to below 1. */
@@ -79,7 +96,7 @@ public final class SiteModel {
           "the proportion of invariant sites is %s; give one from 0 to below 1"
               .formatted(Values.format(proportion)));
     }
-    return new SiteModel(substitution, categories, proportion, branchScaler);
+    return new SiteModel(substitutions, categories, proportion, branchScaler);
   }
 
   /** Returns this model with every branch length multiplied by the given factor. */
@@ -89,17 +106,46 @@ public final class SiteModel {
           "the branch scaler is %s; give a finite one of 0 or more"
               .formatted(Values.format(scaler)));
     }
-    return new SiteModel(substitution, categories, invariantProportion, scaler);
+    return new SiteModel(substitutions, categories, invariantProportion, scaler);
   }
 
   /** Returns the alphabet of the substitution model. */
   public Alphabet alphabet() {
-    return substitution.alphabet();
+    return substitution(0).alphabet();
   }
 
-  /** Returns the substitution model, which all categories share. */
+  /**
+   * Returns the substitution model that all categories share.
+   *
+   * @throws IllegalStateException for a mixture
+   */
   public SubstitutionModel substitution() {
-    return substitution;
+    if (substitutions.size() > 1) {
+      throw new IllegalStateException("a mixture has a substitution model for each category");
+    }
+    return substitution(0);
+  }
+
+  /** Returns the substitution model of a category. */
+  public SubstitutionModel substitution(int category) {
+    return substitutions.get(substitutions.size() == 1 ? 0 : category);
+  }
+
+  /** Returns the substitution model of all categories, or for a mixture that of each. */
+  public List<SubstitutionModel> substitutions() {
+    return substitutions;
+  }
+
+  /** Returns the frequency of a state at invariant sites: for a mixture, the categories' mean. */
+  public double frequency(int state) {
+    if (substitutions.size() == 1) {
+      return substitution(0).frequency(state);
+    }
+    double mean = 0;
+    for (int category = 0; category < categoryCount(); category++) {
+      mean += categories.weight(category) * substitution(category).frequency(state);
+    }
+    return mean;
   }
 
   /** Returns the number of rate categories, not counting the invariant sites. */
@@ -146,7 +192,7 @@ public final class SiteModel {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof SiteModel that
-        && substitution.equals(that.substitution)
+        && substitutions.equals(that.substitutions)
         && categories.equals(that.categories)
         && Double.compare(invariantProportion, that.invariantProportion) == 0
         && Double.compare(branchScaler, that.branchScaler) == 0;
@@ -154,12 +200,13 @@ public final class SiteModel {
 
   @Override
   public int hashCode() {
-    return Objects.hash(substitution, categories, invariantProportion, branchScaler);
+    return Objects.hash(substitutions, categories, invariantProportion, branchScaler);
   }
 
   /** Returns the model in RAxML-NG's notation. */
   @Override
   public String toString() {
-    return substitution + rateTerms();
+    String matrices = substitutions.stream().map(Object::toString).collect(Collectors.joining(","));
+    return (substitutions.size() == 1 ? matrices : "MIX{" + matrices + "}") + rateTerms();
   }
 }

@@ -118,7 +118,7 @@ public final class SubstitutionModel {
     return alphabet;
   }
 
-  /** Returns 4 for DNA and 20 for protein. */
+  /** Returns the number of the alphabet's states. */
   public int stateCount() {
     return frequencies.length;
   }
@@ -126,6 +126,11 @@ public final class SubstitutionModel {
   /** Returns the stationary frequency of a state. The frequencies sum to 1, and may be 0. */
   public double frequency(int state) {
     return frequencies[state];
+  }
+
+  /** Returns an entry of the rate matrix. Each row sums to zero. */
+  public double rate(int from, int to) {
+    return rates[from * stateCount() + to];
   }
 
   /** Returns a copy of the exchangeabilities as they were given, in the order of {@link #gtr}. */

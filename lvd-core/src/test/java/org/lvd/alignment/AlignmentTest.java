@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.lvd.InputException;
 
 class AlignmentTest {
@@ -29,7 +29,7 @@ class AlignmentTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Alphabet.class)
+  @FieldSource("org.lvd.likelihood.Fixtures#ALPHABETS")
   void selectedSitesAreTheLettersAtThoseSites(Alphabet alphabet) {
     Random random = new Random(1);
     for (int length = 1; length < 100; length++) {

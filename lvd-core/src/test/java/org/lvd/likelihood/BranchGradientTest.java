@@ -167,7 +167,7 @@ class BranchGradientTest {
       limited.setBranchLength(edge, 0.3);
       limited.logLikelihood();
       assertThat(limited.branchGradient()).containsExactly(free.branchGradient(), within(1e-9));
-      assertThat(limited.engine().tableBytes()).isLessThan(Math.max(bytes, 100_000));
+      assertThat(limited.engine().bytes()).isLessThanOrEqualTo(bytes);
     }
   }
 

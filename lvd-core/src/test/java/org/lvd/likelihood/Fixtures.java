@@ -8,9 +8,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 import org.lvd.model.Model;
+import org.lvd.model.SiteModel;
+import org.lvd.model.SubstitutionModel;
 import org.lvd.tree.Phylogeny;
 
 /** Models and alignments for the tests of likelihoods. */
@@ -39,7 +42,40 @@ public final class Fixtures {
           .map(first -> Model.parse(first + ", a = 1-30\nJC+G4{1}, b = 31-55\nJC, c = 56-60"))
           .toList();
 
+  public static final List<Alphabet> ALPHABETS = List.of(Alphabet.DNA, Alphabet.PROTEIN);
+
   private Fixtures() {}
+
+  /** Returns an alphabet with two ambiguity codes, one of which holds the last state. */
+  public static Alphabet alphabet(int states) {
+    String all =
+        "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz@#".substring(0, states);
+    return Alphabet.of(all, "<=01", ">=1" + all.charAt(states - 1));
+  }
+
+  /**
+   * Returns a model of free rates and invariant sites with some random rate matrices: one, or one
+   * for each category.
+   */
+  public static Model mixture(Alphabet alphabet, int categories, int matrices, Random random) {
+    int states = alphabet.stateCount();
+    List<SubstitutionModel> all =
+        Stream.generate(
+                () ->
+                    SubstitutionModel.gtr(
+                        alphabet,
+                        random.doubles(states * (states - 1) / 2, 0.1, 3).toArray(),
+                        random.doubles(states, 0.2, 1).toArray()))
+            .limit(matrices)
+            .toList();
+    return Model.of(
+        SiteModel.of(all.get(0))
+            .withFreeRates(
+                random.doubles(categories, 0.1, 3).toArray(),
+                random.doubles(categories, 0.2, 1).toArray())
+            .withSubstitutions(all)
+            .withInvariantProportion(0.2));
+  }
 
   /**
    * Copies sequences down the tree, changing each site with the given probability per edge. One tip

@@ -76,20 +76,9 @@ class GradientTest {
 
     void check(Gradient gradient) {
       SiteModel sites = sites();
-      SubstitutionModel matrix = sites.substitution();
-      double[] frequencies =
-          IntStream.range(0, matrix.stateCount()).mapToDouble(matrix::frequency).toArray();
-      check(
-          "rate",
-          gradient.byExchangeability(part),
-          matrix.exchangeabilities(),
-          rates ->
-              sites.withSubstitution(SubstitutionModel.gtr(sites.alphabet(), rates, frequencies)));
-      check(
-          "frequency",
-          gradient.byFrequency(part),
-          frequencies,
-          values -> sites.withSubstitution(matrix.withFrequencies(values)));
+      for (int at = 0; at < sites.substitutions().size(); at++) {
+        checkMatrix(gradient, sites, at);
+      }
       check(
           "invariant proportion",
           gradient.byInvariantProportion(part),
@@ -101,6 +90,28 @@ class GradientTest {
           .ifPresent(
               shape -> check("shape", gradient.byGammaShape(part), shape, sites::withGammaShape));
       checkCategories(gradient, sites);
+    }
+
+    private void checkMatrix(Gradient gradient, SiteModel sites, int at) {
+      SubstitutionModel matrix = sites.substitution(at);
+      Function<SubstitutionModel, SiteModel> with =
+          changed -> {
+            List<SubstitutionModel> all = new ArrayList<>(sites.substitutions());
+            all.set(at, changed);
+            return sites.withSubstitutions(all);
+          };
+      double[] frequencies =
+          IntStream.range(0, matrix.stateCount()).mapToDouble(matrix::frequency).toArray();
+      check(
+          "rate",
+          gradient.byExchangeability(part, at),
+          matrix.exchangeabilities(),
+          rates -> with.apply(SubstitutionModel.gtr(sites.alphabet(), rates, frequencies)));
+      check(
+          "frequency",
+          gradient.byFrequency(part, at),
+          frequencies,
+          values -> with.apply(matrix.withFrequencies(values)));
     }
 
     private void checkCategories(Gradient gradient, SiteModel sites) {
@@ -134,6 +145,15 @@ class GradientTest {
   private Phylogeny irregular(int nodes, double longest) {
     return SampleTrees.withLengths(
         SampleTrees.irregular(nodes, random), () -> longest * (0.02 + random.nextDouble()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 5, 20, 61})
+  void mixturesOfAnyNumberOfStatesHaveTheirSlopes(int states) {
+    int categories = states < 20 ? 5 : 2;
+    Model model = Fixtures.mixture(Fixtures.alphabet(states), categories, categories, random);
+    Phylogeny tree = irregular(states < 20 ? 14 : 6, 0.5);
+    assertGradient(tree, Fixtures.alignment(tree, model, states < 20 ? 12 : 3, 0.1, random), model);
   }
 
   @ParameterizedTest

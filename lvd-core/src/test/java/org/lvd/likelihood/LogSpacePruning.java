@@ -6,6 +6,7 @@ import org.lvd.alignment.Alignment;
 import org.lvd.model.Model;
 import org.lvd.model.Partition;
 import org.lvd.model.SiteModel;
+import org.lvd.model.SubstitutionModel;
 import org.lvd.tree.Phylogeny;
 
 /**
@@ -32,11 +33,19 @@ public final class LogSpacePruning {
     for (int category = 0; category <= model.categoryCount(); category++) {
       boolean invariant = category == model.categoryCount();
       double weight = invariant ? model.invariantProportion() : model.weight(category);
-      double[][] matrices = logMatrices(tree, model, invariant ? 0 : model.rate(category));
+      double[][] matrices =
+          logMatrices(
+              tree,
+              model.substitution(invariant ? 0 : category),
+              invariant ? 0 : model.rate(category));
       for (int site = 0; site < logs.length; site++) {
         double[] root = rootPartial(tree, matrices, alignment, rows, site);
         for (int state = 0; state < root.length; state++) {
-          double prior = weight * model.substitution().frequency(state);
+          double prior =
+              weight
+                  * (invariant
+                      ? model.frequency(state)
+                      : model.substitution(category).frequency(state));
           logs[site] = logSum(logs[site], Math.log(prior) + root[state]);
         }
       }
@@ -44,12 +53,12 @@ public final class LogSpacePruning {
     return logs;
   }
 
-  private static double[][] logMatrices(Phylogeny tree, SiteModel model, double rate) {
+  private static double[][] logMatrices(Phylogeny tree, SubstitutionModel model, double rate) {
     int states = model.alphabet().stateCount();
     double[][] matrices = new double[tree.edgeCount()][states * states];
     for (int edge = 0; edge < matrices.length; edge++) {
       double[] matrix = matrices[edge];
-      model.substitution().transitionMatrix(rate * tree.branchLength(edge), matrix);
+      model.transitionMatrix(rate * tree.branchLength(edge), matrix);
       Arrays.setAll(matrix, at -> Math.log(matrix[at]));
     }
     return matrices;
@@ -60,8 +69,8 @@ public final class LogSpacePruning {
     int states = alignment.alphabet().stateCount();
     double[][] partials = new double[tree.nodeCount()][states];
     for (int tip = 0; tip < rows.length; tip++) {
-      int set = alignment.alphabet().stateSet(alignment.code(rows[tip], site));
-      Arrays.setAll(partials[tip], state -> Math.log(set >>> state & 1));
+      long set = alignment.alphabet().stateMask(alignment.code(rows[tip], site));
+      Arrays.setAll(partials[tip], state -> Math.log((double) (set >>> state & 1)));
     }
     for (int edge = 0; edge < tree.edgeCount(); edge++) {
       for (int from = 0; from < states; from++) {

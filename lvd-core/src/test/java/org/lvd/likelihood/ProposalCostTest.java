@@ -7,11 +7,14 @@ import static org.lvd.likelihood.Fixtures.assertClose;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.alignment.Alignment;
-import org.lvd.likelihood.internal.engine.BlockStatus;
+import org.lvd.likelihood.internal.block.Block;
 import org.lvd.model.Model;
 import org.lvd.tree.Phylogeny;
 import org.lvd.tree.SampleTrees;
@@ -27,7 +30,6 @@ class ProposalCostTest {
     final long limit;
     final TreeLikelihood likelihood;
     long peak;
-    long allowance;
 
     Chain(int taxa, int sites, String text, double room) {
       Model model = Model.parse(text);
@@ -36,7 +38,7 @@ class ProposalCostTest {
       TreeLikelihood unlimited = TreeLikelihood.of(tree, alignment, model);
       unlimited.logLikelihood();
       edit(unlimited);
-      limit = (long) (room * (double) unlimited.engine().tableBytes());
+      limit = (long) (room * (double) unlimited.engine().bytes());
       likelihood =
           TreeLikelihood.of(tree, alignment, model, Options.defaults().withMemoryLimit(limit));
       likelihood.logLikelihood();
@@ -61,8 +63,8 @@ class ProposalCostTest {
     }
 
     private void assertInside(int round) {
-      peak = Math.max(peak, likelihood.engine().tableBytes());
-      assertThat(peak).as("bytes by round %d", round).isLessThanOrEqualTo(limit + allowance);
+      peak = Math.max(peak, likelihood.engine().bytes());
+      assertThat(peak).as("bytes by round %d", round).isLessThanOrEqualTo(limit);
     }
   }
 
@@ -85,11 +87,9 @@ class ProposalCostTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {1.5, 3})
-  void rejectedMovesStayNearTheMemoryLimit(double room) {
+  void rejectedMovesStayInsideTheMemoryLimit(double room) {
     Chain chain = new Chain(150, 200, GTR + "+G4{0.7}", room);
     int tips = chain.tree.tipCount();
-    // A move adds sub-patterns, and the engine plans afresh only once a store is a quarter over.
-    chain.allowance = chain.limit / 4;
 
     chain.assertStaysInsideItsLimit(
         150,
@@ -98,6 +98,57 @@ class ProposalCostTest {
           int one = random.nextInt(tips);
           chain.likelihood.swapSubtrees(one, (one + 1 + random.nextInt(tips - 1)) % tips);
         });
+  }
+
+  /** Random moves make the sub-patterns several times as many, and nothing is ever accepted. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.3, 1.5, 3})
+  void aLongOpenProposalOfEveryKindStaysInsideTheMemoryLimit(double room) {
+    Chain chain = new Chain(150, 200, GTR + "+G4{0.7}", room);
+    double before = chain.likelihood.logLikelihood();
+    for (int round = 0; round < 400; round++) {
+      int one = random.nextInt(150);
+      chain.likelihood.swapSubtrees(one, (one + 1 + random.nextInt(149)) % 150);
+      chain.assertInside(round);
+      if (round % 10 == 0) {
+        chain.likelihood.branchGradient();
+      } else if (round % 3 == 0 && room > 1) {
+        chain.likelihood.fitBranchLength(one);
+      }
+      chain.likelihood.logLikelihood();
+      chain.assertInside(round);
+    }
+    chain.likelihood.engine().check();
+    chain.likelihood.reject();
+    chain.likelihood.setBranchLength(0, chain.tree.branchLength(0));
+    assertClose(chain.likelihood.logLikelihood(), before, "after the rejection");
+    chain.likelihood.engine().check();
+  }
+
+  @Test
+  void aGradientsMemoryDoesNotGrowWithTheNumberOfParts() {
+    Phylogeny tree = SampleTrees.random(100, random);
+    Model whole = Model.parse(GTR + "+G4{0.7}");
+    Alignment alignment = Fixtures.alignment(tree, whole, 1000, 0.1, random);
+    Model parts =
+        Model.parse(
+            IntStream.range(0, 200)
+                .mapToObj(
+                    part ->
+                        GTR + "+G4{0.7}, p%d = %d-%d".formatted(part, 5 * part + 1, 5 * part + 5))
+                .collect(Collectors.joining("\n")));
+    long[] bytes =
+        Stream.of(whole, parts)
+            .mapToLong(
+                model -> {
+                  TreeLikelihood likelihood =
+                      TreeLikelihood.of(
+                          tree, alignment, model, Options.defaults().withMemoryLimit(10_000_000));
+                  likelihood.gradient();
+                  return likelihood.engine().bytes();
+                })
+            .toArray();
+    assertThat(bytes[1]).isLessThan(bytes[0]);
   }
 
   /** Each round accepts a model, so that the store is rebuilt in tables of other sizes. */
@@ -118,7 +169,7 @@ class ProposalCostTest {
   }
 
   @Test
-  void aRejectedImpossibleProposalLeavesRescalingOffAndTheSlicesInUse() {
+  void aRejectedImpossibleProposalLeavesRescalingOffAndTheTablesKept() {
     Phylogeny tree = SampleTrees.random(60, random);
     Model model = Model.parse(GTR + "+G4{0.7}");
     Alignment alignment = Fixtures.alignment(tree, model, 1500, 0.1, random);
@@ -126,20 +177,17 @@ class ProposalCostTest {
         TreeLikelihood.of(tree, alignment, model, Options.defaults().withThreads(2));
     likelihood.logLikelihood();
     edit(likelihood);
-    assertThat(likelihood.engine().blocks())
-        .containsExactly(new BlockStatus(0, false, false, false, 2, 2));
+    Block block = likelihood.engine().blocks().get(0);
     double before = likelihood.logLikelihood();
 
     likelihood.setBranchLengths(new double[tree.edgeCount()]);
     assertThat(likelihood.logLikelihood()).isEqualTo(Double.NEGATIVE_INFINITY);
-    assertThat(likelihood.engine().blocks().get(0).rescales()).isTrue();
+    assertThat(block.model().rescales()).isTrue();
     likelihood.reject();
 
     assertThat(likelihood.logLikelihood()).isEqualTo(before);
-    assertThat(likelihood.engine().blocks().get(0).rescales()).isFalse();
-    edit(likelihood);
-    assertThat(likelihood.engine().blocks())
-        .containsExactly(new BlockStatus(0, false, false, false, 2, 4));
+    assertThat(block.model().rescales()).isFalse();
+    assertThat(block.kept.serves(block.model())).isTrue();
   }
 
   @Test
@@ -168,6 +216,6 @@ class ProposalCostTest {
   }
 
   private static List<Long> evaluations(TreeLikelihood likelihood) {
-    return likelihood.engine().blocks().stream().map(BlockStatus::evaluations).toList();
+    return likelihood.engine().blocks().stream().map(Block::evaluations).toList();
   }
 }

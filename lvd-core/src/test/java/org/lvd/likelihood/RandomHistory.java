@@ -25,17 +25,22 @@ final class RandomHistory {
 
   final TreeLikelihood likelihood;
   private final Random random;
+  private final Phylogeny numbered;
   private final List<String> taxa;
   private final Alignment alignment;
   private final List<Model> models;
   private final boolean moves;
   private final double longest;
+  private final boolean isLimited;
+  private int lastEdge;
   private State now;
   private State accepted;
 
   RandomHistory(
       Phylogeny tree, Alignment alignment, List<Model> models, Options options, boolean moves) {
     random = new Random(tree.nodeCount());
+    numbered = tree;
+    isLimited = options.bytes() < 1_000_000;
     taxa = tree.taxa();
     this.alignment = alignment;
     this.models = models;
@@ -60,13 +65,65 @@ final class RandomHistory {
         history.step();
         history.likelihood.engine().check();
       }
+      if (reading % 3 == 0) {
+        history.assertLocalCall(reading / 3);
+        history.likelihood.engine().check();
+      }
       history.assertEqualsScratch(reading);
       history.likelihood.engine().check();
     }
   }
 
+  private void assertLocalCall(int turn) {
+    LocalChecks checks = new LocalChecks(likelihood, alignment, now.model, numbered);
+    int edge = random.nextBoolean() ? anyEdge() : nearEdge();
+    try {
+      switch (turn % 7) {
+        case 0 -> checks.slope(edge);
+        case 1, 2 -> now.lengths[edge] = checks.fit(edge);
+        case 3 -> checks.regrafts(edge, 1 + random.nextInt(4));
+        case 4 -> checks.interchanges(edge);
+        case 5 ->
+            checks.states(
+                random.nextBoolean() ? edge : now.parents[edge],
+                random.nextInt(alignment.alphabet().stateCount()));
+        default -> checks.rates();
+      }
+    } catch (IllegalStateException refusal) {
+      assertThat(isLimited).as("there is a memory limit, for %s", refusal).isTrue();
+      assertThat(refusal).hasMessageContaining("memory limit");
+    }
+  }
+
+  /** Returns an edge that touches the one returned last. */
+  private int nearEdge() {
+    int last = lastEdge;
+    int[] near =
+        edges()
+            .filter(
+                edge ->
+                    now.parents[edge] == last
+                        || now.parents[last] == edge
+                        || now.parents[edge] == now.parents[last])
+            .toArray();
+    lastEdge = near[random.nextInt(near.length)];
+    return lastEdge;
+  }
+
+  private void walk() {
+    for (int steps = random.nextInt(12); steps >= 0; steps--) {
+      int edge = nearEdge();
+      now.lengths[edge] = length();
+      likelihood.setBranchLength(edge, now.lengths[edge]);
+      likelihood.logLikelihood();
+    }
+  }
+
   private void assertEqualsScratch(int reading) {
-    Algorithm algorithm = alignment.siteCount() < 100 ? Algorithm.PRUNING : Algorithm.AUTO;
+    Algorithm algorithm =
+        alignment.siteCount() < 100 && Fixtures.ALPHABETS.contains(alignment.alphabet())
+            ? Algorithm.PRUNING
+            : Algorithm.AUTO;
     Score scratch = Scorer.of(alignment, now.model, algorithm, 1).score(tree());
     if (reading % 13 == 5) {
       likelihood.branchGradient();
@@ -78,6 +135,10 @@ final class RandomHistory {
       assertThat(likelihood.model()).isSameAs(now.model);
       assertThat(IntStream.range(0, now.parents.length).map(likelihood::parent).toArray())
           .isEqualTo(now.parents);
+      IntStream.range(0, now.parents.length)
+          .forEach(
+              node ->
+                  assertThat(likelihood.children(node)).containsExactlyInAnyOrder(children(node)));
       edges()
           .forEach(edge -> assertThat(likelihood.branchLength(edge)).isEqualTo(now.lengths[edge]));
       assertClose(
@@ -133,6 +194,7 @@ final class RandomHistory {
         now = new State(now.parents, now.lengths, models.get(random.nextInt(models.size())));
         likelihood.setModel(now.model);
       }
+      case 10, 11 -> walk();
       case 16, 17 -> swap(anyEdge(), anyEdge());
       case 18, 19 -> swapWithUncle(anyEdge());
       case 20, 21, 22 -> regraft(anyEdge(), anyEdge());

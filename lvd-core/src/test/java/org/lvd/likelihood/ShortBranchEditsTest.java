@@ -50,7 +50,7 @@ class ShortBranchEditsTest {
     for (int step = 0; step < count; step++) {
       likelihood.setBranchLength(random.nextInt(TREE.edgeCount()), 2e-5 * random.nextDouble());
       likelihood.logLikelihood();
-      byRatios += likelihood.engine().blocks().get(0).byRatios() ? 1 : 0;
+      byRatios += likelihood.engine().blocks().get(0).usesRatios() ? 1 : 0;
       if (random.nextBoolean()) {
         likelihood.accept();
       } else {
@@ -74,7 +74,7 @@ class ShortBranchEditsTest {
   void ratiosThatLostAreTriedAgain() {
     TreeLikelihood likelihood = start(1);
     edit(likelihood, 1);
-    for (int tip = 0; likelihood.engine().blocks().get(0).byRatios(); tip++) {
+    for (int tip = 0; likelihood.engine().blocks().get(0).usesRatios(); tip++) {
       likelihood.setBranchLength(tip, 1e-200);
       likelihood.logLikelihood();
       likelihood.reject();

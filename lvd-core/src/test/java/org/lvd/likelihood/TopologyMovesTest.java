@@ -181,7 +181,7 @@ class TopologyMovesTest {
       double log = likelihood.logLikelihood();
       likelihood.accept();
       assertThat(likelihood.logLikelihood()).isEqualTo(log);
-      peaks[move / 4500] = Math.max(peaks[move / 4500], likelihood.engine().tableBytes());
+      peaks[move / 4500] = Math.max(peaks[move / 4500], likelihood.engine().bytes());
     }
     likelihood.engine().check();
     assertThat(peaks[1]).isLessThan(peaks[0] * 5 / 4);

@@ -6,10 +6,11 @@ import java.util.stream.IntStream;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.Kernel;
 import org.lvd.likelihood.internal.kernel.KernelScratch;
-import org.lvd.likelihood.internal.kernel.Partials;
-import org.lvd.likelihood.internal.kernel.PartialsPool;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
 import org.lvd.likelihood.internal.numerics.Vectors;
+import org.lvd.likelihood.internal.store.Account;
+import org.lvd.likelihood.internal.store.Store;
+import org.lvd.likelihood.internal.store.Table;
 import org.lvd.model.Model;
 
 /** The inner loops of the kernels in use, each on made-up tables, for microbenchmarks. */
@@ -46,7 +47,7 @@ enum KernelLoop {
 
   /** Returns a call that runs the loop and gives one of its results. */
   DoubleSupplier prepare() {
-    PartialsPool pool = new PartialsPool(Integer.MAX_VALUE);
+    Store store = new Store(new Account(Long.MAX_VALUE), 1, Integer.MAX_VALUE);
     String model =
         switch (this) {
           case PROTEIN_CLADE, PROTEIN_TRANSITION -> "LG";
@@ -56,14 +57,14 @@ enum KernelLoop {
     PreparedModel prepared =
         PreparedModel.of(Model.parse(model).siteModels(1).get(0), Vectors.usable());
     return this == TRANSITION || this == PROTEIN_TRANSITION
-        ? transitions(prepared, pool)
-        : mergers(prepared.kernel(), pool);
+        ? transitions(prepared, store)
+        : mergers(prepared.kernel(), store);
   }
 
-  private DoubleSupplier transitions(PreparedModel prepared, PartialsPool pool) {
+  private DoubleSupplier transitions(PreparedModel prepared, Store store) {
     Kernel kernel = prepared.kernel();
-    Partials table = pool.take(kernel.states * kernel.cladeSize());
-    KernelScratch scratch = new KernelScratch(pool);
+    Table table = store.take(kernel.states * kernel.cladeSize());
+    KernelScratch scratch = new KernelScratch(store);
     return () -> {
       for (int edge = 1; edge <= entries; edge++) {
         kernel.transition(prepared.groups().get(0), 0.001 * edge, table, scratch);
@@ -72,28 +73,29 @@ enum KernelLoop {
     };
   }
 
-  private DoubleSupplier mergers(Kernel kernel, PartialsPool pool) {
+  private DoubleSupplier mergers(Kernel kernel, Store store) {
     boolean onEdge = this != CLADE && this != SEGMENT;
     int columns = this == SEGMENT ? kernel.states : 1;
     int clades = entries * kernel.cladeSize();
     Junction junction =
         new Junction(
-            pool.take(clades * columns),
-            filled(pool, (onEdge ? kernel.cladeSize() : clades) * kernel.states),
-            filled(pool, clades),
-            filled(pool, clades * columns),
+            store.take(clades * columns),
+            filled(store, (onEdge ? kernel.cladeSize() : clades) * kernel.states),
+            filled(store, clades),
+            filled(store, clades * columns),
             IntStream.range(0, 3 * entries).map(at -> onEdge && at % 3 == 0 ? 0 : at / 3).toArray(),
+            entries,
             columns,
             onEdge);
-    KernelScratch scratch = new KernelScratch(pool);
+    KernelScratch scratch = new KernelScratch(store);
     return () -> {
       kernel.merge(junction, 0, entries, scratch);
       return junction.result().values[junction.result().origin];
     };
   }
 
-  private static Partials filled(PartialsPool pool, int count) {
-    Partials table = pool.take(count);
+  private static Table filled(Store store, int count) {
+    Table table = store.take(count);
     Arrays.fill(table.values, table.origin, table.origin + count, 0.25);
     return table;
   }

@@ -5,8 +5,8 @@ import static org.lvd.bench.results.Fields.measured;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.lang.management.OperatingSystemMXBean;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +47,7 @@ public final class Peers {
 
   private final PeersSettings settings;
   private final Field field;
-  private final Set<Alphabet> warmed = EnumSet.noneOf(Alphabet.class);
+  private final Set<Alphabet> warmed = new HashSet<>();
 
   /** Looks for the peers and compiles their drivers. */
   public Peers(PeersSettings settings) {

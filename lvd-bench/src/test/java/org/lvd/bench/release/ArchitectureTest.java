@@ -27,14 +27,15 @@ final class ArchitectureTest {
       List.of(
           "numerics",
           "topology",
+          "store",
           "subpattern",
           "kernel",
           "plan",
-          "parallel",
           "forward",
           "gradient",
-          "edit",
           "rearrange",
+          "block",
+          "edge",
           "engine",
           "fit");
 

@@ -33,7 +33,7 @@ public final class Patterns {
 
   private final long[] wordFlags;
 
-  private volatile int @Nullable [] sharedStates;
+  private volatile long @Nullable [] sharedStates;
 
   private Patterns(
       Alignment alignment,
@@ -177,8 +177,8 @@ public final class Patterns {
   }
 
   /** Returns the states that every row allows at a pattern: bit s is set for state s. */
-  public int sharedStates(int pattern) {
-    int[] shared = sharedStates;
+  public long sharedStates(int pattern) {
+    long[] shared = sharedStates;
     if (shared == null) {
       shared = findSharedStates();
       sharedStates = shared;
@@ -186,10 +186,10 @@ public final class Patterns {
     return shared[pattern];
   }
 
-  private int[] findSharedStates() {
+  private long[] findSharedStates() {
     Alphabet alphabet = alignment.alphabet();
-    int[] shared = new int[count()];
-    Arrays.setAll(shared, pattern -> alphabet.stateSet(commonCode(pattern)));
+    long[] shared = new long[count()];
+    Arrays.setAll(shared, pattern -> alphabet.stateMask(commonCode(pattern)));
     long[] open = wordFlags.clone();
     for (int row = 0; row < alignment.rowCount(); row++) {
       for (int at = 0; at < wordIndices.length; at++) {
@@ -199,7 +199,7 @@ public final class Patterns {
         for (; differing != 0; differing &= differing - 1) {
           int shift = Long.numberOfTrailingZeros(differing);
           int pattern = patternOfSite[consensus.site(index, shift)] - offset;
-          shared[pattern] &= alphabet.stateSet(consensus.codeAt(word, shift));
+          shared[pattern] &= alphabet.stateMask(consensus.codeAt(word, shift));
           open[at] ^= shared[pattern] == 0 ? 1L << shift : 0;
         }
       }

@@ -71,7 +71,10 @@ class PatternsTest {
       Arrays.setAll(actual, at -> found[at] << 5 | codes[at]);
       assertThat(actual).isEqualTo(Arrays.copyOf(expected, count));
     }
-    assertThat(IntStream.range(0, patterns.count()).map(patterns::sharedStates).toArray())
+    assertThat(
+            IntStream.range(0, patterns.count())
+                .map(at -> (int) patterns.sharedStates(at))
+                .toArray())
         .isEqualTo(shared);
   }
 

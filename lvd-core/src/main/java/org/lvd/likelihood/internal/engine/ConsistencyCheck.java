@@ -6,21 +6,24 @@ import static org.lvd.likelihood.internal.topology.JunctionTree.UPPER;
 import static org.lvd.tree.Phylogeny.NONE;
 
 import java.util.Arrays;
-import org.lvd.likelihood.internal.edit.StoredPartials;
+import org.lvd.likelihood.internal.block.Block;
+import org.lvd.likelihood.internal.block.KeptTables;
 import org.lvd.likelihood.internal.forward.Evaluator;
-import org.lvd.likelihood.internal.forward.KeptTables;
+import org.lvd.likelihood.internal.forward.ForwardPass;
+import org.lvd.likelihood.internal.forward.ThreadTeam;
 import org.lvd.likelihood.internal.forward.Workers;
-import org.lvd.likelihood.internal.kernel.Partials;
-import org.lvd.likelihood.internal.kernel.PartialsPool;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
-import org.lvd.likelihood.internal.parallel.ThreadTeam;
+import org.lvd.likelihood.internal.plan.SubtreeSchedule;
+import org.lvd.likelihood.internal.store.Account;
+import org.lvd.likelihood.internal.store.Store;
+import org.lvd.likelihood.internal.store.Table;
 import org.lvd.likelihood.internal.subpattern.SubPatterns;
 import org.lvd.likelihood.internal.topology.CentredTree;
 import org.lvd.likelihood.internal.topology.IntList;
 import org.lvd.likelihood.internal.topology.JunctionTree;
 
 /**
- * Compares everything that an engine has cached with what is found afresh: the shape of each
+ * Compares everything that an engine has cached with what is found afresh: the shape of the
  * decomposition, its sub-patterns, every stored table to the last bit, and each log-likelihood.
  */
 final class ConsistencyCheck {
@@ -29,12 +32,13 @@ final class ConsistencyCheck {
 
   private final PlannedTree planned;
   private final CentredTree tree;
-  private final double knownLog;
-  private final Workers workers = new Workers(new ThreadTeam(1), new PartialsPool(0));
+  private final Account account;
+  private final Store store = new Store(new Account(Long.MAX_VALUE), 1, 0);
+  private final Workers workers = new Workers(new ThreadTeam(1), store);
 
-  ConsistencyCheck(PlannedTree planned, double knownLog) {
+  ConsistencyCheck(PlannedTree planned, Account account) {
     this.planned = planned;
-    this.knownLog = knownLog;
+    this.account = account;
     tree = planned.tree;
   }
 
@@ -45,21 +49,20 @@ final class ConsistencyCheck {
   }
 
   void run() {
-    double total = 0;
-    for (PatternBlock block : planned.blocks) {
-      checkShape(block.junctions);
-      Evaluator fresh = block.index(block.patterns);
+    require(account.bytes() <= account.limit(), "memory", NONE);
+    checkShape(planned.junctions);
+    for (Block block : planned.blocks) {
+      Evaluator fresh = block.index(block.patterns, store.account());
       fresh.sweep(block.model().withRescaling(true), workers);
-      total += fresh.sum().addTo(0);
-      checkLog(block.logLikelihood(), fresh.sum().addTo(0), block.part);
-      if (block.kept != null) {
-        checkEntries(block.kept.subPatterns(), fresh.subPatterns());
-      }
-      if (block.strategies != null) {
-        block.strategies.stores().forEach(store -> checkTables(store, block.model()));
-      }
+      checkLog(block.logLikelihood(), fresh.sum().total(), block.part);
+      block
+          .keptEvaluator()
+          .ifPresent(
+              kept -> {
+                checkEntries(kept.subPatterns(), fresh.subPatterns());
+                checkTables(block.kept, kept.subPatterns(), block.model());
+              });
     }
-    checkLog(knownLog, total, NONE);
   }
 
   private static void checkLog(double known, double fresh, int part) {
@@ -126,28 +129,23 @@ final class ConsistencyCheck {
     }
   }
 
-  private void checkTables(StoredPartials store, PreparedModel model) {
-    Evaluator evaluator = new Evaluator(store.evaluator().subPatterns());
-
-    if (!store.suits(model)) {
-      return;
-    }
-    KeptTables fresh = new KeptTables(evaluator, model, workers, component -> true);
-    fresh.evaluate(model, workers);
-    IntList order =
-        evaluator.subPatterns().junctions().list(evaluator.subPatterns().junctions().root());
+  private void checkTables(KeptTables kept, SubPatterns subPatterns, PreparedModel model) {
+    IntList order = planned.junctions.order();
     int lanes = model.kernel().lanes;
-    for (int group = 0; group < model.groups().size(); group++) {
-
+    for (int group = 0; group < model.groups().size() && kept.serves(model); group++) {
+      int[] fresh = new int[planned.junctions.size()];
+      order.forEach(
+          component -> fresh[component] = store.take(subPatterns.values(component) * lanes).handle);
+      new ForwardPass(subPatterns, model, group, fresh).run(SubtreeSchedule.alone(order), workers);
       for (int at = 0; at < order.size(); at++) {
         int component = order.get(at);
-        if (store.table(group, component) == PartialsPool.NO_TABLE) {
+        if (!kept.has(component)) {
           continue;
         }
-        Partials cached = planned.workers().pool().table(store.table(group, component));
-        Partials expected = fresh.table(group, component);
-        int values = evaluator.subPatterns().values(component) * lanes;
-        int size = values / evaluator.subPatterns().count(component);
+        Table cached = kept.table(group, component);
+        Table expected = store.table(fresh[component]);
+        int values = subPatterns.values(component) * lanes;
+        int size = values / subPatterns.count(component);
         boolean plain =
             !cached.isScaled() && !cached.isWide() && !expected.isScaled() && !expected.isWide();
         for (int value = 0; value < values; value++) {
@@ -162,6 +160,5 @@ final class ConsistencyCheck {
         }
       }
     }
-    fresh.close();
   }
 }

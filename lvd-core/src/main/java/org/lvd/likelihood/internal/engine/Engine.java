@@ -1,19 +1,28 @@
 package org.lvd.likelihood.internal.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.lvd.likelihood.internal.block.Block;
+import org.lvd.likelihood.internal.edge.Walk;
+import org.lvd.likelihood.internal.engine.Resources.Need;
+import org.lvd.likelihood.internal.forward.Evaluator;
+import org.lvd.likelihood.internal.forward.Workers;
 import org.lvd.likelihood.internal.gradient.Detail;
+import org.lvd.likelihood.internal.gradient.PartSlopes;
 import org.lvd.likelihood.internal.gradient.Slopes;
-import org.lvd.likelihood.internal.kernel.PartialsPool;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
+import org.lvd.likelihood.internal.plan.WorkEstimate;
 import org.lvd.likelihood.internal.rearrange.TopologyMove;
 import org.lvd.likelihood.internal.topology.CentredTree;
 import org.lvd.likelihood.internal.topology.IntList;
 import org.lvd.likelihood.internal.topology.JournaledDoubles;
-import org.lvd.likelihood.internal.topology.JournaledInts;
-import org.lvd.likelihood.internal.topology.JournaledObjects;
 import org.lvd.likelihood.internal.topology.ResolvedTree;
 import org.lvd.likelihood.internal.topology.UndoJournal;
 import org.lvd.model.SiteModel;
@@ -32,23 +41,17 @@ public final class Engine {
 
   private static final int FEWEST_MOVES_PER_PLAN = 2000;
 
-  /** A planned tree, with the tables of its gradients. */
-  private record State(PlannedTree planned, GradientTables gradients) {}
-
   private final UndoJournal journal = new UndoJournal();
   private final Problem problem;
+  private final Resources resources;
 
   /** By node; the root's is zero. */
   private final JournaledDoubles lengths;
 
-  private final JournaledObjects<PreparedModel> models;
-  private final JournaledObjects<State> state;
-
-  /** The log-likelihood, or NaN when it is not known. */
-  private final JournaledDoubles log = new JournaledDoubles(journal, Double.NaN);
-
-  /** The moves since the tree was last planned. */
-  private final JournaledInts moves = new JournaledInts(journal, 0);
+  private List<PreparedModel> models;
+  private List<PreparedModel> acceptedModels;
+  private PlannedTree planned;
+  private PlannedTree accepted;
 
   /** Prepares the engine for a phylogeny, with one model per part. */
   public Engine(Phylogeny phylogeny, List<SiteModel> siteModels, Problem problem) {
@@ -56,32 +59,17 @@ public final class Engine {
     lengths =
         new JournaledDoubles(
             journal, Arrays.copyOf(phylogeny.branchLengths(), phylogeny.nodeCount()));
-    PreparedModel[] prepared =
-        siteModels.stream()
-            .map(model -> PreparedModel.of(model, problem.resources().vectors()))
-            .toArray(PreparedModel[]::new);
-    models = new JournaledObjects<>(journal, prepared);
+    models = siteModels.stream().map(model -> PreparedModel.of(model, problem.vectors())).toList();
+    acceptedModels = models;
+    resources = new Resources(problem, models);
     int[] parents = IntStream.range(0, phylogeny.nodeCount()).map(phylogeny::parent).toArray();
-    state = new JournaledObjects<>(journal, new State[] {plan(parents, true)});
-  }
-
-  private State plan(int[] parents, boolean staysFixed) {
-    ResolvedTree resolved = new ResolvedTree(journal, parents, problem.rowOfTip().length);
-    List<PreparedModel> current =
-        IntStream.range(0, problem.parts().size()).mapToObj(models::get).toList();
-    PlannedTree planned =
-        new PlannedTree(
-            journal, new CentredTree(journal, resolved, lengths), problem, current, staysFixed);
-    return new State(planned, new GradientTables(planned));
-  }
-
-  PlannedTree planned() {
-    return state.get(0).planned;
+    planned = new PlannedTree(parents, lengths, models, problem, resources.store);
+    accepted = planned;
   }
 
   /** Returns the tree as it is now. */
   public CentredTree tree() {
-    return planned().tree;
+    return planned.tree;
   }
 
   /** Returns each node's parent in the phylogeny as it is now. */
@@ -91,20 +79,8 @@ public final class Engine {
 
   /** Changes the length of the branch above a node. */
   public void setBranchLength(int branch, double length) {
-    beforeEdit();
     lengths.set(branch, length);
-    int edge = tree().edgeOf(branch);
-    List<PatternBlock> blocks = planned().blocks;
-    for (int at = 0; at < blocks.size(); at++) {
-      blocks.get(at).touchEdge(edge);
-    }
-  }
-
-  private void beforeEdit() {
-    log.set(0, Double.NaN);
-    if (state.get(0).gradients.crowdsOutEdits()) {
-      state.get(0).gradients.releaseMemory();
-    }
+    planned.touch(tree().edgeOf(branch));
   }
 
   /** Changes the lengths above the first nodes but for the root. Those that stay cost nothing. */
@@ -115,10 +91,9 @@ public final class Engine {
       left -= all[branch] == lengths.get(branch) ? 0 : 1;
     }
     if (left < 0) {
-      log.set(0, Double.NaN);
       lengths.setAll(all);
       lengths.set(root, 0);
-      planned().blocks.forEach(PatternBlock::touchAll);
+      planned.touchAll();
       return;
     }
     for (int branch = 0; branch < all.length; branch++) {
@@ -130,14 +105,13 @@ public final class Engine {
 
   /** Changes the model of each part. A part whose model has the same values costs nothing. */
   public void setModels(List<SiteModel> siteModels) {
-    for (int part = 0; part < siteModels.size(); part++) {
-      if (!models.get(part).sites().equals(siteModels.get(part))) {
-        log.set(0, Double.NaN);
-        models.set(part, PreparedModel.of(siteModels.get(part), problem.resources().vectors()));
+    models = new ArrayList<>(models);
+    for (Block block : planned.blocks) {
+      SiteModel next = siteModels.get(block.part);
+      if (!models.get(block.part).sites().equals(next)) {
+        models.set(block.part, PreparedModel.of(next, problem.vectors()));
       }
-    }
-    for (PatternBlock block : planned().blocks) {
-      if (!block.model().sites().equals(siteModels.get(block.part))) {
+      if (!block.model().sites().equals(next)) {
         block.setModel(models.get(block.part));
       }
     }
@@ -146,7 +120,6 @@ public final class Engine {
   /** Changes the topology. */
   public void move(TopologyMove move) {
     if (!move.parents().isEmpty()) {
-      beforeEdit();
       relink(move);
     }
     int root = tree().resolved().root();
@@ -168,8 +141,8 @@ public final class Engine {
       local &= family.getValue().size() > 1 && resolved.ownChildren(family.getKey()).size() > 1;
     }
     if (local) {
-      moves.set(0, moves.get(0) + 1);
-      planned().rearrange(() -> tree().relink(families, move.root(resolved)));
+      planned.rearrange(() -> tree().relink(families, move.root(resolved)));
+      resources.keepToLimit(planned);
     } else {
       // An only child comes with an added tip, and the number of tips is fixed in a plan.
       int[] parents = parents();
@@ -179,108 +152,223 @@ public final class Engine {
   }
 
   private void planAfresh(int[] parents) {
-    moves.set(0, 0);
-    state.set(0, plan(parents, false));
+    release();
+    planned = new PlannedTree(parents, lengths, models, problem, resources.store);
+  }
+
+  /** Gives up all memory that can be computed again. */
+  public void release() {
+    resources.release(planned);
   }
 
   /** Keeps the changes. */
   public void accept() {
-    boolean moved = moves.isChanged(0);
-    journal.accept();
-    if (moved) {
-      if (moves.get(0) >= Math.max(FEWEST_MOVES_PER_PLAN, MOVES_PER_PLAN * lengths.size())
-          || planned().blocks.stream().anyMatch(Engine::hasOutgrownMemory)) {
-        state.get(0).gradients.releaseMemory();
+    if (planned.hasMoved()) {
+      planned.settle(true);
+      if (planned.moves() >= Math.max(FEWEST_MOVES_PER_PLAN, MOVES_PER_PLAN * lengths.size())) {
         planAfresh(parents());
       } else if (tree().isOffCentre()) {
-        planned().rearrange(tree()::recentre);
+        planned.rearrange(tree()::recentre);
+        resources.keepToLimit(planned);
       }
-      journal.accept();
     }
-    trimMemory();
-  }
-
-  private static boolean hasOutgrownMemory(PatternBlock block) {
-    return block.strategies != null && block.strategies.hasOutgrownMemory();
+    planned.settle(true);
+    journal.accept();
+    accepted = planned;
+    acceptedModels = models;
   }
 
   /** Undoes the changes since the last acceptance. */
   public void reject() {
-    journal.reject();
-    trimMemory();
-  }
-
-  /** Moves and models of other shapes leave tables idle in sizes that nothing asks for any more. */
-  private void trimMemory() {
-    PartialsPool pool = planned().workers().pool();
-    if (pool.bytes() > planned().freeBytes && pool.idleBytes() > planned().freeBytes / 8) {
-      state.get(0).gradients.releaseMemory();
+    if (!planned.equals(accepted)) {
+      release();
+      planned = accepted;
     }
+    planned.settle(false);
+    journal.reject();
+    models = acceptedModels;
   }
 
   /** Returns the log-likelihood, recomputing what changed. */
   public double logLikelihood() {
-    if (Double.isNaN(log.get(0))) {
-      planned()
-          .forEachBlock(
-              (block, workers) -> {
-                if (Double.isNaN(block.logLikelihood())) {
-                  block.evaluate(workers);
-                }
-              });
-      double sum = 0;
-      for (PatternBlock block : planned().blocks) {
-        sum += block.logLikelihood();
-      }
-      log.fill(0, sum);
-    }
-    return log.get(0);
+    return Double.isNaN(sumOfBlocks())
+        ? resources.run(planned, Need.EVALUATION, this::evaluate)
+        : sumOfBlocks();
   }
 
-  /** Returns the log-likelihood of each site of each part. */
+  private double sumOfBlocks() {
+    double sum = 0;
+    for (int block = 0; block < planned.blocks.size(); block++) {
+      sum += planned.blocks.get(block).logLikelihood();
+    }
+    return sum;
+  }
+
+  private double evaluate() {
+    planned.walk.evaluateIfNear(resources.workers());
+    resources.forEachBlock(
+        planned.blocks,
+        (workers, at) -> {
+          if (Double.isNaN(planned.blocks.get(at).logLikelihood())) {
+            evaluate(planned.blocks.get(at), workers, piece -> {});
+          }
+        });
+    return sumOfBlocks();
+  }
+
+  private void evaluate(Block block, Workers workers, Consumer<Evaluator> reader) {
+    block.evaluate(resources.mostPatterns(Need.EVALUATION), resources.mayKeep(), workers, reader);
+  }
+
+  /**
+   * Returns the log-likelihood of each site of each part. It is NaN for a site that is left out.
+   */
   public double[][] siteLogLikelihoods() {
-    double[][] logs =
+    return bySite(
+        resources.run(
+            planned,
+            Need.EVALUATION,
+            () -> {
+              double[][] logs = new double[planned.blocks.size()][];
+              resources.forEachBlock(
+                  planned.blocks,
+                  (workers, at) -> {
+                    DoubleStream.Builder all = DoubleStream.builder();
+                    evaluate(
+                        planned.blocks.get(at),
+                        workers,
+                        piece ->
+                            IntStream.range(0, piece.subPatterns().patterns().count())
+                                .mapToDouble(piece.sum()::log)
+                                .forEachOrdered(all));
+                    logs[at] = all.build().toArray();
+                  });
+              return logs;
+            }));
+  }
+
+  /** Turns values by block and pattern into values by part and site. */
+  private double[][] bySite(double[][] byPattern) {
+    double[][] values =
         problem.parts().stream()
             .map(part -> new double[part.alignment().siteCount()])
             .toArray(double[][]::new);
-    planned()
-        .forEachBlock(
-            (block, workers) -> {
-              double[] patternLogs = block.evaluate(workers).patternLogs();
-              for (int site = 0; site < logs[block.part].length; site++) {
-                int pattern = block.patterns.patternOfSite(site);
-                if (pattern >= 0) {
-                  logs[block.part][site] = patternLogs[pattern];
-                }
-              }
+    Arrays.stream(values).forEach(part -> Arrays.fill(part, Double.NaN));
+    for (int at = 0; at < byPattern.length; at++) {
+      Block block = planned.blocks.get(at);
+      for (int site = 0; site < values[block.part].length; site++) {
+        int pattern = block.patterns.patternOfSite(site);
+        if (pattern >= 0) {
+          values[block.part][site] = byPattern[at][pattern];
+        }
+      }
+    }
+    return values;
+  }
+
+  /**
+   * Evaluates and runs the reverse pass, in some detail for each part. The log-likelihood is then
+   * known at no further cost.
+   */
+  public Slopes slopes(IntFunction<Detail> details) {
+    List<Block> blocks = planned.blocks;
+    PartSlopes[] found =
+        resources.run(
+            planned,
+            Need.GRADIENT,
+            () -> {
+              PartSlopes[] byBlock = new PartSlopes[blocks.size()];
+              resources.forEachBlock(
+                  blocks,
+                  (workers, at) ->
+                      byBlock[at] =
+                          blocks
+                              .get(at)
+                              .slopes(
+                                  resources.mostPatterns(Need.GRADIENT),
+                                  details.apply(blocks.get(at).part),
+                                  workers));
+              return byBlock;
             });
-    return logs;
+    List<PartSlopes> parts = new ArrayList<>();
+    for (int at = 0; at < found.length; at++) {
+      if (blocks.get(at).part < parts.size()) {
+        parts.get(parts.size() - 1).add(found[at]);
+      } else {
+        parts.add(found[at]);
+      }
+    }
+    if (!Double.isFinite(sumOfBlocks())) {
+      parts.forEach(PartSlopes::fillWithNan);
+    }
+    return new Slopes(tree(), parts);
   }
 
-  /** Evaluates and runs the reverse pass. The log-likelihood is then known at no further cost. */
-  public Slopes slopes(Detail detail, Slopes.TransitionSink sink) {
-    List<SiteModel> siteModels =
-        IntStream.range(0, problem.parts().size())
-            .mapToObj(part -> models.get(part).sites())
-            .toList();
-    Slopes slopes = new Slopes(tree(), siteModels, sink);
-    state.get(0).gradients.addTo(slopes, detail);
-    return slopes;
+  /**
+   * Does some work on the partials at an edge.
+   *
+   * @throws IllegalStateException if the memory limit has no room for them
+   */
+  public <T> T walk(BiFunction<Walk, Workers, T> work) {
+    return resources.run(planned, Need.WALK, () -> work.apply(planned.walk, resources.workers()));
   }
 
-  /** Returns the counted cost of the decompositions as they are now. */
-  public EngineCost cost() {
-    return EngineCost.of(planned().blocks);
+  /**
+   * Returns the posteriors of a node's states, by state, part and site. They are 0 for a state that
+   * a part lacks.
+   */
+  public List<double[][]> statePosteriors(int node) {
+    double[][][] byBlock = walk((walk, workers) -> walk.states(node, workers));
+    int states = Arrays.stream(byBlock).mapToInt(block -> block.length).max().orElseThrow();
+    return IntStream.range(0, states)
+        .mapToObj(
+            state ->
+                bySite(
+                    Arrays.stream(byBlock)
+                        .map(
+                            block ->
+                                state < block.length ? block[state] : new double[block[0].length])
+                        .toArray(double[][]::new)))
+        .toList();
   }
 
-  /** Returns the memory of all tables, in use or idle. */
-  public long tableBytes() {
-    return planned().workers().pool().bytes();
+  /** Returns the posterior mean rates, by part and site. */
+  public double[][] siteRates() {
+    return bySite(walk(Walk::rates));
   }
 
-  /** Returns how each block is being evaluated, for tests. */
-  public List<BlockStatus> blocks() {
-    return planned().blocks.stream().map(PatternBlock::status).toList();
+  /** Returns what each piece of each block costs as the decomposition is now. */
+  public List<PieceCost> costs() {
+    return resources.run(
+        planned,
+        Need.EVALUATION,
+        () -> {
+          List<PieceCost> costs = new ArrayList<>();
+          for (Block block : planned.blocks) {
+            block.forEachPiece(
+                resources.mostPatterns(Need.EVALUATION),
+                piece ->
+                    costs.add(
+                        new PieceCost(
+                            WorkEstimate.of(piece.subPatterns()),
+                            block.model().sites().categoryCount(),
+                            piece.subPatterns().bytes() + block.keptBytes(piece))));
+          }
+          return costs;
+        });
+  }
+
+  /** The work per category of some patterns, and the memory that fast edits keep for them. */
+  public record PieceCost(WorkEstimate work, int categories, long bytes) {}
+
+  /** Returns the memory of all sub-patterns and tables, in use or idle. */
+  public long bytes() {
+    return resources.store.account().bytes();
+  }
+
+  /** Returns the blocks, for tests. */
+  public List<Block> blocks() {
+    return planned.blocks;
   }
 
   /**
@@ -289,6 +377,6 @@ public final class Engine {
    * @throws IllegalStateException at the first that differs
    */
   public void check() {
-    new ConsistencyCheck(planned(), log.get(0)).run();
+    new ConsistencyCheck(planned, resources.store.account()).run();
   }
 }

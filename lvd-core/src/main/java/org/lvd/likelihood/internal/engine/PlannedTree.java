@@ -3,143 +3,156 @@ package org.lvd.likelihood.internal.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lvd.alignment.internal.Patterns;
+import org.lvd.likelihood.internal.block.Block;
+import org.lvd.likelihood.internal.edge.Walk;
 import org.lvd.likelihood.internal.forward.Evaluator;
-import org.lvd.likelihood.internal.forward.Workers;
-import org.lvd.likelihood.internal.kernel.PartialsPool;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
-import org.lvd.likelihood.internal.parallel.ThreadTeam;
 import org.lvd.likelihood.internal.plan.CountsByTips;
 import org.lvd.likelihood.internal.plan.DecompositionPlanner;
+import org.lvd.likelihood.internal.plan.ExpectedCounts;
+import org.lvd.likelihood.internal.plan.MeasuredCounts;
+import org.lvd.likelihood.internal.plan.SubPatternCounts;
 import org.lvd.likelihood.internal.rearrange.JunctionRepair;
-import org.lvd.likelihood.internal.subpattern.SubPatterns;
+import org.lvd.likelihood.internal.store.Store;
+import org.lvd.likelihood.internal.subpattern.SubPatternIndexer;
+import org.lvd.likelihood.internal.subpattern.SubPatternRepair;
 import org.lvd.likelihood.internal.topology.CentredTree;
+import org.lvd.likelihood.internal.topology.JournaledDoubles;
+import org.lvd.likelihood.internal.topology.JournaledInts;
 import org.lvd.likelihood.internal.topology.JunctionDraft;
+import org.lvd.likelihood.internal.topology.JunctionTree;
+import org.lvd.likelihood.internal.topology.ResolvedTree;
 import org.lvd.likelihood.internal.topology.UndoJournal;
 
 /**
- * A centred tree with its decompositions and blocks of patterns, and the threads that serve them.
+ * A centred tree with its decomposition, which all blocks of patterns share. It has a journal of
+ * its own, so that one that is replaced within a proposal leaves nothing behind.
  */
 final class PlannedTree {
-  /** Below this many multiply-adds, handing work to another thread costs more than it saves. */
-  private static final double LEAST_WORK_TO_SHARE = 2e5;
+  /** Beyond this many cells, two more passes over a deep tree could take minutes. */
+  private static final double MOST_CELLS_TO_MEASURE = 2e8;
 
   final CentredTree tree;
-  final List<PatternBlock> blocks;
-
-  /** The memory for tables. */
-  final long freeBytes;
-
+  final JunctionTree junctions;
+  final List<Block> blocks = new ArrayList<>();
+  final Walk walk;
+  private final UndoJournal journal = new UndoJournal();
   private final Problem problem;
+  private final int states;
 
-  /** The blocks that threads take whole, most work first, and those that they share. */
-  private final List<PatternBlock> small = new ArrayList<>();
+  /** The moves since it was planned. */
+  private final JournaledInts moves = new JournaledInts(journal, 0);
 
-  private final List<PatternBlock> large = new ArrayList<>();
-  private Workers workers;
+  private @Nullable JunctionRepair repair;
 
-  /** By part; made at the first rearrangement. */
-  private final List<JunctionRepair> repairs = new ArrayList<>();
-
-  /**
-   * Plans a tree.
-   *
-   * @param staysFixed whether to expect no rearrangements
-   */
   PlannedTree(
-      UndoJournal journal,
-      CentredTree tree,
-      Problem problem,
+      int[] parents,
+      JournaledDoubles lengths,
       List<PreparedModel> models,
-      boolean staysFixed) {
-    this.tree = tree;
+      Problem problem,
+      Store store) {
     this.problem = problem;
-    BlockBuilder builder = new BlockBuilder(journal, tree, problem);
+    tree =
+        new CentredTree(
+            journal, new ResolvedTree(journal, parents, problem.rowOfTip().length), lengths);
+    states = models.stream().mapToInt(model -> model.kernel().states).max().orElseThrow();
+    junctions = planner(this::counts).decompose(journal);
     for (int part = 0; part < models.size(); part++) {
-      builder.add(part, models.get(part));
-    }
-    blocks = builder.finish();
-    freeBytes = builder.freeBytes();
-    double work = blocks.stream().mapToDouble(PatternBlock::work).sum();
-    int threads = work < LEAST_WORK_TO_SHARE ? 1 : problem.resources().threads();
-    workers = new Workers(new ThreadTeam(threads), newPool());
-    Workers alone = new Workers(new ThreadTeam(1), new PartialsPool(0));
-    for (PatternBlock block : blocks) {
-      boolean isSmall = block.kept != null && 2 * threads * block.work() <= work;
-      (isSmall ? small : large).add(block);
-      if (staysFixed && block.strategies != null) {
-        block.strategies.expectFixedTopology(
-            journal, block.model(), isSmall ? alone : workers, block::index);
+      for (Patterns some : blocksOf(problem.parts().get(part))) {
+        blocks.add(new Block(part, some, problem.rowOfTip(), junctions, models.get(part), store));
       }
     }
-    small.sort(Comparator.comparingDouble(block -> -block.work()));
+    walk = new Walk(junctions, blocks);
   }
 
-  PartialsPool newPool() {
-    long stores = blocks.stream().mapToLong(block -> block.memory.storeBytes(block.model())).sum();
-    // A slab of the pool must be a small share of the limit.
-    return new PartialsPool(
-        problem.purpose() == Purpose.SCORING ? 0 : Math.min(16 * stores, freeBytes / 256));
-  }
-
-  Workers workers() {
-    return workers;
-  }
-
-  /** Runs an action on each block, with the workers that it may use. */
-  void forEachBlock(BiConsumer<PatternBlock, Workers> action) {
-    if (!small.isEmpty()) {
-      workers.run(small.size(), (alone, index) -> action.accept(small.get(index), alone));
-    }
-    for (int at = 0; at < large.size(); at++) {
-      action.accept(large.get(at), workers);
-    }
-  }
-
-  /** Gives up every table, and the pool's memory with them. */
-  void releaseMemory() {
-    for (PatternBlock block : blocks) {
-      if (block.strategies != null) {
-        block.strategies.forget();
-        block.strategies.evaluators().forEach(Evaluator::close);
-      }
-    }
-    workers = workers.withPool(newPool());
-  }
-
-  /** Makes a change to the centred tree, and has every decomposition and block follow it. */
-  void rearrange(Supplier<CentredTree.Change> rearrangement) {
-    while (repairs.size() < problem.parts().size()) {
-      repairs.add(prepareRepair(repairs.size()));
-    }
-    CentredTree.Change change = rearrangement.get();
-    JunctionDraft draft = null;
-    for (int at = 0; at < blocks.size(); at++) {
-      PatternBlock block = blocks.get(at);
-      if (change.nodes().size() > 0 && (at == 0 || blocks.get(at - 1).part != block.part)) {
-        draft = repairs.get(block.part).follow(change);
-      }
-      if (draft != null) {
-        block.touch(draft);
-      }
-      change.edges().forEach(block::touchEdge);
-    }
-  }
-
-  private JunctionRepair prepareRepair(int part) {
-    List<PatternBlock> own = blocks.stream().filter(block -> block.part == part).toList();
-    SubPatterns sample = own.get(0).evaluator().subPatterns();
-    DecompositionPlanner planner =
-        problem.purpose() == Purpose.PRUNING
-            ? DecompositionPlanner.pruning(tree)
-            : DecompositionPlanner.cheapest(tree, new CountsByTips(sample), sample.states());
-    List<SubPatterns> kept =
-        own.stream()
-            .flatMap(block -> Stream.ofNullable(block.kept))
-            .map(Evaluator::subPatterns)
+  private static List<Patterns> blocksOf(Patterns all) {
+    int most = SubPatternIndexer.MOST_PATTERNS;
+    return all.count() <= most
+        ? List.of(all)
+        : IntStream.rangeClosed(0, (all.count() - 1) / most)
+            .mapToObj(at -> all.slice(at * most, (int) Math.min((at + 1L) * most, all.count())))
             .toList();
-    return new JunctionRepair(sample.junctions(), planner, kept);
+  }
+
+  private DecompositionPlanner planner(Supplier<SubPatternCounts> counts) {
+    return problem.purpose() == Purpose.PRUNING
+        ? DecompositionPlanner.pruning(tree)
+        : DecompositionPlanner.cheapest(tree, counts.get(), states);
+  }
+
+  private SubPatternCounts counts() {
+    long patterns = problem.parts().stream().mapToLong(Patterns::count).sum();
+    if (problem.purpose() == Purpose.EDITING
+        && (double) patterns * tree.tipCount() <= MOST_CELLS_TO_MEASURE) {
+      return new MeasuredCounts(
+          tree,
+          problem.parts().stream().flatMap(part -> blocksOf(part).stream()).toList(),
+          problem.rowOfTip());
+    }
+    return new ExpectedCounts(tree, (int) (patterns / problem.parts().size()), states);
+  }
+
+  /** Records that an edge has another length. */
+  void touch(int edge) {
+    for (int at = 0; at < blocks.size(); at++) {
+      blocks.get(at).touch(edge);
+    }
+    walk.touch(edge);
+  }
+
+  /** Records that all have. */
+  void touchAll() {
+    blocks.forEach(Block::touchAll);
+    walk.touchAll();
+  }
+
+  /** Makes a change to the centred tree, and has the decomposition and every block follow it. */
+  void rearrange(Supplier<CentredTree.Change> rearrangement) {
+    if (repair == null) {
+      double power =
+          blocks.stream()
+              .flatMap(block -> block.keptEvaluator().stream())
+              .map(Evaluator::subPatterns)
+              .max(Comparator.comparingInt(each -> each.patterns().count()))
+              .map(CountsByTips::power)
+              .orElse(1.0);
+      repair = new JunctionRepair(junctions, planner(() -> new CountsByTips(tree, power)));
+    }
+    List<SubPatternRepair> indexes = new ArrayList<>();
+    blocks.forEach(block -> block.repair().ifPresent(indexes::add));
+    moves.set(0, moves.get(0) + 1);
+    CentredTree.Change change = rearrangement.get();
+    if (change.nodes().size() > 0) {
+      JunctionDraft draft = repair.follow(change, indexes);
+      blocks.forEach(block -> block.touch(draft));
+    }
+    change.edges().forEach(this::touch);
+    walk.touchAll();
+  }
+
+  /** Returns the moves since it was planned. */
+  int moves() {
+    return moves.get(0);
+  }
+
+  /** Returns whether the open proposal has moved anything. */
+  boolean hasMoved() {
+    return moves.isChanged(0);
+  }
+
+  /** Keeps or undoes the open proposal. */
+  void settle(boolean keep) {
+    if (keep) {
+      journal.accept();
+    } else {
+      journal.reject();
+    }
+    for (int at = 0; at < blocks.size(); at++) {
+      blocks.get(at).afterSettling(keep);
+    }
   }
 }

@@ -7,6 +7,13 @@ import org.lvd.alignment.internal.Patterns;
  * All that stays the same for an engine.
  *
  * @param rowOfTip each tip's row in the patterns of every part
+ * @param bytes the memory for sub-patterns and tables
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-public record Problem(int[] rowOfTip, List<Patterns> parts, Purpose purpose, Resources resources) {}
+public record Problem(
+    int[] rowOfTip,
+    List<Patterns> parts,
+    Purpose purpose,
+    int threads,
+    long bytes,
+    boolean vectors) {}

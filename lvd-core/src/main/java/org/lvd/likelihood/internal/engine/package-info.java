@@ -1,5 +1,5 @@
 /**
- * Ties the layers together: prepares blocks of patterns, picks strategies and keeps to a memory
- * limit.
+ * Ties the layers together: plans the tree, hands each piece of work to the blocks, and keeps to
+ * the memory limit.
  */
 package org.lvd.likelihood.internal.engine;

@@ -143,7 +143,7 @@ final class PartUnknowns {
     }
     double total = frequencies.sum(values);
     for (int state = 0; state < frequencies.count(); state++) {
-      slope[frequencies.from() + state] = slopes.byFrequency[state] / total;
+      slope[frequencies.from() + state] = slopes.byFrequency[0][state] / total;
       exposure[frequencies.from() + state] = (sites + events) / total;
     }
     siteRates.read(values, slopes, changes, slope, exposure);
@@ -164,7 +164,7 @@ final class PartUnknowns {
     for (int one = 0, pair = 0; one < matrix.stateCount(); one++) {
       for (int other = one + 1; other < matrix.stateCount(); other++, pair++) {
         double meeting = matrix.frequency(one) * matrix.frequency(other) + LEAST_MEETING;
-        slope[rates.from() + classes[pair]] += slopes.byExchangeability[pair];
+        slope[rates.from() + classes[pair]] += slopes.byExchangeability[0][pair];
         exposure[rates.from() + classes[pair]] += meeting;
         flow += meeting * pairRates[pair];
       }

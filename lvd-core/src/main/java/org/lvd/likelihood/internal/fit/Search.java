@@ -219,27 +219,13 @@ public final class Search {
       return false;
     }
     Slopes slopes = surface.slopes(top.unknowns(), top.values()).slopes();
-    List<SiteModel> models = top.unknowns().models(top.values());
     double[] values = nested.adopt(top.unknowns(), top.values());
     nested.stretch(
         values,
-        IntStream.range(0, models.size())
-            .mapToDouble(at -> meanRate(models.get(at), slopes.parts.get(at)))
+        slopes.parts.stream().mapToDouble(part -> part.meanRate)
             .toArray());
     return surface.logLikelihood(nested, values) > top.log() - NEAR;
   }
 
-  /** A class's weight times the slope by that weight is the number of sites that it explains. */
-  private static double meanRate(SiteModel model, Slopes.Part slopes) {
-    SiteModel unscaled = model.withBranchScaler(1);
-    double invariant = model.invariantProportion();
-    double sites = invariant > 0 ? invariant * slopes.byInvariantProportion() : 0;
-    double sum = 0;
-    for (int at = 0; at < model.categoryCount(); at++) {
-      double explained = model.weight(at) * slopes.byWeight[at];
-      sites += explained;
-      sum += explained * unscaled.rate(at);
-    }
-    return sites > 0 ? sum / sites : 1;
-  }
+  
 }

@@ -74,17 +74,16 @@ public final class Surface {
 
   Sloped slopes(Unknowns unknowns, double[] values) {
     Engine engine = engine(unknowns, values);
-    Slopes slopes = engine.slopes(Detail.CATEGORIES, (part, time, byTransition, offset) -> {});
+    Slopes slopes = engine.slopes(part -> Detail.CATEGORIES);
     return new Sloped(record(unknowns, values, engine), slopes);
   }
 
   Point point(Unknowns unknowns, double[] values) {
     List<SiteModel> models = unknowns.models(values);
     Engine engine = engines.apply(unknowns.lengths.lengths(values), models);
-    ModelGradient byModel = new ModelGradient(models, unknowns::hasFreeMatrix);
-    Slopes slopes = engine.slopes(byModel.detail(), byModel);
+    Slopes slopes = engine.slopes(part -> unknowns.hasFreeMatrix(part) ? Detail.MATRICES : Detail.CATEGORIES);
     double log = record(unknowns, values, engine);
-    return unknowns.point(values, log, models, slopes, byModel.finish(slopes));
+    return unknowns.point(values, log, models, slopes, slopes.parts);
   }
 
   private Engine engine(Unknowns unknowns, double[] values) {

@@ -173,7 +173,7 @@ public final class Unknowns {
     double[] curvature = new double[size];
     lengths.read(values, slopes, slope, curvature);
     for (int part = 0; part < parts.size(); part++) {
-      double changes = slopes.parts.get(part).changes();
+      double changes = slopes.parts.get(part).changes;
       parts.get(part).read(values, models.get(part), byModel.get(part), changes, slope, curvature);
     }
     double[] position = new double[size];

@@ -2,31 +2,39 @@ package org.lvd.likelihood.internal.forward;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.lvd.likelihood.internal.kernel.CategoryGroup;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
-import org.lvd.likelihood.internal.kernel.ScaleSteps;
 import org.lvd.likelihood.internal.kernel.WideArithmetic;
 import org.lvd.likelihood.internal.numerics.WideSum;
+import org.lvd.likelihood.internal.store.ScaleSteps;
 
-/** Joins the three clades at the centre into each pattern's likelihood, group by group. */
-final class CentreJoin {
+/** Joins the three partials at a node into each pattern's likelihood, group by group. */
+public final class CentreJoin {
   /** What a lane counts for when it is this many steps behind the first; the last is zero. */
   private static final double[] SHARES =
       IntStream.rangeClosed(0, 16)
           .mapToDouble(steps -> steps < 16 ? WideSum.powerOfTwo(-ScaleSteps.BITS * steps) : 0)
           .toArray();
 
-  private final LogLikelihoodSum total;
   private final ScaledLikelihoods ofGroup;
 
-  CentreJoin(LogLikelihoodSum total) {
-    this.total = total;
-    ofGroup = new ScaledLikelihoods(total.sums.values.length);
+  CentreJoin(int patterns) {
+    ofGroup = new ScaledLikelihoods(patterns);
   }
 
-  /** Adds one group's categories. The first starts afresh, and the last completes the total. */
-  void add(Junction centre, PreparedModel model, int group, Workers workers) {
+  /**
+   * Adds one group's categories to a total.
+   *
+   * @param weights by state and lane
+   * @param first whether the total starts afresh
+   */
+  public void add(
+      Junction centre,
+      PreparedModel model,
+      double[] weights,
+      boolean first,
+      ScaledLikelihoods total,
+      Workers workers) {
     int pieces = ForwardPass.pieces(centre, model, workers);
     workers.run(
         pieces,
@@ -34,45 +42,43 @@ final class CentreJoin {
           int end = ForwardPass.bound(centre, piece + 1, pieces);
           for (int from = ForwardPass.bound(centre, piece, pieces); from < end; ) {
             int to = Math.min(from + LogLikelihoodSum.CHUNK, end);
-            add(centre, model, group, from, to, alone.workspace());
+            join(centre, model, weights, from, to, first ? total : ofGroup, alone);
+            for (int entry = from; entry < to && !first; entry++) {
+              total.add(entry, ofGroup.values[entry], ofGroup.exponents[entry], alone.sum);
+            }
             from = to;
           }
         });
-    if (group == model.groups().size() - 1) {
-      total.finish(model.rescales());
-    }
   }
 
-  private void add(
-      Junction centre, PreparedModel model, int group, int from, int to, Workspace workspace) {
-    ScaledLikelihoods out = group == 0 ? total.sums : ofGroup;
-    CategoryGroup categories = model.groups().get(group);
+  private static void join(
+      Junction centre,
+      PreparedModel model,
+      double[] weights,
+      int from,
+      int to,
+      ScaledLikelihoods out,
+      Workers alone) {
     int lanes = model.kernel().lanes;
     boolean wide = centre.hasWideFactor();
     if (!wide) {
-      model.kernel().sumStates(centre, categories.rootWeights, from, to, workspace.laneSums);
+      model.kernel().sumStates(centre, weights, from, to, alone.laneSums);
       if (centre.hasScaledFactor()) {
         centre.addSteps(from, to, out.exponents);
-        sumScaledLanes(workspace.laneSums, lanes, from, to, out);
+        sumScaledLanes(alone.laneSums, lanes, from, to, out);
       } else {
-        sumLanes(workspace.laneSums, lanes, from, to, out);
+        sumLanes(alone.laneSums, lanes, from, to, out);
       }
     }
     for (int entry = from; entry < to && model.rescales(); entry++) {
       if (wide || out.values[entry] < LogLikelihoodSum.TRUSTED) {
         WideArithmetic arithmetic = new WideArithmetic(model.kernel());
-        workspace.sum.clear();
+        alone.sum.clear();
         for (int lane = 0; lane < lanes; lane++) {
-          arithmetic.addLane(centre, categories, entry, lane, workspace.sum);
+          arithmetic.addLane(centre, weights, entry, lane, alone.sum);
         }
-        out.set(entry, workspace.sum);
+        out.set(entry, alone.sum);
       }
-    }
-    for (int entry = from; entry < to && group > 0; entry++) {
-      total.sums.add(entry, out.values[entry], out.exponents[entry], workspace.sum);
-    }
-    if (group == model.groups().size() - 1) {
-      total.addInvariants(from, to, model.sites(), workspace.sum);
     }
   }
 

@@ -1,54 +1,29 @@
 package org.lvd.likelihood.internal.forward;
 
-import java.util.Objects;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.lvd.alignment.internal.Patterns;
+import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
-import org.lvd.likelihood.internal.plan.MemoryEstimate;
 import org.lvd.likelihood.internal.plan.SubtreeSchedule;
 import org.lvd.likelihood.internal.plan.Twigs;
-import org.lvd.likelihood.internal.plan.WorkEstimate;
-import org.lvd.likelihood.internal.subpattern.SubPatternIndexer;
 import org.lvd.likelihood.internal.subpattern.SubPatterns;
-import org.lvd.likelihood.internal.topology.JunctionTree;
-import org.lvd.likelihood.internal.topology.UndoJournal;
 
-/** Evaluates one set of sub-patterns, and knows what that costs as the decomposition is now. */
+/** Evaluates one set of sub-patterns. */
 public final class Evaluator {
   private final SubPatterns subPatterns;
-  private final Twigs twigs;
   private final LogLikelihoodSum sum;
   private final CentreJoin join;
+  private @Nullable Twigs twigs;
 
-  /** The tables of an evaluation that keeps none. */
-  private final int[] noTables;
-
-  // What was last worked out, and for which version of the decomposition.
-  private int version;
-  private @Nullable WorkEstimate work;
-  private @Nullable MemoryEstimate memory;
+  // The last schedule for several threads, and for which version of the decomposition.
   private @Nullable SubtreeSchedule schedule;
-  private int threads;
-  private @Nullable Program sweep;
-  private int sweepLanes;
-  private @Nullable ScratchTables scratch;
+  private int version;
 
   /** Prepares for any number of evaluations. */
   public Evaluator(SubPatterns subPatterns) {
     this.subPatterns = subPatterns;
-    version = subPatterns.junctions().version();
-    work = new WorkEstimate(subPatterns);
-    twigs = new Twigs(subPatterns, work);
     sum = new LogLikelihoodSum(subPatterns);
-    join = new CentreJoin(sum);
-    noTables = new int[subPatterns.junctions().size()];
-  }
-
-  /** Indexes some patterns, however much memory that takes. */
-  public static Evaluator of(
-      JunctionTree junctions, Patterns patterns, int[] rowOfTip, UndoJournal journal) {
-    SubPatternIndexer indexer = new SubPatternIndexer(junctions, patterns, rowOfTip);
-    return new Evaluator(Objects.requireNonNull(indexer.index(journal, Long.MAX_VALUE)));
+    join = new CentreJoin(subPatterns.patterns().count());
   }
 
   /** Returns what is evaluated. */
@@ -58,6 +33,7 @@ public final class Evaluator {
 
   /** Returns which components edits keep. */
   public Twigs twigs() {
+    twigs = twigs != null ? twigs : new Twigs(subPatterns);
     return twigs;
   }
 
@@ -66,78 +42,44 @@ public final class Evaluator {
     return sum;
   }
 
-  private void followVersion() {
-    if (version != subPatterns.junctions().version()) {
-      version = subPatterns.junctions().version();
-      work = null;
-      memory = null;
-      schedule = null;
-      sweep = null;
-    }
-  }
-
-  /** Returns the work. */
-  public WorkEstimate work() {
-    followVersion();
-    work = work != null ? work : new WorkEstimate(subPatterns);
-    return work;
-  }
-
-  /** Returns the memory. */
-  public MemoryEstimate memory() {
-    followVersion();
-    memory = memory != null ? memory : MemoryEstimate.of(subPatterns, twigs);
-    return memory;
+  /** Returns what joins three partials into the likelihoods of its patterns. */
+  public CentreJoin join() {
+    return join;
   }
 
   /** Returns the schedule of a full evaluation. */
   public SubtreeSchedule schedule(Workers workers) {
-    followVersion();
-    if (schedule == null || threads != workers.size()) {
-      threads = workers.size();
-      sweep = null;
-      schedule =
-          threads == 1
-              ? SubtreeSchedule.alone(subPatterns.junctions().list(subPatterns.junctions().root()))
-              : SubtreeSchedule.of(subPatterns, work(), threads);
+    if (workers.size() == 1) {
+      return SubtreeSchedule.alone(subPatterns.junctions().order());
+    }
+    if (schedule == null || version != subPatterns.junctions().version()) {
+      version = subPatterns.junctions().version();
+      schedule = SubtreeSchedule.of(subPatterns, workers.size());
     }
     return schedule;
   }
 
-  /** Returns its scratch tables, which come from the workers' pool. */
-  public ScratchTables scratch(Workers workers) {
-    if (scratch == null || scratch.pool() != workers.pool()) {
-      scratch = new ScratchTables(workers.pool());
-      sweep = null;
-    }
-    return scratch;
-  }
-
-  /** Gives its scratch tables back. Programs that were bound to them must not run again. */
-  public void close() {
-    if (scratch != null) {
-      scratch.close();
-    }
-    scratch = null;
-    sweep = null;
-  }
-
   /** Computes everything and keeps nothing but the result. */
   public void sweep(PreparedModel model, Workers workers) {
-    SubtreeSchedule all = schedule(workers);
-    ScratchTables tables = scratch(workers);
-    if (sweep == null || sweepLanes != model.kernel().lanes) {
-      sweepLanes = model.kernel().lanes;
-      sweep = new Program(subPatterns, all, sweepLanes, noTables, tables);
-    }
-    for (int group = 0; group < model.groups().size(); group++) {
-      evaluate(sweep, model, group, workers);
-    }
+    int[][] tables = new int[model.groups().size()][];
+    Arrays.fill(tables, workers.noTables(subPatterns.junctions().size()));
+    evaluate(schedule(workers), tables, model, workers);
   }
 
-  /** Runs a program for one group. After all groups in turn, the result is complete. */
-  public void evaluate(Program program, PreparedModel model, int group, Workers workers) {
-    new ForwardPass(subPatterns.junctions().tree(), model, group).run(program, workers);
-    join.add(program.centre(), model, group, workers);
+  /**
+   * Computes some components, and from the centre's three the result.
+   *
+   * @param tables by group and component, the handles of those that have a table of their own
+   */
+  public void evaluate(SubtreeSchedule some, int[][] tables, PreparedModel model, Workers workers) {
+    for (int group = 0; group < tables.length; group++) {
+      ForwardPass pass = new ForwardPass(subPatterns, model, group, tables[group]);
+      pass.run(some, workers);
+      Junction centre = pass.centre(workers.store);
+      join.add(centre, model, model.groups().get(group).rootWeights, group == 0, sum.sums, workers);
+      pass.giveScratchBack(subPatterns.junctions().root(), centre, workers.store);
+    }
+    sum.addInvariants(sum.sums, model.sites(), -1L);
+    sum.finish(model.rescales());
   }
 }

@@ -1,50 +1,118 @@
 package org.lvd.likelihood.internal.forward;
 
+import static org.lvd.likelihood.internal.store.Store.NO_TABLE;
+import static org.lvd.likelihood.internal.topology.JunctionTree.LOWER;
+import static org.lvd.likelihood.internal.topology.JunctionTree.SIDE;
+import static org.lvd.likelihood.internal.topology.JunctionTree.UPPER;
+
 import java.util.Collections;
 import java.util.List;
 import org.lvd.likelihood.internal.kernel.CategoryGroup;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
 import org.lvd.likelihood.internal.kernel.Rescaler;
-import org.lvd.likelihood.internal.topology.CentredTree;
+import org.lvd.likelihood.internal.plan.SubtreeSchedule;
+import org.lvd.likelihood.internal.store.Store;
+import org.lvd.likelihood.internal.store.Table;
+import org.lvd.likelihood.internal.subpattern.SubPatterns;
+import org.lvd.likelihood.internal.topology.IntList;
+import org.lvd.likelihood.internal.topology.JunctionTree;
 
-/** Runs programs for one group of categories, on as many threads as their size repays. */
+/** Fills tables for one group of categories, on as many threads as their size repays. */
 public final class ForwardPass {
   /** Threads share a junction in pieces of at least this many values. */
   private static final int PIECE = 1 << 16;
 
-  private final CentredTree tree;
+  private final SubPatterns subPatterns;
+  private final JunctionTree junctions;
   private final PreparedModel model;
   private final CategoryGroup group;
+  private final int[] tables;
 
-  /** Prepares for a tree's current lengths. */
-  public ForwardPass(CentredTree tree, PreparedModel model, int group) {
-    this.tree = tree;
+  /**
+   * Prepares for a tree's current lengths.
+   *
+   * @param tables by component, the handles of those that have a table of their own
+   */
+  public ForwardPass(SubPatterns subPatterns, PreparedModel model, int group, int[] tables) {
+    this.subPatterns = subPatterns;
+    junctions = subPatterns.junctions();
     this.model = model;
     this.group = model.groups().get(group);
+    this.tables = tables;
   }
 
-  /** Fills every table of a program. */
-  public void run(Program program, Workers workers) {
-    if (!program.shares.isEmpty()) {
-      workers.run(program.shares.size(), (alone, share) -> run(program.shares.get(share), alone));
+  /** Computes the components of a schedule. The root has no table, and is left to a join. */
+  public void run(SubtreeSchedule schedule, Workers workers) {
+    if (!schedule.shares().isEmpty()) {
+      workers.run(
+          schedule.shares().size(), (alone, share) -> run(schedule.shares().get(share), alone));
     }
-    run(program.crown, workers);
+    run(schedule.crown(), workers);
   }
 
-  private void run(Program.Step[] steps, Workers workers) {
-    Rescaler rescaler = workers.workspace().rescaler;
-    boolean alone = workers.size() == 1;
-    for (Program.Step step : steps) {
-      Junction junction = step.junction();
-      if (junction == null) {
-        rescaler.fillEdge(
-            step.table(), model, group, tree.length(step.component()), step.ambiguities());
-      } else if (alone || pieces(junction, model, workers) == 1 || junction.hasWideFactor()) {
-        rescaler.merge(junction, model);
-      } else {
-        mergeTogether(junction, pieces(junction, model, workers), workers);
-      }
+  private void run(IntList components, Workers workers) {
+    for (int at = 0; at < components.size() && components.get(at) != junctions.root(); at++) {
+      compute(components.get(at), workers);
+    }
+  }
+
+  private void compute(int component, Workers workers) {
+    Table table =
+        tables[component] == NO_TABLE
+            ? workers.takeScratch(subPatterns.values(component) * model.kernel().lanes)
+            : workers.store.table(tables[component]);
+    tables[component] = table.handle;
+    if (junctions.isEdge(component)) {
+      fillEdge(component, table, workers);
+      return;
+    }
+    Junction junction = operands(component, table, workers.store);
+    if (workers.size() == 1 || pieces(junction, model, workers) == 1 || junction.hasWideFactor()) {
+      workers.rescaler.merge(junction, model);
+    } else {
+      mergeTogether(junction, pieces(junction, model, workers), workers);
+    }
+    giveScratchBack(component, junction, workers.store);
+  }
+
+  /** Fills a table for an edge. */
+  public void fillEdge(int edge, Table table, Workers workers) {
+    int[] ambiguities = junctions.isSegment(edge) ? null : subPatterns.factors(edge);
+    workers.rescaler.fillEdge(table, model, group, junctions.tree().length(edge), ambiguities);
+  }
+
+  /** Returns the tables of a junction's parts, which must have one each, beside a result. */
+  public Junction operands(int junction, Table result, Store store) {
+    int upper = junctions.child(junction, UPPER);
+    int[] factors = subPatterns.factors(junction);
+    return new Junction(
+        result,
+        store.table(tables[upper]),
+        store.table(tables[junctions.child(junction, SIDE)]),
+        store.table(tables[junctions.child(junction, LOWER)]),
+        factors,
+        factors.length / 3,
+        junctions.isSegment(junction) ? model.kernel().states : 1,
+        junctions.isEdge(upper));
+  }
+
+  /** Returns the three clades at the centre. The first stands in for the result that it lacks. */
+  public Junction centre(Store store) {
+    return operands(
+        junctions.root(), store.table(tables[junctions.child(junctions.root(), UPPER)]), store);
+  }
+
+  void giveScratchBack(int junction, Junction operands, Store store) {
+    giveScratchBack(junctions.child(junction, UPPER), operands.upper(), store);
+    giveScratchBack(junctions.child(junction, SIDE), operands.side(), store);
+    giveScratchBack(junctions.child(junction, LOWER), operands.lower(), store);
+  }
+
+  private void giveScratchBack(int component, Table table, Store store) {
+    if (table.isScratch()) {
+      store.give(table);
+      tables[component] = NO_TABLE;
     }
   }
 
@@ -58,7 +126,7 @@ public final class ForwardPass {
         (alone, piece) -> {
           int from = bound(junction, piece, pieces);
           int to = bound(junction, piece + 1, pieces);
-          outcomes[piece] = alone.workspace().rescaler.merge(junction, model, from, to, true);
+          outcomes[piece] = alone.rescaler.merge(junction, model, from, to, true);
         });
     Rescaler.finish(junction, model.kernel(), Collections.max(List.of(outcomes)));
   }

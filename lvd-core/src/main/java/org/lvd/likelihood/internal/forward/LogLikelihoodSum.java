@@ -1,8 +1,8 @@
 package org.lvd.likelihood.internal.forward;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lvd.alignment.internal.Patterns;
 import org.lvd.likelihood.internal.numerics.Invariants;
 import org.lvd.likelihood.internal.numerics.WideSum;
@@ -22,7 +22,7 @@ public final class LogLikelihoodSum {
    * at all: partials are then probabilities, and so are their coefficients in a site's likelihood,
    * so each underflow moves it by under 2^-1074.
    */
-  static final double TRUSTED = 0x1p-960;
+  public static final double TRUSTED = 0x1p-960;
 
   /** With these binary places to spare, a chain does not turn rescaling off and on by turns. */
   private static final int MARGIN = 100;
@@ -44,6 +44,9 @@ public final class LogLikelihoodSum {
   public final ScaledLikelihoods sums;
 
   private final double[] chunkLogs;
+
+  /** The entries at which all tips allow some state; found on first use. */
+  private int @Nullable [] constant;
 
   LogLikelihoodSum(SubPatterns subPatterns) {
     patterns = subPatterns.patterns();
@@ -74,11 +77,22 @@ public final class LogLikelihoodSum {
         .toArray(int[][]::new);
   }
 
-  void addInvariants(int from, int to, SiteModel model, WideSum scratch) {
-    for (int entry = from; entry < to && model.invariantProportion() > 0; entry++) {
-      double term = invariant(entry, model);
+  /** Adds the invariant sites' part to some likelihoods, for the states of a mask. */
+  public void addInvariants(ScaledLikelihoods out, SiteModel model, long states) {
+    if (model.invariantProportion() == 0) {
+      return;
+    }
+    if (constant == null) {
+      constant =
+          IntStream.range(0, patternOfEntry.length)
+              .filter(entry -> patterns.sharedStates(patternOfEntry[entry]) != 0)
+              .toArray();
+    }
+    WideSum scratch = new WideSum();
+    for (int entry : constant) {
+      double term = Invariants.term(patterns.sharedStates(patternOfEntry[entry]) & states, model);
       if (term > 0) {
-        sums.add(entry, term, 0, scratch);
+        out.add(entry, term, 0, scratch);
       }
     }
   }
@@ -135,16 +149,17 @@ public final class LogLikelihoodSum {
     return Math.log(product) + (double) exponent * WideSum.LN_2;
   }
 
-  /** Adds each chunk in turn. The result is NaN if a pattern needed rescaling and had none. */
-  public double addTo(double before) {
-    double log = before;
+  /** Returns the log-likelihood, or NaN if a pattern needed rescaling and had none. */
+  public double total() {
+    double log = 0;
     for (double chunk : chunkLogs) {
       log += chunk;
     }
     return log;
   }
 
-  DoubleStream patternLogs() {
-    return Arrays.stream(entryOfPattern).mapToDouble(sums::log);
+  /** Returns the log-likelihood of a pattern. */
+  public double log(int pattern) {
+    return sums.log(entryOfPattern[pattern]);
   }
 }

@@ -7,7 +7,8 @@ public final class ScaledLikelihoods {
   public final double[] values;
   public final long[] exponents;
 
-  ScaledLikelihoods(int entries) {
+  /** Starts at zero. */
+  public ScaledLikelihoods(int entries) {
     values = new double[entries];
     exponents = new long[entries];
   }

@@ -1,11 +1,15 @@
 package org.lvd.likelihood.internal.forward;
 
 import java.util.Arrays;
-import org.lvd.likelihood.internal.kernel.PartialsPool;
-import org.lvd.likelihood.internal.parallel.ThreadTeam;
+import org.lvd.likelihood.internal.kernel.KernelScratch;
+import org.lvd.likelihood.internal.kernel.Rescaler;
+import org.lvd.likelihood.internal.numerics.WideSum;
+import org.lvd.likelihood.internal.store.Store;
+import org.lvd.likelihood.internal.store.Table;
 
 /**
- * The threads that a piece of work may use, each with its workspace: a whole team, or one alone.
+ * The threads that a piece of work may use: a whole team, or one alone. The working space is that
+ * of the calling thread. It must not outlive a clearing of the store.
  */
 public final class Workers {
   /** One of a job's independent pieces. */
@@ -15,32 +19,36 @@ public final class Workers {
     void run(Workers workers, int index);
   }
 
-  private final ThreadTeam team;
-  private final PartialsPool pool;
-  private final Workspace workspace;
+  public final Store store;
+  public final KernelScratch scratch;
+  public final Rescaler rescaler;
+  final WideSum sum = new WideSum();
 
-  /** Each member of the whole team as workers of its own. */
+  /** One chunk's likelihoods by lane. */
+  final double[] laneSums = new double[4 * LogLikelihoodSum.CHUNK];
+
+  private final ThreadTeam team;
+  private final int seat;
+
+  /** Each member of the team as workers of its own. */
   private final Workers[] members;
 
-  /** Gives a team's threads workspaces from a pool. */
-  public Workers(ThreadTeam team, PartialsPool pool) {
+  private int[] handles = {};
+
+  /** Gives each of a team's threads a working space in a store. */
+  public Workers(ThreadTeam team, Store store) {
+    this(team, store, 0);
+  }
+
+  private Workers(ThreadTeam team, Store store, int seat) {
     this.team = team;
-    this.pool = pool;
+    this.store = store;
+    this.seat = seat;
+    scratch = new KernelScratch(store);
+    rescaler = new Rescaler(scratch);
     members = new Workers[team.size()];
-    Arrays.setAll(members, seat -> new Workers(pool, new Workspace(pool)));
-    workspace = members[0].workspace;
-  }
-
-  private Workers(PartialsPool pool, Workspace workspace) {
-    team = new ThreadTeam(1);
-    this.pool = pool;
-    this.workspace = workspace;
-    members = new Workers[] {this};
-  }
-
-  /** Returns the same threads with another pool. */
-  public Workers withPool(PartialsPool other) {
-    return new Workers(team, other);
+    Arrays.setAll(
+        members, each -> team.size() == 1 ? this : new Workers(new ThreadTeam(1), store, each));
   }
 
   /** Returns the number of threads. */
@@ -48,14 +56,15 @@ public final class Workers {
     return team.size();
   }
 
-  /** Returns the pool that all tables come from. */
-  public PartialsPool pool() {
-    return pool;
+  /** Returns one of the calling thread's scratch tables. */
+  public Table takeScratch(int values) {
+    return store.takeScratch(seat, values);
   }
 
-  /** Returns the calling thread's workspace. */
-  public Workspace workspace() {
-    return workspace;
+  /** Returns at least so many handles of no table. They must be left so. */
+  public int[] noTables(int count) {
+    handles = handles.length < count ? new int[count] : handles;
+    return handles;
   }
 
   /** Runs tasks 0 to count - 1, each on one thread alone, and returns when all are done. */
@@ -65,7 +74,7 @@ public final class Workers {
         task.run(this, index);
       }
     } else {
-      team.run(count, (seat, index) -> task.run(members[seat], index));
+      team.run(count, (member, index) -> task.run(members[member], index));
     }
   }
 }

@@ -6,9 +6,9 @@ import org.lvd.likelihood.internal.forward.ScaledLikelihoods;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.Kernel;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
-import org.lvd.likelihood.internal.kernel.ScaleSteps;
 import org.lvd.likelihood.internal.kernel.WideReverse;
 import org.lvd.likelihood.internal.numerics.WideSum;
+import org.lvd.likelihood.internal.store.ScaleSteps;
 
 /** Starts the reverse pass: the slopes by the three clades at the centre, and by their weights. */
 final class CentreSlopes {
@@ -21,7 +21,7 @@ final class CentreSlopes {
       int group,
       Junction centre,
       Junction slopes,
-      BlockSlopes out) {
+      PartSlopes out) {
     Kernel kernel = model.kernel();
     double[] weights = model.groups().get(group).rootWeights;
     double[] byWeight = new double[weights.length];
@@ -49,8 +49,9 @@ final class CentreSlopes {
       }
       kernel.reverseCentre(centre, slopes, weights, entry, factors, byWeight);
     }
-    for (int at = 0; at < byWeight.length; at++) {
-      int place = (group * kernel.lanes + at % kernel.lanes) * kernel.states + at / kernel.lanes;
+    int states = out.byInvariantWeight.length;
+    for (int at = 0; at < states * kernel.lanes; at++) {
+      int place = (group * kernel.lanes + at % kernel.lanes) * states + at / kernel.lanes;
       if (place < out.byRootWeight.length) {
         out.byRootWeight[place] = byWeight[at];
       }
@@ -58,14 +59,14 @@ final class CentreSlopes {
   }
 
   /** Finds the slopes by the invariant sites' weights. */
-  static void addInvariants(Evaluator evaluator, BlockSlopes out) {
+  static void addInvariants(Evaluator evaluator, PartSlopes out) {
     Patterns patterns = evaluator.subPatterns().patterns();
     ScaledLikelihoods likelihoods = evaluator.sum().sums;
     for (int entry = 0; entry < patterns.count(); entry++) {
       int pattern = evaluator.sum().pattern(entry);
       double inverse = patterns.weight(pattern) / likelihoods.values[entry];
-      for (int states = patterns.sharedStates(pattern); states != 0; states &= states - 1) {
-        out.byInvariantWeight[Integer.numberOfTrailingZeros(states)] +=
+      for (long states = patterns.sharedStates(pattern); states != 0; states &= states - 1) {
+        out.byInvariantWeight[Long.numberOfTrailingZeros(states)] +=
             WideSum.scale(inverse, -likelihoods.exponents[entry]);
       }
     }

@@ -10,6 +10,6 @@ public enum Detail {
    */
   CATEGORIES,
 
-  /** The slopes by every transition probability, from which those by the rate matrix follow. */
-  TRANSITIONS
+  /** The slopes by the exchange rates and the frequencies. */
+  MATRICES
 }

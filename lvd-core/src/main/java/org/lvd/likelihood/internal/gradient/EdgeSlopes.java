@@ -1,134 +1,120 @@
 package org.lvd.likelihood.internal.gradient;
 
 import java.util.Arrays;
-import java.util.Objects;
-import org.lvd.likelihood.internal.forward.Program;
+import java.util.List;
+import org.lvd.likelihood.internal.forward.ForwardPass;
 import org.lvd.likelihood.internal.forward.Workers;
-import org.lvd.likelihood.internal.forward.Workspace;
-import org.lvd.likelihood.internal.kernel.CategoryGroup;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.Kernel;
-import org.lvd.likelihood.internal.kernel.Partials;
-import org.lvd.likelihood.internal.kernel.PartialsPool;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
 import org.lvd.likelihood.internal.kernel.WideReverse;
-import org.lvd.likelihood.internal.topology.CentredTree;
+import org.lvd.likelihood.internal.store.Table;
+import org.lvd.likelihood.internal.subpattern.SubPatterns;
 
 /** Turns the slopes by an edge's table into what is asked for, for one group on one thread. */
 final class EdgeSlopes {
-  private static final int[] NO_AMBIGUITIES = {};
-
-  private final CentredTree tree;
-  private final PartialsPool pool;
+  private final SubPatterns subPatterns;
   private final PreparedModel model;
   private final Kernel kernel;
   private final int group;
-  private final Workspace workspace;
-  private final BlockSlopes out;
-  private final double[] rates;
-  private final double[] byTime = new double[4];
+  private final Workers workers;
+  private final PartSlopes out;
+
+  /** By edge and lane: the slope by the length times the lane's rate. */
+  private final double[] byTime;
+
+  private final double[] sums = new double[4];
 
   // A transition matrix's derivative is the rate matrix times it, which is a junction's arithmetic.
-  private final Partials rateMatrix;
-  private final Partials ones;
-  private final Partials derivative;
+  private final Table rateMatrix;
+  private final Table ones;
+  private final Table derivative;
   private final int[] factors;
 
-  EdgeSlopes(CentredTree tree, PreparedModel model, int group, Workers workers, BlockSlopes out) {
-    this.tree = tree;
-    pool = workers.pool();
+  EdgeSlopes(
+      SubPatterns subPatterns,
+      PreparedModel model,
+      int group,
+      Workers workers,
+      PartSlopes out,
+      double[] byTime) {
+    this.subPatterns = subPatterns;
     this.model = model;
     kernel = model.kernel();
     this.group = group;
-    workspace = workers.workspace();
+    this.workers = workers;
     this.out = out;
-    rates = model.groups().get(group).rates;
-    int columns = model.sites().alphabet().codeCount();
-    rateMatrix = pool.take(kernel.states * kernel.cladeSize());
-    ones = pool.take(kernel.cladeSize());
-    derivative = pool.take(columns * kernel.cladeSize());
-    double[] byRow = CategoryGroup.rateMatrix(model.sites().substitution());
-    for (int at = 0; at < byRow.length * kernel.lanes; at++) {
-      int cell = at / kernel.lanes;
-      rateMatrix.values[rateMatrix.origin + at] =
-          byRow[cell % kernel.states * kernel.states + cell / kernel.states];
-    }
+    this.byTime = byTime;
+    double[] rates =
+        model.groups().get(group).layOut((lane, matrix, from, to) -> matrix.rate(from, to));
+    rateMatrix = workers.takeScratch(rates.length);
+    System.arraycopy(rates, 0, rateMatrix.values, rateMatrix.origin, rates.length);
+    ones = workers.takeScratch(kernel.cladeSize());
     Arrays.fill(ones.values, ones.origin, ones.origin + kernel.cladeSize(), 1);
-    factors = new int[3 * columns];
+    derivative = workers.takeScratch(rates.length);
+    factors = new int[3 * kernel.states];
     Arrays.setAll(factors, at -> at % 3 == 2 ? at / 3 : 0);
   }
 
   /** Gives its tables back. */
   void close() {
-    pool.give(rateMatrix.handle);
-    pool.give(ones.handle);
-    pool.give(derivative.handle);
+    List.of(rateMatrix, ones, derivative).forEach(workers.store::give);
   }
 
-  /** Takes one edge. It may overwrite the slopes. */
-  void add(Program.Step step, Partials slopes) {
-    int edge = step.component();
-    Partials table = step.table();
-    int size = kernel.cladeSize();
-    int[] ambiguities = Objects.requireNonNullElse(step.ambiguities(), NO_AMBIGUITIES);
-    int columns = kernel.states + (ambiguities.length == 0 ? 0 : 1 + ambiguities.length);
-    Partials values = table;
+  /**
+   * Takes one edge. For the rate matrix's sake, it leaves the slopes by the transition
+   * probabilities in the edge's table.
+   */
+  void add(int edge, Table table, Table slopes) {
+    int size = kernel.states * kernel.cladeSize();
     if (table.isWide() || slopes.isWide()) {
-      WideReverse.makePlain(slopes, table, columns * size);
-      values = pool.take(derivative.capacity);
-      workspace.rescaler.fillEdge(
-          values,
-          model.withRescaling(false),
-          model.groups().get(group),
-          tree.length(edge),
-          step.ambiguities());
+      WideReverse.makePlain(slopes, table, subPatterns.values(edge) * kernel.lanes);
+      new ForwardPass(subPatterns, model.withRescaling(false), group, new int[0])
+          .fillEdge(edge, table, workers);
     }
-    if (ambiguities.length > 0) {
-      // The unknown state's entry is 1 whatever the matrix.
-      int unknown = slopes.origin + kernel.states * size;
-      Arrays.fill(slopes.values, unknown, unknown + size, 0);
-    }
+    addAmbiguities(subPatterns.factors(edge), slopes);
     kernel.merge(
-        new Junction(derivative, rateMatrix, ones, values, factors, 1, true),
+        new Junction(derivative, rateMatrix, ones, table, factors, kernel.states, 1, true),
         0,
-        columns,
-        workspace.scratch);
-    kernel.dotByLane(derivative, slopes, columns * size, byTime);
-    int categories = model.sites().categoryCount();
-    for (int lane = 0, category = group * kernel.lanes;
-        lane < kernel.lanes && category < categories;
-        lane++, category++) {
-      out.byLength[edge] += rates[lane] == 0 ? 0 : rates[lane] * byTime[lane];
-      if (out.byTime.length > 0 && tree.length(edge) > 0) {
-        out.byTime[edge * categories + category] = byTime[lane];
-        addDetail(edge, ambiguities, values, slopes, lane, edge * categories + category);
-      }
+        kernel.states,
+        workers.scratch);
+    kernel.dotByLane(derivative, slopes, size, sums);
+    double[] rates = model.groups().get(group).rates;
+    for (int lane = 0; lane < kernel.lanes; lane++) {
+      out.byLength[edge] += rates[lane] == 0 ? 0 : rates[lane] * sums[lane];
+      byTime[edge * kernel.lanes + lane] = sums[lane];
     }
-    if (values != table) {
-      pool.give(values.handle);
+    if (out.detail != Detail.LENGTHS && subPatterns.junctions().tree().length(edge) > 0) {
+      out.changes[edge] += changes(table, slopes);
+      System.arraycopy(slopes.values, slopes.origin, table.values, table.origin, size);
     }
   }
 
-  private void addDetail(
-      int edge, int[] ambiguities, Partials table, Partials slopes, int lane, int place) {
-    int states = kernel.states;
+  /** The entry of an ambiguity code is a sum of columns. That of the unknown state is always 1. */
+  private void addAmbiguities(int[] codes, Table slopes) {
     int size = kernel.cladeSize();
-    double changes = 0;
-    for (int to = 0; to < states; to++) {
-      for (int from = 0, at = lane; from < states; from++, at += kernel.lanes) {
-        double slope = slopes.values[slopes.origin + to * size + at];
-        for (int code = 0; code < ambiguities.length; code++) {
-          if ((ambiguities[code] >>> to & 1) != 0) {
-            slope += slopes.values[slopes.origin + (states + 1 + code) * size + at];
-          }
-        }
-        double probability = table.values[table.origin + to * size + at];
-        changes += from == to || probability == 0 ? 0 : slope * probability;
-        if (out.byTransition.length > 0) {
-          out.byTransition[(place * states + from) * states + to] = slope;
+    for (int at = 0; at < codes.length; at++) {
+      int entry = slopes.origin + (kernel.states + 1 + at) * size;
+      for (long set = model.sites().alphabet().stateMask(codes[at]); set != 0; set &= set - 1) {
+        int column = slopes.origin + Long.numberOfTrailingZeros(set) * size;
+        for (int row = 0; row < size; row++) {
+          slopes.values[column + row] += slopes.values[entry + row];
         }
       }
     }
-    out.changes[edge] += changes;
+  }
+
+  /** Sums probability times slope off the diagonal, and spoils the probabilities. */
+  private double changes(Table table, Table slopes) {
+    int size = kernel.states * kernel.cladeSize();
+    for (int diagonal = 0; diagonal < size; diagonal += kernel.cladeSize() + kernel.lanes) {
+      Arrays.fill(table.values, table.origin + diagonal, table.origin + diagonal + kernel.lanes, 0);
+    }
+    double changes = 0;
+    for (int at = 0; at < size; at++) {
+      double probability = table.values[table.origin + at];
+      changes += probability == 0 ? 0 : probability * slopes.values[slopes.origin + at];
+    }
+    return changes;
   }
 }

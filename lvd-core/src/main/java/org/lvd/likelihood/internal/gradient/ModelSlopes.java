@@ -1,7 +1,6 @@
 package org.lvd.likelihood.internal.gradient;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.lvd.model.SiteModel;
 import org.lvd.model.SubstitutionModel;
 import org.lvd.model.internal.DiscreteGamma;
@@ -14,47 +13,84 @@ public final class ModelSlopes {
   /** The logs of gamma rates are so smooth in the log of the shape that this gives eight digits. */
   private static final double SHAPE_STEP = 1e-4;
 
-  /** These two are empty unless the slopes by the rate matrix were asked for. */
-  public final double[] byExchangeability;
+  /** By rate matrix. These two are empty unless they were asked for. */
+  public final double[][] byExchangeability;
 
-  public final double[] byFrequency;
+  public final double[][] byFrequency;
+
   public final double[] byCategoryRate;
   public final double[] byCategoryWeight;
   public final double byInvariantProportion;
   public final double byBranchScaler;
 
-  /** The model's categories alone. */
+  /** This part's share of the expected changes on all branches. */
+  public final double changes;
+
+  /** The mean of the sites' posterior rates, without the branch scaler. */
+public final double meanRate;
+
+/** The model's categories alone. */
   private final SiteModel plain;
 
-  ModelSlopes(SiteModel model, Slopes.Part slopes, double @Nullable [] byMatrix) {
+  ModelSlopes(PartSlopes slopes, double changes) {
+    SiteModel model = slopes.model;
+    this.changes = changes;
     plain = model.withBranchScaler(1).withInvariantProportion(0);
-    double variable = 1 - model.invariantProportion();
+    int states = model.alphabet().stateCount();
+    double invariant = model.invariantProportion();
+    double variable = 1 - invariant;
     double stretch = model.branchScaler() / variable;
+    double[] byWeight = new double[model.categoryCount()];
+    double[] byOwnInvariants = new double[model.categoryCount()];
+    byFrequency = new double[slopes.byMatrix.length][states];
     double byStretch = 0;
     double byVariable = 0;
+    double byInvariants = 0;
+double rates = 0;
     for (int category = 0; category < model.categoryCount(); category++) {
+      for (int state = 0; state < states; state++) {
+        double frequency = model.substitution(category).frequency(state);
+        double byRoot = slopes.byRootWeight[category * states + state];
+        byWeight[category] += frequency * byRoot;
+        byOwnInvariants[category] += frequency * slopes.byInvariantWeight[state];
+        if (byFrequency.length > 0) {
+          byFrequency[category % byFrequency.length][state] +=
+              model.weight(category) * byRoot
+                  + product(invariant * plain.weight(category), slopes.byInvariantWeight[state]);
+        }
+      }
       byStretch += product(plain.rate(category), slopes.byRate[category]);
-      byVariable += product(plain.weight(category), slopes.byWeight[category]);
-    }
+      byVariable += product(plain.weight(category), byWeight[category]);
+      byInvariants += product(plain.weight(category), byOwnInvariants[category]);
+rates += product(plain.weight(category) * plain.rate(category), byWeight[category]); }
+// A weight times the slope by that weight is the number of sites that it explains.
+double sites = variable * byVariable + product(invariant, byInvariants);
+meanRate = sites > 0 ? rates / sites : 1;
     double byLogStretch = product(stretch, byStretch);
     byBranchScaler = byStretch / variable;
-    byInvariantProportion = slopes.byInvariantProportion() + byLogStretch / variable - byVariable;
+    byInvariantProportion = byInvariants + byLogStretch / variable - byVariable;
     byCategoryRate = new double[model.categoryCount()];
     byCategoryWeight = new double[model.categoryCount()];
     for (int category = 0; category < model.categoryCount(); category++) {
       byCategoryRate[category] =
           product(stretch, slopes.byRate[category]) - plain.weight(category) * byLogStretch;
       byCategoryWeight[category] =
-          variable * (slopes.byWeight[category] - byVariable)
-              + (1 - plain.rate(category)) * byLogStretch;
+          variable * (byWeight[category] - byVariable)
+              + (1 - plain.rate(category)) * byLogStretch
+              + (invariant == 0 ? 0 : invariant * (byOwnInvariants[category] - byInvariants));
     }
-    byFrequency = byMatrix == null ? new double[0] : slopes.byFrequency.clone();
-    byExchangeability = new double[byFrequency.length * (byFrequency.length - 1) / 2];
-    if (Double.isNaN(slopes.changes())) {
-      Arrays.fill(byExchangeability, Double.NaN);
-    } else if (byMatrix != null) {
-      addMatrix(model.substitution(), byMatrix);
-      normaliseFrequencies(model.substitution());
+    byExchangeability = new double[byFrequency.length][states * (states - 1) / 2];
+    for (int matrix = 0; matrix < byFrequency.length; matrix++) {
+      if (Double.isNaN(changes)) {
+        Arrays.fill(byExchangeability[matrix], Double.NaN);
+      } else {
+        addMatrix(
+            model.substitution(matrix),
+            slopes.byMatrix[matrix],
+            byExchangeability[matrix],
+            byFrequency[matrix]);
+        normaliseFrequencies(model.substitution(matrix), byFrequency[matrix]);
+      }
     }
   }
 
@@ -64,7 +100,11 @@ public final class ModelSlopes {
   }
 
   /** A rate is an exchangeability times the frequency of its target, over the mean rate. */
-  private void addMatrix(SubstitutionModel model, double[] byMatrix) {
+  private static void addMatrix(
+      SubstitutionModel model,
+      double[] byMatrix,
+      double[] byExchangeability,
+      double[] byFrequency) {
     int states = model.stateCount();
     double[] exchange = model.exchangeabilities();
     double mean = 0;
@@ -95,7 +135,7 @@ public final class ModelSlopes {
     }
   }
 
-  private void normaliseFrequencies(SubstitutionModel model) {
+  private static void normaliseFrequencies(SubstitutionModel model, double[] byFrequency) {
     double mean = 0;
     for (int state = 0; state < byFrequency.length; state++) {
       mean += product(model.frequency(state), byFrequency[state]);

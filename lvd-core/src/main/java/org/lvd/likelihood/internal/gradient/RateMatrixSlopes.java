@@ -1,7 +1,6 @@
 package org.lvd.likelihood.internal.gradient;
 
 import java.util.Arrays;
-import org.lvd.likelihood.internal.kernel.CategoryGroup;
 import org.lvd.model.SubstitutionModel;
 
 /**
@@ -43,8 +42,8 @@ final class RateMatrixSlopes {
     states = substitution.stateCount();
     size = states * states;
     longestPath = substitution.isWellConditioned() ? 1 : states;
-    jumpsTransposed = CategoryGroup.rateMatrix(substitution);
-    transpose(jumpsTransposed);
+    jumpsTransposed = new double[size];
+    Arrays.setAll(jumpsTransposed, at -> substitution.rate(at % states, at / states));
     double fastest = 1;
     for (int diagonal = 0; diagonal < size; diagonal += states + 1) {
       fastest = Math.max(fastest, -jumpsTransposed[diagonal]);
@@ -60,12 +59,12 @@ final class RateMatrixSlopes {
   }
 
   /** Adds the slopes by the transition matrix of the given time. */
-  void add(double time, double[] slopes, int offset) {
+  void add(double time, double[] slopes) {
     if (jumpRate * time <= MOST_JUMPS) {
-      addToPowers(jumpRate * time, slopes, offset);
+      addToPowers(jumpRate * time, slopes);
       return;
     }
-    System.arraycopy(slopes, offset, bySquare, 0, size);
+    System.arraycopy(slopes, 0, bySquare, 0, size);
     double left = Math.min(time, Double.MAX_VALUE);
     while (jumpRate * left > MOST_JUMPS) {
       left /= 2;
@@ -80,10 +79,10 @@ final class RateMatrixSlopes {
         bySquare[at] = byHalf[at] - byHalf[at / states * (states + 1)];
       }
     }
-    addToPowers(jumpRate * left, bySquare, 0);
+    addToPowers(jumpRate * left, bySquare);
   }
 
-  private void addToPowers(double jumps, double[] slopes, int offset) {
+  private void addToPowers(double jumps, double[] slopes) {
     double weight = Math.exp(-jumps) * jumps;
     double largest = 0;
     int power = 1;
@@ -91,7 +90,7 @@ final class RateMatrixSlopes {
       if (power * size > byPower.length) {
         byPower = Arrays.copyOf(byPower, 2 * byPower.length);
       }
-      addMultiple(weight, slopes, offset, byPower, (power - 1) * size, size);
+      addMultiple(weight, slopes, 0, byPower, (power - 1) * size, size);
       largest = power >= longestPath && weight > largest ? weight : largest;
     }
     powers = Math.max(powers, power - 1);

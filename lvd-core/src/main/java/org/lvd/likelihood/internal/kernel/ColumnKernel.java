@@ -1,10 +1,12 @@
 package org.lvd.likelihood.internal.kernel;
 
+import java.util.List;
+import org.lvd.likelihood.internal.store.Table;
 import org.lvd.model.SubstitutionModel;
 
 /**
  * Any multiple of four states and one rate category. Everything is made of a few operations on
- * columns, which are scalar here; a vector kernel for an alphabet replaces those.
+ * columns, which are scalar here; the vector kernels replace those.
  */
 class ColumnKernel extends Kernel {
   ColumnKernel(int states) {
@@ -16,28 +18,28 @@ class ColumnKernel extends Kernel {
    * the first-level cache where the projectors would not.
    */
   @Override
-  double[] spectrum(SubstitutionModel substitution) {
+  double[] spectrum(List<SubstitutionModel> byLane) {
+    int own = byLane.get(0).stateCount();
     double[] factors = new double[2 * states * states];
-    for (int k = 0; k < states - 1; k++) {
-      double[] projector = substitution.projector(k);
+    for (int k = 0; k < own - 1; k++) {
+      double[] projector = byLane.get(0).projector(k);
       int pivot = 0;
-      for (int state = 1; state < states; state++) {
-        pivot = projector[state * (states + 1)] > projector[pivot * (states + 1)] ? state : pivot;
+      for (int state = 1; state < own; state++) {
+        pivot = projector[state * (own + 1)] > projector[pivot * (own + 1)] ? state : pivot;
       }
-      for (int state = 0; state < states; state++) {
-        factors[k * states + state] = projector[state * states + pivot];
+      for (int state = 0; state < own; state++) {
+        factors[k * states + state] = projector[state * own + pivot];
         factors[(states + state) * states + k] =
-            projector[pivot * states + state] / projector[pivot * (states + 1)];
+            projector[pivot * own + state] / projector[pivot * (own + 1)];
       }
     }
     return factors;
   }
 
   @Override
-  public void transition(
-      CategoryGroup group, double length, Partials table, KernelScratch scratch) {
+  public void transition(CategoryGroup group, double length, Table table, KernelScratch scratch) {
     expm1(group, length, scratch.decays);
-    Partials factors = scratch.spectrum(group);
+    Table factors = scratch.spectrum(group);
     int size = states * states;
     for (int column = 0; column < size; column += 2 * states) {
       int row = factors.origin + size + column;
@@ -55,9 +57,9 @@ class ColumnKernel extends Kernel {
   public void merge(Junction junction, int from, int to, KernelScratch scratch) {
     int[] factors = junction.factors();
     int columns = junction.columns();
-    Partials upper = junction.upper();
-    Partials side = junction.side();
-    Partials lower = junction.lower();
+    Table upper = junction.upper();
+    Table side = junction.side();
+    Table lower = junction.lower();
     double[] result = junction.result().values;
     double[] below = scratch.columns;
     int out = junction.result().origin + from * columns * states;
@@ -90,9 +92,9 @@ class ColumnKernel extends Kernel {
   public void reverse(Junction junction, Junction slopes, KernelScratch scratch) {
     int[] factors = junction.factors();
     int size = junction.columns() * states;
-    Partials side = junction.side();
-    Partials lower = junction.lower();
-    Partials transposed = scratch.matrix(states);
+    Table side = junction.side();
+    Table lower = junction.lower();
+    Table transposed = scratch.matrix(states);
     double[] above = slopes.result().values;
     double[] column = scratch.columns;
     double[] below = scratch.decays;
@@ -115,7 +117,7 @@ class ColumnKernel extends Kernel {
     }
   }
 
-  final void transpose(Partials table, int start, Partials out) {
+  final void transpose(Table table, int start, Table out) {
     for (int column = 0; column < states; column++) {
       for (int row = 0; row < states; row++) {
         out.values[out.origin + row * states + column] =
@@ -124,7 +126,8 @@ class ColumnKernel extends Kernel {
     }
   }
 
-  private void addProduct(double[] column, Partials other, int at, Partials sums, int out) {
+  /** Adds the product of a column and one of a table to another table. */
+  void addProduct(double[] column, Table other, int at, Table sums, int out) {
     for (int state = 0; state < states; state++) {
       sums.values[sums.origin + out + state] +=
           column[state] * other.values[other.origin + at + state];

@@ -6,7 +6,9 @@ import static org.lvd.likelihood.internal.kernel.VectorMath.SPECIES;
 import static org.lvd.likelihood.internal.kernel.VectorMath.WIDTH;
 
 import java.util.Arrays;
+import java.util.List;
 import jdk.incubator.vector.DoubleVector;
+import org.lvd.likelihood.internal.store.Table;
 import org.lvd.model.SubstitutionModel;
 
 /** Four states and one rate category, with vectors down a column. */
@@ -19,11 +21,10 @@ final class FourStateKernel extends ColumnKernel {
   }
 
   @Override
-  public void transition(
-      CategoryGroup group, double length, Partials table, KernelScratch scratch) {
+  public void transition(CategoryGroup group, double length, Table table, KernelScratch scratch) {
     double[] decays = scratch.decays;
     VectorMath.expm1(group, length, decays);
-    Partials factors = scratch.spectrum(group);
+    Table factors = scratch.spectrum(group);
     double[] values = factors.values;
     for (int at = 0; at < 16; at += WIDTH) {
       int left = factors.origin + (at & 3);
@@ -42,8 +43,8 @@ final class FourStateKernel extends ColumnKernel {
 
   /** The identity follows the factors. */
   @Override
-  double[] spectrum(SubstitutionModel substitution) {
-    double[] spectrum = Arrays.copyOf(super.spectrum(substitution), 48);
+  double[] spectrum(List<SubstitutionModel> byLane) {
+    double[] spectrum = Arrays.copyOf(super.spectrum(byLane), 48);
     for (int diagonal = 32; diagonal < 48; diagonal += 5) {
       spectrum[diagonal] = 1;
     }
@@ -85,7 +86,7 @@ final class FourStateKernel extends ColumnKernel {
   }
 
   private static void applyUpper(Junction junction, int first, int count, int row, double[] below) {
-    Partials upper = junction.upper();
+    Table upper = junction.upper();
     DoubleVector p3 = fromArray(SPECIES, upper.values, upper.origin + row + 12);
     DoubleVector p0 = fromArray(SPECIES, upper.values, upper.origin + row);
     DoubleVector p1 = fromArray(SPECIES, upper.values, upper.origin + row + 4);
@@ -135,7 +136,7 @@ final class FourStateKernel extends ColumnKernel {
     }
   }
 
-  private void reverseRows(Junction junction, Junction slopes, Partials transposed, int row) {
+  private void reverseRows(Junction junction, Junction slopes, Table transposed, int row) {
     int[] factors = junction.factors();
     double[] side = junction.side().values;
     double[] lower = junction.lower().values;
@@ -206,6 +207,11 @@ final class FourStateKernel extends ColumnKernel {
           .mul(fromArray(SPECIES, third, c + 4 * factors[at + 2]))
           .intoArray(out, next);
     }
+  }
+
+  @Override
+  public boolean addLogSlopes(double[][] parabolas, double[] weights, double x, double[] out) {
+    return VectorMath.addLogSlopes(parabolas, weights, x, out);
   }
 
   @Override

@@ -1,25 +1,30 @@
 package org.lvd.likelihood.internal.kernel;
 
+import org.lvd.likelihood.internal.store.Table;
+
 /**
  * The operands of one fused merger: for each entry and column, {@code result[r] = sum over t of
  * upper[r,t] side[t] lower[t]}.
  *
  * @param factors for each entry of the result, its entries in upper, side and lower
+ * @param entries how many the result has
  * @param columns 1 if lower and the result are clades, else the number of states
  * @param oneUpper whether upper has a single entry, as an edge has
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record Junction(
-    Partials result,
-    Partials upper,
-    Partials side,
-    Partials lower,
+    Table result,
+    Table upper,
+    Table side,
+    Table lower,
     int[] factors,
+    int entries,
     int columns,
     boolean oneUpper) {
-  /** Returns the number of entries of the result. */
-  public int entries() {
-    return factors.length / 3;
+
+  /** Returns the same with another lower operand, of the same entries. */
+  public Junction withLower(Table other) {
+    return new Junction(result, upper, side, other, factors, entries, columns, oneUpper);
   }
 
   /** Returns whether an operand has one exponent per entry and lane. */

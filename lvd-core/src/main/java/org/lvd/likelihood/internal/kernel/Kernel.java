@@ -1,6 +1,9 @@
 package org.lvd.likelihood.internal.kernel;
 
 import java.util.Arrays;
+import java.util.List;
+import org.lvd.alignment.Alphabet;
+import org.lvd.likelihood.internal.store.Table;
 import org.lvd.model.SubstitutionModel;
 
 /**
@@ -34,35 +37,40 @@ public abstract class Kernel {
 
   /** Writes a transition matrix, laid out like one entry of a segment. */
   public abstract void transition(
-      CategoryGroup group, double length, Partials table, KernelScratch scratch);
+      CategoryGroup group, double length, Table table, KernelScratch scratch);
 
   /** Returns what {@link #transition} needs: here the identity and each projector, as segments. */
-  double[] spectrum(SubstitutionModel substitution) {
+  double[] spectrum(List<SubstitutionModel> byLane) {
     int size = states * cladeSize();
     double[] spectrum = new double[states * size];
-    for (int k = 1; k < states; k++) {
-      double[] projector = substitution.projector(k - 1);
-      for (int at = 0; at < size; at++) {
-        int from = at / lanes % states;
-        int to = at / lanes / states;
-        spectrum[at] = from == to ? 1 : 0;
-        spectrum[k * size + at] = projector[from * states + to];
+    for (int lane = 0; lane < lanes; lane++) {
+      int own = byLane.get(lane).stateCount();
+      for (int state = 0; state < states; state++) {
+        spectrum[state * (states + 1) * lanes + lane] = 1;
+      }
+      for (int k = 1; k < own; k++) {
+        double[] projector = byLane.get(lane).projector(k - 1);
+        for (int from = 0; from < own; from++) {
+          for (int to = 0; to < own; to++) {
+            spectrum[k * size + (to * states + from) * lanes + lane] = projector[from * own + to];
+          }
+        }
       }
     }
     return spectrum;
   }
 
   /** Follows a transition matrix with the entries of the unknown state and of ambiguity codes. */
-  void completeTip(Partials table, int[] stateSets) {
+  void completeTip(Table table, int[] ambiguities, Alphabet alphabet) {
     double[] values = table.values;
     int size = cladeSize();
     int entry = table.origin + states * size;
     Arrays.fill(values, entry, entry + size, 1);
-    for (int stateSet : stateSets) {
+    for (int code : ambiguities) {
       entry += size;
       Arrays.fill(values, entry, entry + size, 0);
-      for (int set = stateSet; set != 0; set &= set - 1) {
-        int column = table.origin + Integer.numberOfTrailingZeros(set) * size;
+      for (long set = alphabet.stateMask(code); set != 0; set &= set - 1) {
+        int column = table.origin + Long.numberOfTrailingZeros(set) * size;
         for (int at = 0; at < size; at++) {
           values[entry + at] += values[column + at];
         }
@@ -137,7 +145,7 @@ public abstract class Kernel {
   }
 
   /** Writes each lane's sum of the products of two tables' first values, to room for four. */
-  public void dotByLane(Partials one, Partials other, int count, double[] out) {
+  public void dotByLane(Table one, Table other, int count, double[] out) {
     for (int lane = 0; lane < lanes; lane++) {
       double sum = 0;
       for (int at = lane; at < count; at += lanes) {
@@ -147,10 +155,53 @@ public abstract class Kernel {
     }
   }
 
-  /** Returns whether a value in a range lies below the floor, zero included. */
+  /**
+   * Writes the transposes of a segment's first entries, each multiplied value by value with one
+   * matrix.
+   */
+  void transpose(Table segment, int entries, double[] factors, Table out) {
+    int size = cladeSize();
+    for (int start = 0; start < entries * states * size; start += states * size) {
+      for (int column = 0, at = 0; column < size; column += lanes) {
+        for (int row = 0; row < states * size; row += size) {
+          for (int lane = 0; lane < lanes; lane++, at++) {
+            out.values[out.origin + start + at] =
+                segment.values[segment.origin + start + row + column + lane] * factors[at];
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * Adds the slope and the curvature of a sum of weighted logarithms of parabolas to {@code out[0]}
+   * and {@code out[1]}, and returns whether no parabola was negative.
+   *
+   * @param parabolas their values, slopes and curvatures at zero. Like the weights, a multiple of
+   *     four
+   */
+  public boolean addLogSlopes(double[][] parabolas, double[] weights, double x, double[] out) {
+    double slope = 0;
+    double curvature = 0;
+    boolean positive = true;
+    for (int at = 0; at < weights.length; at++) {
+      double half = parabolas[2][at] * x / 2;
+      double value = parabolas[0][at] + x * (parabolas[1][at] + half);
+      double inverse = 1 / value;
+      double share = (parabolas[1][at] + half + half) * inverse;
+      slope += weights[at] * share;
+      curvature += weights[at] * (parabolas[2][at] * inverse - share * share);
+      positive &= value >= 0;
+    }
+    out[0] += slope;
+    out[1] += curvature;
+    return positive;
+  }
+
+  /** Returns whether a value in a range is positive and below the floor. */
   boolean anyBelowFloor(double[] values, int start, int count) {
     for (int at = start; at < start + count; at++) {
-      if (values[at] < Partials.FLOOR) {
+      if (Table.isLow(values[at])) {
         return true;
       }
     }

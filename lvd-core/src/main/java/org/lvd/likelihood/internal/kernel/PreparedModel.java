@@ -1,6 +1,8 @@
 package org.lvd.likelihood.internal.kernel;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.lvd.likelihood.internal.store.Table;
 import org.lvd.model.SiteModel;
 
 /**
@@ -14,9 +16,24 @@ public record PreparedModel(
    * Prepares a model, without rescaling. The vector kernels must be usable if they are asked for.
    */
   public static PreparedModel of(SiteModel sites, boolean vectors) {
-    Kernel kernel = KernelChoice.of(sites, vectors);
-    double[] spectrum = kernel.spectrum(sites.substitution());
-    return new PreparedModel(sites, kernel, CategoryGroup.of(sites, kernel.lanes, spectrum), false);
+    Kernel kernel = kernelFor(sites, vectors);
+    List<CategoryGroup> groups = new ArrayList<>();
+    for (int first = 0; first < sites.categoryCount(); first += kernel.lanes) {
+      CategoryGroup like = first > 0 && sites.substitutions().size() == 1 ? groups.get(0) : null;
+      groups.add(new CategoryGroup(sites, first, kernel.lanes, kernel::spectrum, like));
+    }
+    return new PreparedModel(sites, kernel, List.copyOf(groups), false);
+  }
+
+  private static Kernel kernelFor(SiteModel sites, boolean vectors) {
+    int states = Table.statesFor(sites.alphabet());
+    if (states == RateKernel.STATES && sites.categoryCount() > 1) {
+      return vectors ? new VectorRateKernel() : new RateKernel();
+    }
+    if (!vectors) {
+      return new ColumnKernel(states);
+    }
+    return states == RateKernel.STATES ? new FourStateKernel() : new VectorColumnKernel(states);
   }
 
   /** Returns this model with or without rescaling. */

@@ -1,5 +1,7 @@
 package org.lvd.likelihood.internal.kernel;
 
+import org.lvd.likelihood.internal.store.Table;
+
 /**
  * Four states and four rate categories side by side, in scalar arithmetic. No lane ever needs
  * another, so each loop does some lanes, and its vector twin does more at once.
@@ -13,21 +15,22 @@ class RateKernel extends Kernel {
   }
 
   @Override
-  public void transition(
-      CategoryGroup group, double length, Partials table, KernelScratch scratch) {
+  public void transition(CategoryGroup group, double length, Table table, KernelScratch scratch) {
     double[] decays = scratch.decays;
     Expm1.apply(group, length, decays);
     double[] spectrum = group.spectrum;
     double[] values = table.values;
-    for (int at = 0, out = table.origin; at < 64; at += 4, out += 4) {
-      double c = spectrum[at + 192];
-      double identity = spectrum[at];
-      double a = spectrum[at + 64];
-      double b = spectrum[at + 128];
-      values[out + 3] = identity + (c * decays[11] + a * decays[3] + b * decays[7]);
-      values[out] = identity + (c * decays[8] + a * decays[0] + b * decays[4]);
-      values[out + 1] = identity + (c * decays[9] + a * decays[1] + b * decays[5]);
-      values[out + 2] = identity + (c * decays[10] + a * decays[2] + b * decays[6]);
+    for (int lane = 0; lane < LANES; lane++) {
+      double third = decays[lane + 8];
+      double first = decays[lane];
+      double second = decays[lane + 4];
+      for (int at = lane; at < 64; at += LANES) {
+        values[table.origin + at] =
+            spectrum[at]
+                + (spectrum[at + 192] * third
+                    + spectrum[at + 64] * first
+                    + spectrum[at + 128] * second);
+      }
     }
   }
 

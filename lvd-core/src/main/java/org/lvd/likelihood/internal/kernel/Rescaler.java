@@ -2,6 +2,8 @@ package org.lvd.likelihood.internal.kernel;
 
 import org.jspecify.annotations.Nullable;
 import org.lvd.likelihood.internal.numerics.WideSum;
+import org.lvd.likelihood.internal.store.ScaleSteps;
+import org.lvd.likelihood.internal.store.Table;
 
 /**
  * Fills tables through a kernel, and keeps their values above the floor where the model rescales.
@@ -30,53 +32,92 @@ public final class Rescaler {
    * Fills the table of an edge. Its transition matrix is also the entries of a tip's states, which
    * the unknown state and the ambiguity codes follow.
    *
-   * @param ambiguities the state sets of a pendant edge's ambiguity codes; null for an inner edge
+   * @param ambiguities a pendant edge's ambiguity codes; null for an inner edge
    */
   public void fillEdge(
-      Partials table,
+      Table table,
       PreparedModel model,
       CategoryGroup group,
       double length,
       int @Nullable [] ambiguities) {
     Kernel kernel = model.kernel();
-    table.setRange(Partials.Range.PLAIN);
-    boolean fits = true;
-    if (group.isSpectral(length)) {
+    table.setRange(Table.Range.PLAIN);
+    boolean spectral = group.isSpectral(length);
+    if (spectral) {
       kernel.transition(group, length, table, scratch);
     } else {
-      fits = carefulTransition(kernel, group, length, table);
+      carefulTransition(kernel, group, length, table);
     }
     if (ambiguities != null) {
-      kernel.completeTip(table, ambiguities);
+      kernel.completeTip(table, ambiguities, group.alphabet());
     }
-    if (!fits && model.rescales()) {
-      int columns = kernel.states + (ambiguities == null ? 0 : 1 + ambiguities.length);
-      new WideArithmetic(kernel).widen(table, columns * kernel.cladeSize());
+    if (!spectral) {
+      widenIfLow(
+          table,
+          model,
+          kernel.states + (ambiguities == null ? 0 : 1 + ambiguities.length),
+          kernel.cladeSize());
     }
   }
 
-  /** Returns whether every probability respects the floor. */
-  private static boolean carefulTransition(
-      Kernel kernel, CategoryGroup group, double length, Partials table) {
-    int states = kernel.states;
-    double[] matrix = new double[states * states];
-    boolean fits = true;
+  private static void carefulTransition(
+      Kernel kernel, CategoryGroup group, double length, Table table) {
+    int own = group.alphabet().stateCount();
+    double[][] byLane = new double[kernel.lanes][own * own];
     for (int lane = 0; lane < kernel.lanes; lane++) {
-      group.substitution.transitionMatrix(group.rates[lane] * length, matrix);
-      for (int at = 0; at < matrix.length; at++) {
-        table.values[table.origin + (at % states * states + at / states) * kernel.lanes + lane] =
-            matrix[at];
-        fits &= !Partials.isLow(matrix[at]);
-      }
+      group.substitutions.get(lane).transitionMatrix(group.rates[lane] * length, byLane[lane]);
     }
-    return fits;
+    double[] matrix = group.layOut((lane, model, from, to) -> byLane[lane][from * own + to]);
+    System.arraycopy(matrix, 0, table.values, table.origin, matrix.length);
+  }
+
+  /** Fills a table like an inner edge's with any matrix that has no negative value. */
+  public static void fillMatrix(Table table, PreparedModel model, double[] matrix) {
+    System.arraycopy(matrix, 0, table.values, table.origin, matrix.length);
+    table.setRange(Table.Range.PLAIN);
+    widenIfLow(table, model, 1, matrix.length);
+  }
+
+  /**
+   * Writes a segment as it is seen from its bud.
+   *
+   * @param ratios the frequency of each column's state over that of each row's
+   */
+  public static void turn(
+      Table segment, int entries, PreparedModel model, double[] ratios, Table out) {
+    Kernel kernel = model.kernel();
+    kernel.transpose(segment, entries, ratios, out);
+    if (segment.isWide()) {
+      out.reserveExponents(entries * ratios.length);
+      for (int at = 0; at < entries * ratios.length; at++) {
+        int row = at / kernel.lanes % kernel.states;
+        int column = at / kernel.cladeSize() % kernel.states;
+        out.exponents[at] =
+            segment.exponents[at + (row - column) * (kernel.cladeSize() - kernel.lanes)];
+      }
+      out.setRange(Table.Range.WIDE);
+      return;
+    }
+    if (segment.isScaled()) {
+      out.reserveExponents(entries);
+      System.arraycopy(segment.exponents, 0, out.exponents, 0, entries);
+    }
+    out.setRange(segment.isScaled() ? Table.Range.SCALED : Table.Range.PLAIN);
+    widenIfLow(out, model, entries, ratios.length);
+  }
+
+  private static void widenIfLow(Table table, PreparedModel model, int entries, int size) {
+    if (model.rescales()
+        && model.kernel().anyBelowFloor(table.values, table.origin, entries * size)) {
+      new WideArithmetic(model.kernel()).widen(table, entries, size);
+    }
   }
 
   /** Fills the whole table of a junction. */
   public void merge(Junction junction, PreparedModel model) {
     if (!model.rescales()) {
       model.kernel().merge(junction, 0, junction.entries(), scratch);
-      junction.result().setRange(Partials.Range.PLAIN);
+      junction.result().setRange(Table.Range.PLAIN);
     } else if (junction.hasWideFactor()) {
       finish(junction, model.kernel(), Outcome.DRIFTED);
     } else {
@@ -91,7 +132,7 @@ public final class Rescaler {
    */
   public Outcome merge(Junction junction, PreparedModel model, int from, int to, boolean shared) {
     Kernel kernel = model.kernel();
-    Partials result = junction.result();
+    Table result = junction.result();
     int size = junction.columns() * kernel.cladeSize();
     int run = model.rescales() ? Math.max(1, RUN / size) : to - from;
     boolean counted = model.rescales() && (shared || junction.hasScaledFactor());
@@ -108,7 +149,7 @@ public final class Rescaler {
         continue;
       }
       for (int entry = first; entry < end; entry++) {
-        if (hasLow(kernel, result.values, result.origin + entry * size, size)) {
+        if (kernel.anyBelowFloor(result.values, result.origin + entry * size, size)) {
           counted = counted || inherit(junction, kernel, from, to);
           outcome = Outcome.RESCALED;
           if (!lift(kernel, result, entry, size)) {
@@ -126,7 +167,7 @@ public final class Rescaler {
       new WideArithmetic(kernel).merge(junction);
     } else {
       boolean scaled = outcome == Outcome.RESCALED || junction.hasScaledFactor();
-      junction.result().setRange(scaled ? Partials.Range.SCALED : Partials.Range.PLAIN);
+      junction.result().setRange(scaled ? Table.Range.SCALED : Table.Range.PLAIN);
     }
   }
 
@@ -144,7 +185,7 @@ public final class Rescaler {
   }
 
   /** Turns slopes by the stored values into slopes by the values before they were lifted. */
-  private void reverseLifts(Junction junction, Partials slopes, Kernel kernel) {
+  private void reverseLifts(Junction junction, Table slopes, Kernel kernel) {
     inherited = inherited.length < junction.entries() ? new long[junction.entries()] : inherited;
     junction.addSteps(0, junction.entries(), inherited);
     int lanes = kernel.lanes;
@@ -169,20 +210,8 @@ public final class Rescaler {
     return ScaleSteps.fit(junction.addSteps(from, to, junction.result().exponents), kernel.lanes);
   }
 
-  /** Tells a value below the floor from the exact zeros that edges of length zero leave. */
-  private static boolean hasLow(Kernel kernel, double[] values, int start, int size) {
-    if (kernel.anyBelowFloor(values, start, size)) {
-      for (int at = start; at < start + size; at++) {
-        if (Partials.isLow(values[at])) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
   /** Rescales each lane of an entry, and returns false if that is not enough. */
-  private static boolean lift(Kernel kernel, Partials table, int entry, int size) {
+  private static boolean lift(Kernel kernel, Table table, int entry, int size) {
     double[] values = table.values;
     int start = table.origin + entry * size;
     for (int lane = 0; lane < kernel.lanes; lane++) {
@@ -197,7 +226,7 @@ public final class Rescaler {
         values[at] *= factor;
       }
     }
-    return !hasLow(kernel, values, start, size)
+    return !kernel.anyBelowFloor(values, start, size)
         && ScaleSteps.fit(table.exponents[entry], kernel.lanes);
   }
 }

@@ -10,6 +10,7 @@ import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 import org.lvd.likelihood.internal.numerics.Vectors;
 import org.lvd.likelihood.internal.numerics.WideSum;
+import org.lvd.likelihood.internal.store.Table;
 
 /**
  * The vector width of this JVM, and the loops that all vector kernels share. Kernels are written
@@ -64,18 +65,58 @@ final class VectorMath {
     }
   }
 
-  /** Gathers the signs of the differences, which is quicker than testing masks. */
+  /** Gathers the signs of differences, which is quicker than testing masks. */
   static boolean anyBelowFloor(double[] values, int start, int count) {
-    DoubleVector floor = broadcast(SPECIES, Partials.FLOOR);
+    DoubleVector floor = broadcast(SPECIES, Table.FLOOR);
     LongVector signs = LongVector.zero(BITS);
     for (int at = start; at < start + count; at += WIDTH) {
-      signs = signs.or(fromArray(SPECIES, values, at).sub(floor).reinterpretAsLongs());
+      DoubleVector value = fromArray(SPECIES, values, at);
+      LongVector positive = broadcast(SPECIES, 0.0).sub(value).reinterpretAsLongs();
+      signs = signs.or(value.sub(floor).reinterpretAsLongs().and(positive));
     }
     return signs.reduceLanes(VectorOperators.OR) < 0;
   }
 
+  /** The vector twin of {@link Kernel#addLogSlopes}. */
+  static boolean addLogSlopes(double[][] parabolas, double[] weights, double x, double[] out) {
+    double[] sums = new double[8];
+    boolean positive = true;
+    for (int lane = 0; lane < 4; lane += WIDTH) {
+      positive &= sumLogSlopes(parabolas, weights, x, sums, lane);
+    }
+    out[0] += (sums[0] + sums[1]) + (sums[2] + sums[3]);
+    out[1] += (sums[4] + sums[5]) + (sums[6] + sums[7]);
+    return positive;
+  }
+
+  private static boolean sumLogSlopes(
+      double[][] parabolas, double[] weights, double x, double[] sums, int lane) {
+    double[] values = parabolas[0];
+    double[] slopes = parabolas[1];
+    double[] curvatures = parabolas[2];
+    DoubleVector whole = broadcast(SPECIES, x);
+    DoubleVector half = broadcast(SPECIES, x / 2);
+    DoubleVector slope = broadcast(SPECIES, 0.0);
+    DoubleVector curvature = slope;
+    LongVector signs = LongVector.zero(BITS);
+    for (int at = lane; at < weights.length; at += 4) {
+      DoubleVector second = fromArray(SPECIES, curvatures, at);
+      DoubleVector first = fromArray(SPECIES, slopes, at);
+      DoubleVector value = second.fma(half, first).fma(whole, fromArray(SPECIES, values, at));
+      DoubleVector inverse = broadcast(SPECIES, 1.0).div(value);
+      DoubleVector share = second.fma(whole, first).mul(inverse);
+      DoubleVector weight = fromArray(SPECIES, weights, at);
+      slope = share.fma(weight, slope);
+      curvature = second.mul(inverse).sub(share.mul(share)).fma(weight, curvature);
+      signs = signs.or(value.reinterpretAsLongs());
+    }
+    slope.intoArray(sums, lane);
+    curvature.intoArray(sums, 4 + lane);
+    return signs.reduceLanes(VectorOperators.OR) >= 0;
+  }
+
   /** Writes four sums of products, each over every fourth of the tables' first values. */
-  static void dot(Partials one, Partials other, int count, double[] out) {
+  static void dot(Table one, Table other, int count, double[] out) {
     double[] first = one.values;
     double[] second = other.values;
     for (int lane = 0; lane < 4; lane += WIDTH) {

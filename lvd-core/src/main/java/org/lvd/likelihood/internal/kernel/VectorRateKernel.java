@@ -6,22 +6,23 @@ import static org.lvd.likelihood.internal.kernel.VectorMath.SPECIES;
 import static org.lvd.likelihood.internal.kernel.VectorMath.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
+import org.lvd.alignment.Alphabet;
+import org.lvd.likelihood.internal.store.Table;
 
 /**
  * Four states, with vectors across four rate categories. Each loop runs once per vector of lanes.
  * The last value of an operand is touched first, which saves bounds checks.
  */
-class VectorRateKernel extends RateKernel {
+final class VectorRateKernel extends RateKernel {
   @Override
-  public void transition(
-      CategoryGroup group, double length, Partials table, KernelScratch scratch) {
+  public void transition(CategoryGroup group, double length, Table table, KernelScratch scratch) {
     VectorMath.expm1(group, length, scratch.decays);
     for (int lane = 0; lane < LANES; lane += WIDTH) {
       sumProjectors(scratch.spectrum(group), scratch.decays, table, lane);
     }
   }
 
-  private static void sumProjectors(Partials spectrum, double[] decays, Partials table, int lane) {
+  private static void sumProjectors(Table spectrum, double[] decays, Table table, int lane) {
     double[] projectors = spectrum.values;
     double[] values = table.values;
     int first = spectrum.origin + lane;
@@ -38,25 +39,26 @@ class VectorRateKernel extends RateKernel {
   }
 
   @Override
-  void completeTip(Partials table, int[] stateSets) {
+  void completeTip(Table table, int[] ambiguities, Alphabet alphabet) {
     for (int lane = 0; lane < LANES; lane += WIDTH) {
-      completeLanes(table.values, table.origin + lane, stateSets);
+      completeLanes(table.values, table.origin + lane, ambiguities, alphabet);
     }
   }
 
-  private static void completeLanes(double[] values, int origin, int[] stateSets) {
+  private static void completeLanes(
+      double[] values, int origin, int[] ambiguities, Alphabet alphabet) {
     DoubleVector one = broadcast(SPECIES, 1.0);
     one.intoArray(values, origin + 76);
     one.intoArray(values, origin + 64);
     one.intoArray(values, origin + 68);
     one.intoArray(values, origin + 72);
-    for (int code = 0; code < stateSets.length; code++) {
+    for (int code = 0; code < ambiguities.length; code++) {
       DoubleVector r0 = broadcast(SPECIES, 0.0);
       DoubleVector r1 = r0;
       DoubleVector r2 = r0;
       DoubleVector r3 = r0;
-      for (int set = stateSets[code]; set != 0; set &= set - 1) {
-        int column = origin + 16 * Integer.numberOfTrailingZeros(set);
+      for (long set = alphabet.stateMask(ambiguities[code]); set != 0; set &= set - 1) {
+        int column = origin + 16 * Long.numberOfTrailingZeros(set);
         r3 = r3.add(fromArray(SPECIES, values, column + 12));
         r0 = r0.add(fromArray(SPECIES, values, column));
         r1 = r1.add(fromArray(SPECIES, values, column + 4));
@@ -270,8 +272,41 @@ class VectorRateKernel extends RateKernel {
   }
 
   @Override
-  public void dotByLane(Partials one, Partials other, int count, double[] out) {
+  public void dotByLane(Table one, Table other, int count, double[] out) {
     VectorMath.dot(one, other, count, out);
+  }
+
+  @Override
+  void transpose(Table segment, int entries, double[] factors, Table out) {
+    for (int lane = 0; lane < LANES; lane += WIDTH) {
+      for (int column = 0; column < STATES; column++) {
+        transposeColumn(segment, entries, factors, out, column, lane);
+      }
+    }
+  }
+
+  private static void transposeColumn(
+      Table segment, int entries, double[] factors, Table out, int column, int lane) {
+    double[] values = segment.values;
+    double[] result = out.values;
+    int first = 16 * column + lane;
+    DoubleVector f3 = fromArray(SPECIES, factors, first + 12);
+    DoubleVector f0 = fromArray(SPECIES, factors, first);
+    DoubleVector f1 = fromArray(SPECIES, factors, first + 4);
+    DoubleVector f2 = fromArray(SPECIES, factors, first + 8);
+    for (int start = 0; start < 64 * entries; start += 64) {
+      int from = segment.origin + start + 4 * column + lane;
+      int to = out.origin + start + first;
+      fromArray(SPECIES, values, from + 48).mul(f3).intoArray(result, to + 12);
+      fromArray(SPECIES, values, from).mul(f0).intoArray(result, to);
+      fromArray(SPECIES, values, from + 16).mul(f1).intoArray(result, to + 4);
+      fromArray(SPECIES, values, from + 32).mul(f2).intoArray(result, to + 8);
+    }
+  }
+
+  @Override
+  public boolean addLogSlopes(double[][] parabolas, double[] weights, double x, double[] out) {
+    return VectorMath.addLogSlopes(parabolas, weights, x, out);
   }
 
   @Override

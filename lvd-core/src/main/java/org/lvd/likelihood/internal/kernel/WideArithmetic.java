@@ -1,6 +1,9 @@
 package org.lvd.likelihood.internal.kernel;
 
+import java.util.Arrays;
 import org.lvd.likelihood.internal.numerics.WideSum;
+import org.lvd.likelihood.internal.store.ScaleSteps;
+import org.lvd.likelihood.internal.store.Table;
 
 /**
  * The arithmetic with an exponent for every single value. It is slow, reads tables of any range and
@@ -8,10 +11,10 @@ import org.lvd.likelihood.internal.numerics.WideSum;
  * together again returns to one exponent per entry and lane.
  */
 public final class WideArithmetic {
-  private static final int LEAST_SHIFT = Math.getExponent(Partials.FLOOR);
+  private static final int LEAST_SHIFT = Math.getExponent(Table.FLOOR);
 
-  /** Room above a lane's largest value, so that 400 of them sum to less than one. */
-  private static final int HEADROOM = 9;
+  /** Room above a lane's largest value, so that 4,096 of them sum to less than one. */
+  private static final int HEADROOM = 13;
 
   private final int states;
   private final int lanes;
@@ -27,24 +30,26 @@ public final class WideArithmetic {
     exponents = new long[states];
   }
 
-  /** Gives each of the first values of a plain table its own exponent. */
-  void widen(Partials table, int count) {
-    table.reserveExponents(count);
-    for (int at = 0; at < count; at++) {
-      store(sum.clear().add(table.values[table.origin + at], 0), table, at);
+  /** Gives each value of a table's first entries its own exponent. */
+  void widen(Table table, int entries, int size) {
+    long[] steps = Arrays.copyOf(table.steps(), entries);
+    table.reserveExponents(entries * size);
+    for (int at = 0; at < entries * size; at++) {
+      long power = -ScaleSteps.BITS * ScaleSteps.of(steps[at / size], at % lanes, lanes);
+      store(sum.clear().add(table.values[table.origin + at], (double) power), table, at);
     }
-    table.setRange(Partials.Range.WIDE);
+    table.setRange(Table.Range.WIDE);
   }
 
-  private static void store(WideSum value, Partials table, int at) {
+  private static void store(WideSum value, Table table, int at) {
     table.values[table.origin + at] = value.mantissa();
     table.exponents[at] = (long) value.exponent();
   }
 
   /** Computes every entry of a junction. */
   void merge(Junction junction) {
-    Partials result = junction.result();
-    Partials upper = junction.upper();
+    Table result = junction.result();
+    Table upper = junction.upper();
     int columns = junction.columns();
     result.reserveExponents(junction.entries() * columns * states * lanes);
     for (int step = 0; step < junction.entries() * columns; step++) {
@@ -63,7 +68,7 @@ public final class WideArithmetic {
         }
       }
     }
-    result.setRange(Partials.Range.WIDE);
+    result.setRange(Table.Range.WIDE);
     narrow(result, junction.entries(), columns * states);
   }
 
@@ -86,7 +91,7 @@ public final class WideArithmetic {
     return (column * states + state) * lanes + lane;
   }
 
-  private void narrow(Partials table, int entries, int size) {
+  private void narrow(Table table, int entries, int size) {
     long[] words = new long[entries];
     for (int group = 0; group < entries * lanes; group++) {
       long steps = sharedSteps(table, group / lanes * size * lanes + group % lanes, size);
@@ -103,11 +108,11 @@ public final class WideArithmetic {
       }
     }
     System.arraycopy(words, 0, table.exponents, 0, entries);
-    table.setRange(Partials.Range.SCALED);
+    table.setRange(Table.Range.SCALED);
   }
 
   /** Returns the steps that bring one lane of an entry above the floor, or -1 if none do. */
-  private long sharedSteps(Partials table, int first, int size) {
+  private long sharedSteps(Table table, int first, int size) {
     long top = Long.MIN_VALUE;
     long bottom = Long.MAX_VALUE;
     for (int at = first; at < first + size * lanes; at += lanes) {
@@ -126,8 +131,8 @@ public final class WideArithmetic {
   }
 
   /** Adds one category's share of an entry's likelihood to a total. */
-  public void addLane(Junction centre, CategoryGroup group, int entry, int lane, WideSum total) {
-    Partials first = centre.upper();
+  public void addLane(Junction centre, double[] weights, int entry, int lane, WideSum total) {
+    Table first = centre.upper();
     int clade = centre.factors()[3 * entry];
     multiplyBelow(centre, entry, 0, lane);
     for (int state = 0; state < states; state++) {
@@ -136,7 +141,7 @@ public final class WideArithmetic {
           .add(
               first.values[first.origin + at] * mantissas[state],
               (double) (first.exponent(at, clade, lane, lanes) + exponents[state]));
-      total.add(sum.mantissa() * group.rootWeights[index(0, state, lane)], sum.exponent());
+      total.add(sum.mantissa() * weights[index(0, state, lane)], sum.exponent());
     }
   }
 }

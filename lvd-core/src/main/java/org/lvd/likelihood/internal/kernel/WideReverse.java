@@ -1,6 +1,7 @@
 package org.lvd.likelihood.internal.kernel;
 
 import org.lvd.likelihood.internal.numerics.WideSum;
+import org.lvd.likelihood.internal.store.Table;
 
 /**
  * The reverse step for tables of any range. It is slow, and no intermediate result overflows.
@@ -23,13 +24,13 @@ public final class WideReverse {
 
   /** One lane of one column of a table, with the slopes by it. */
   private final class Column {
-    final Partials values;
-    final Partials slopes;
+    final Table values;
+    final Table slopes;
     final int entry;
     final int lane;
     final int first;
 
-    Column(Partials values, Partials slopes, int entry, int column, int lane) {
+    Column(Table values, Table slopes, int entry, int column, int lane) {
       this.values = values;
       this.slopes = slopes;
       this.entry = entry;
@@ -137,11 +138,11 @@ public final class WideReverse {
   /**
    * Turns the first slopes by a table of one exponent per value, or of none, into plain numbers.
    */
-  public static void makePlain(Partials slopes, Partials values, int count) {
+  public static void makePlain(Table slopes, Table values, int count) {
     for (int at = 0; at < count; at++) {
       long power = slopes.isWide() ? slopes.exponents[at] : -values.exponent(at, 0, 0, 1);
       slopes.values[slopes.origin + at] = WideSum.scale(slopes.values[slopes.origin + at], power);
     }
-    slopes.setRange(Partials.Range.PLAIN);
+    slopes.setRange(Table.Range.PLAIN);
   }
 }

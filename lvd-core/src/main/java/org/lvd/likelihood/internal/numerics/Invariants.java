@@ -9,12 +9,14 @@ public final class Invariants {
 
   /** Returns the probability that a site is invariant and shows the pattern. */
   public static double term(Patterns patterns, int pattern, SiteModel model) {
-    if (model.invariantProportion() == 0) {
-      return 0;
-    }
+    return model.invariantProportion() == 0 ? 0 : term(patterns.sharedStates(pattern), model);
+  }
+
+  /** Returns the probability that a site is invariant and has one of the states of a mask. */
+  public static double term(long mask, SiteModel model) {
     double sum = 0;
-    for (int states = patterns.sharedStates(pattern); states != 0; states &= states - 1) {
-      sum += model.substitution().frequency(Integer.numberOfTrailingZeros(states));
+    for (long states = mask; states != 0; states &= states - 1) {
+      sum += model.frequency(Long.numberOfTrailingZeros(states));
     }
     return model.invariantProportion() * sum;
   }

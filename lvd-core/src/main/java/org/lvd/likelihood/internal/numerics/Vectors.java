@@ -11,9 +11,6 @@ public final class Vectors {
 
   private static final int LEAST_BITS = 128;
 
-  /** The 512-bit loops shuffle lanes. Java 17 runs them three times slower than 256-bit ones. */
-  private static final int JAVA_WITH_QUICK_SHUFFLES = 25;
-
   private static final @Nullable String OBSTACLE = findObstacle();
 
   private Vectors() {}
@@ -31,11 +28,6 @@ public final class Vectors {
   /** Returns the width of the vector kernels. It needs the vector module. */
   public static int bits() {
     return Math.min(MOST_BITS, Probe.bits());
-  }
-
-  /** Returns whether loops may use 512 bits where they can. It needs the vector module. */
-  public static boolean holdEightValues() {
-    return Probe.bits() >= 2 * MOST_BITS && Runtime.version().feature() >= JAVA_WITH_QUICK_SHUFFLES;
   }
 
   private static @Nullable String findObstacle() {

@@ -7,17 +7,25 @@ import org.lvd.tree.Phylogeny;
 
 /**
  * A guess at the numbers of sub-patterns from the number of tips alone, which holds however the
- * tree is rearranged: all patterns, times a power of the component's share of the tips.
+ * tree is rearranged: in proportion to a power of the component's share of the tips.
  */
 public final class CountsByTips implements SubPatternCounts {
   private final CentredTree tree;
   private final float[] counts;
 
+  /** Makes the guess with a given power. */
+  public CountsByTips(CentredTree tree, double power) {
+    this.tree = tree;
+    counts = new float[tree.tipCount() + 1];
+    for (int count = 1; count < counts.length; count++) {
+      counts[count] = (float) Math.pow((double) count / tree.tipCount(), power);
+    }
+  }
+
   /** Fits the power to a decomposition's true counts, each weighted by its tips. */
-  public CountsByTips(SubPatterns subPatterns) {
+  public static double power(SubPatterns subPatterns) {
     JunctionTree junctions = subPatterns.junctions();
-    tree = junctions.tree();
-    double tips = tree.tipCount();
+    double tips = junctions.tree().tipCount();
     double patterns = subPatterns.patterns().count();
     double products = 0;
     double squares = Double.MIN_NORMAL;
@@ -29,10 +37,7 @@ public final class CountsByTips implements SubPatternCounts {
         squares += junctions.tips(junction) * share * share;
       }
     }
-    counts = new float[tree.tipCount() + 1];
-    for (int count = 1; count < counts.length; count++) {
-      counts[count] = (float) (patterns * Math.pow(count / tips, products / squares));
-    }
+    return products / squares;
   }
 
   @Override

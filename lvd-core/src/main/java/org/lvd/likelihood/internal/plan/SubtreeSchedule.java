@@ -19,23 +19,32 @@ import org.lvd.likelihood.internal.topology.JunctionTree;
  *
  * @param shares the components of each share, children first
  * @param crown the components in no share, children first, and so the root last
- * @param time the work of the largest share and of the crown, and the traffic between them
  */
-public record SubtreeSchedule(List<IntList> shares, IntList crown, double time) {
+public record SubtreeSchedule(List<IntList> shares, IntList crown) {
   private static final int MOST_SPLITS_PER_THREAD = 8;
   private static final int MOST_SPLITS = 256;
 
   /** The multiply-adds that it costs to hand one value from a share to the crown. */
   private static final int TRAFFIC = 5;
 
-  /** Returns the schedule of one thread: all is crown, and no time is estimated. */
+  /** Returns the schedule of one thread: all is crown. */
   public static SubtreeSchedule alone(IntList components) {
-    return new SubtreeSchedule(List.of(), components, Double.NaN);
+    return new SubtreeSchedule(List.of(), components);
   }
 
   /** Returns the quickest schedule for several threads among those that split the largest parts. */
-  public static SubtreeSchedule of(SubPatterns subPatterns, WorkEstimate work, int threads) {
+  public static SubtreeSchedule of(SubPatterns subPatterns, int threads) {
     JunctionTree junctions = subPatterns.junctions();
+    double[] work = new double[junctions.size()];
+    junctions
+        .order()
+        .forEach(
+            component -> {
+              work[component] += WorkEstimate.own(subPatterns, component);
+              if (component != junctions.root()) {
+                work[junctions.parent(component)] += work[component];
+              }
+            });
     List<List<Integer>> best = List.of();
     double bestTime = Double.POSITIVE_INFINITY;
     List<Integer> tops = new ArrayList<>(List.of(junctions.root()));
@@ -43,9 +52,9 @@ public record SubtreeSchedule(List<IntList> shares, IntList crown, double time) 
     int splits = Math.min(MOST_SPLITS_PER_THREAD * threads, MOST_SPLITS);
     for (; splits > 0 && !junctions.isEdge(tops.get(0)); splits--) {
       int largest = tops.remove(0);
-      crownWork += work.own(largest);
+      crownWork += WorkEstimate.own(subPatterns, largest);
       IntStream.range(0, 3).forEach(role -> tops.add(junctions.child(largest, role)));
-      tops.sort(Comparator.comparingDouble(top -> -work.below(top)));
+      tops.sort(Comparator.comparingDouble(top -> -work[top]));
       double[] loads = new double[threads];
       List<List<Integer>> dealt = deal(tops, work, loads);
       double handed = tops.stream().mapToDouble(subPatterns::values).sum();
@@ -65,11 +74,11 @@ public record SubtreeSchedule(List<IntList> shares, IntList crown, double time) 
     }
     IntList crown = new IntList();
     junctions.list(junctions.root(), component -> !shared.contains(component), crown);
-    return new SubtreeSchedule(shares, crown, bestTime);
+    return new SubtreeSchedule(shares, crown);
   }
 
   /** Gives each subtree in turn to the thread with the least work so far. */
-  private static List<List<Integer>> deal(List<Integer> tops, WorkEstimate work, double[] loads) {
+  private static List<List<Integer>> deal(List<Integer> tops, double[] work, double[] loads) {
     List<List<Integer>> dealt = new ArrayList<>();
     for (int top : tops) {
       int idlest = 0;
@@ -80,7 +89,7 @@ public record SubtreeSchedule(List<IntList> shares, IntList crown, double time) 
         dealt.add(new ArrayList<>());
       }
       dealt.get(idlest).add(top);
-      loads[idlest] += work.below(top);
+      loads[idlest] += work[top];
     }
     return dealt;
   }

@@ -1,6 +1,7 @@
 package org.lvd.likelihood.internal.plan;
 
 import org.lvd.likelihood.internal.subpattern.SubPatterns;
+import org.lvd.likelihood.internal.topology.IntList;
 import org.lvd.likelihood.internal.topology.JunctionTree;
 
 /**
@@ -16,17 +17,19 @@ public final class Twigs {
 
   private final SubPatterns subPatterns;
   private final JunctionTree junctions;
+  private final double perEdit;
   private final double mostValues;
 
   /** Fixes what counts as small. Rearrangements do not change that. */
-  public Twigs(SubPatterns subPatterns, WorkEstimate work) {
+  public Twigs(SubPatterns subPatterns) {
     this.subPatterns = subPatterns;
     junctions = subPatterns.junctions();
-    mostValues = SHARE_OF_EDIT * work.perEdit() / (subPatterns.states() + 1);
+    perEdit = WorkEstimate.of(subPatterns).perEdit();
+    mostValues = SHARE_OF_EDIT * perEdit / (subPatterns.states() + 1);
   }
 
   /** Returns whether a component is a twig or part of one. */
-  public boolean contains(int component) {
+  private boolean contains(int component) {
     if (junctions.isEdge(component)) {
       return true;
     }
@@ -41,6 +44,21 @@ public final class Twigs {
   /** Returns whether edits keep a table for a component. */
   public boolean isStored(int component) {
     return component != junctions.root() && !contains(junctions.parent(component));
+  }
+
+  /** Returns the values of all tables that edits keep, per category. */
+  public long storedValues() {
+    IntList order = junctions.order();
+    long values = 0;
+    for (int at = 0; at < order.size(); at++) {
+      values += isStored(order.get(at)) ? subPatterns.values(order.get(at)) : 0;
+    }
+    return values;
+  }
+
+  /** Returns the mean work of an edit at the time when the twigs were fixed. */
+  public double workPerEdit() {
+    return perEdit;
   }
 
   /** Returns the lowest stored component that holds this one. */

@@ -1,5 +1,5 @@
 /**
- * Choosing a decomposition, and what it costs in work and memory. Nothing that decides the
- * decomposition depends on the number of threads.
+ * Choosing a decomposition, and what it costs in work. Nothing that decides the decomposition
+ * depends on the number of threads.
  */
 package org.lvd.likelihood.internal.plan;

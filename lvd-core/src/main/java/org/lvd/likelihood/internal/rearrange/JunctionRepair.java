@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.lvd.likelihood.internal.plan.DecompositionPlanner;
 import org.lvd.likelihood.internal.plan.Pieces;
 import org.lvd.likelihood.internal.subpattern.SubPatternRepair;
-import org.lvd.likelihood.internal.subpattern.SubPatterns;
 import org.lvd.likelihood.internal.topology.CentredTree;
 import org.lvd.likelihood.internal.topology.IntList;
 import org.lvd.likelihood.internal.topology.JunctionDraft;
@@ -19,7 +18,7 @@ import org.lvd.likelihood.internal.topology.JunctionTree;
 public final class JunctionRepair implements Pieces {
   private final JunctionTree junctions;
   private final DecompositionPlanner planner;
-  private final List<SubPatternRepair> indexes;
+
   private final boolean[] isDissolved;
   private final IntList dissolved = new IntList();
 
@@ -28,18 +27,20 @@ public final class JunctionRepair implements Pieces {
 
   private final IntList pieceTops = new IntList();
 
-  /** Prepares for any number of repairs of a decomposition and of some sets of its sub-patterns. */
-  public JunctionRepair(
-      JunctionTree junctions, DecompositionPlanner planner, List<SubPatterns> subPatterns) {
+  /** Prepares for any number of repairs of a decomposition. */
+  public JunctionRepair(JunctionTree junctions, DecompositionPlanner planner) {
     this.junctions = junctions;
     this.planner = planner;
-    indexes = subPatterns.stream().map(SubPatternRepair::new).toList();
+
     isDissolved = new boolean[junctions.size()];
     pieces = IntStream.range(0, junctions.tree().size()).toArray();
   }
 
-  /** Follows a change of some nodes, and returns the new junctions until the next repair. */
-  public JunctionDraft follow(CentredTree.Change change) {
+  /**
+   * Follows a change of some nodes, also in some sets of sub-patterns, and returns the new
+   * junctions until the next repair.
+   */
+  public JunctionDraft follow(CentredTree.Change change, List<SubPatternRepair> indexes) {
     int old = dissolve(change);
     for (int at = 0; at < dissolved.size(); at++) {
       if (isDissolved[dissolved.get(at)]) {

@@ -7,10 +7,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lvd.alignment.Alphabet;
 import org.lvd.alignment.internal.Patterns;
+import org.lvd.likelihood.internal.store.Account;
+import org.lvd.likelihood.internal.store.Table;
 import org.lvd.likelihood.internal.topology.IntList;
-import org.lvd.likelihood.internal.topology.JournaledObjects;
 import org.lvd.likelihood.internal.topology.JunctionTree;
-import org.lvd.likelihood.internal.topology.UndoJournal;
 
 /**
  * Finds the sub-patterns of a whole decomposition, at a cost that follows the differences in the
@@ -19,8 +19,6 @@ import org.lvd.likelihood.internal.topology.UndoJournal;
 public final class SubPatternIndexer {
   /** Three entry numbers must fit into one key. */
   public static final int MOST_PATTERNS = 1 << 20;
-
-  private static final int[] NO_FACTORS = {};
 
   private final JunctionTree junctions;
   private final Patterns patterns;
@@ -37,7 +35,9 @@ public final class SubPatternIndexer {
   private final int[] tipPatterns;
   private final byte[] tipCodes;
   private final int[] entryOfCode;
-  private int[] stateSets = NO_FACTORS;
+  private final boolean[] isShown;
+  private final int states;
+  private int[] ambiguities = SubPatterns.NO_FACTORS;
 
   /** Prepares one search, given each tip's row in the patterns. */
   public SubPatternIndexer(JunctionTree junctions, Patterns patterns, int[] rowOfTip) {
@@ -52,36 +52,38 @@ public final class SubPatternIndexer {
     tipPatterns = new int[patterns.count()];
     tipCodes = new byte[patterns.count()];
     entryOfCode = new int[alphabet.codeCount()];
+    Arrays.setAll(entryOfCode, code -> code);
+    isShown = new boolean[alphabet.codeCount()];
+    states = Table.statesFor(alphabet);
+    entryOfCode[alphabet.unknown()] = states;
   }
 
   /** Returns the number of entries of each component. */
   public int[] count() {
-    junctions.list(junctions.root()).forEach(this::visit);
+    junctions.order().forEach(this::visit);
     return counts;
   }
 
-  /** Returns the sub-patterns, or null as soon as they outgrow the given number of bytes. */
-  public @Nullable SubPatterns index(UndoJournal journal, long bytes) {
+  /**
+   * Returns the sub-patterns, and charges them to an account.
+   *
+   * @throws Account.Full as soon as they outgrow it
+   */
+  public SubPatterns index(Account account) {
     int[][] factors = new int[junctions.size()][];
-    Arrays.fill(factors, NO_FACTORS);
-    IntList order = junctions.list(junctions.root());
-    long entries = 0;
+    Arrays.fill(factors, SubPatterns.NO_FACTORS);
+    IntList order = junctions.order();
+    long bytes = 0;
     for (int at = 0; at < order.size(); at++) {
       int component = order.get(at);
       visit(component);
-      factors[component] = junctions.isEdge(component) ? stateSets : joiner.factors();
-      entries += factors[component].length / 3;
-      if (entries > bytes / SubPatterns.ENTRY_BYTES) {
-        return null;
-      }
+      factors[component] = junctions.isEdge(component) ? ambiguities : joiner.factors();
+      bytes += SubPatterns.bytesOf(factors[component]);
+      account.require(bytes);
     }
     orderByUse(order, factors);
     return new SubPatterns(
-        junctions,
-        patterns,
-        new JournaledObjects<>(journal, factors),
-        entryOfPattern(),
-        plainestPatterns());
+        junctions, patterns, account, factors, entryOfPattern(), plainestPatterns());
   }
 
   /**
@@ -116,7 +118,7 @@ public final class SubPatternIndexer {
   }
 
   private void visit(int component) {
-    stateSets = NO_FACTORS;
+    ambiguities = SubPatterns.NO_FACTORS;
     if (!junctions.isEdge(component)) {
       for (int role = 0; role < 3; role++) {
         children[role] = take(junctions.child(component, role));
@@ -129,30 +131,27 @@ public final class SubPatternIndexer {
       counts[component] = 1;
     } else {
       pending[component] =
-          component < rowOfTip.length
-              ? readTip(rowOfTip[component])
-              : joiner.constant(alphabet.unknown());
-      counts[component] = alphabet.unknown() + 1 + stateSets.length;
+          component < rowOfTip.length ? readTip(rowOfTip[component]) : joiner.constant(states);
+      counts[component] = states + 1 + ambiguities.length;
     }
   }
 
-  /** Leaves the tip's ambiguity codes in {@link #stateSets}. */
+  /** Leaves the tip's ambiguity codes in {@link #ambiguities}. */
   private PatternEntries readTip(int row) {
     int listed = patterns.differences(row, tipPatterns, tipCodes);
-    int used = 0;
+    Arrays.fill(isShown, false);
     for (int code : joiner.codes) {
-      used |= 1 << code;
+      isShown[code] = true;
     }
     for (int at = 0; at < listed; at++) {
-      used |= 1 << tipCodes[at];
+      isShown[tipCodes[at]] = true;
       differences[tipPatterns[at]]++;
     }
-    int plain = alphabet.unknown() + 1;
-    stateSets = used >>> plain == 0 ? NO_FACTORS : new int[Integer.bitCount(used >>> plain)];
-    for (int code = 0, found = 0; code < entryOfCode.length; code++) {
-      entryOfCode[code] = code < plain ? code : plain + found;
-      if (code >= plain && (used >>> code & 1) != 0) {
-        stateSets[found++] = alphabet.stateSet(code);
+    for (int code = alphabet.unknown() + 1; code < isShown.length; code++) {
+      if (isShown[code]) {
+        entryOfCode[code] = states + 1 + ambiguities.length;
+        ambiguities = Arrays.copyOf(ambiguities, ambiguities.length + 1);
+        ambiguities[ambiguities.length - 1] = code;
       }
     }
     PatternEntries list = joiner.blank(listed);

@@ -58,9 +58,9 @@ public final class SubPatternRepair {
       Arrays.setAll(children, role -> take(draft.child(junction, role)));
       if (at + 1 < draft.junctions().size()) {
         pending[junction] = joiner.join(children, subPatterns.count(draft.child(junction, UPPER)));
-        subPatterns.factors.set(junction, joiner.factors());
+        subPatterns.replace(junction, joiner.factors());
       } else {
-        subPatterns.factors.set(junction, joiner.factorsFor(top, count, children));
+        subPatterns.replace(junction, joiner.factorsFor(top, count, children));
       }
     }
     recycle(top);

@@ -181,6 +181,42 @@ public final class CentredTree {
     return child == parent(node) ? resolved.beyond(node) : child;
   }
 
+  /** Returns one of the two neighbours of an inner node that are not the given one. */
+  public int otherNeighbour(int node, int given, int which) {
+    int first = resolved.child(node, 0);
+    int second = resolved.child(node, 1);
+    int neighbour = which == 0 ? first : second;
+    return neighbour == given ? resolved.beyond(node) : neighbour;
+  }
+
+  /** Returns one end of the edge on which the root lies. */
+  public int childOfRoot() {
+    return resolved.child(resolved.root(), 0);
+  }
+
+  /** Returns the edge between two neighbours. */
+  public int edgeBetween(int one, int other) {
+    return parent(one) == other ? one : other;
+  }
+
+  /** Returns the neighbour at the far end of the edge that a branch is part of. */
+  public int beyond(int branch) {
+    return resolved.beyond(branch);
+  }
+
+  /**
+   * Returns whether the edge from a node to a neighbour holds the node's own branch of the
+   * phylogeny.
+   */
+  public boolean hasBranchTo(int node, int neighbour) {
+    return node < branchLengths.size() && resolved.beyond(node) == neighbour;
+  }
+
+  /** Returns the length of the rest of a branch's edge: that of the root's other branch, if any. */
+  public double restOfEdge(int branch) {
+    return resolved.parent(branch) == resolved.root() ? branchLength(resolved.beyond(branch)) : 0;
+  }
+
   /** Returns the number of tips at and below a node that has an edge. */
   public int tips(int node) {
     int parent = parent(node);
@@ -197,9 +233,7 @@ public final class CentredTree {
 
   /** Returns whether an edge is made of a branch of the phylogeny, and not just of added ones. */
   public boolean isPartOfPhylogeny(int edge) {
-    int parent = parent(edge);
-    return (resolved.parent(parent) != edge && edge < branchLengths.size())
-        || (resolved.parent(edge) != parent && parent < branchLengths.size());
+    return hasBranchTo(edge, parent(edge)) || hasBranchTo(parent(edge), edge);
   }
 
   /** Returns the length of an edge. */

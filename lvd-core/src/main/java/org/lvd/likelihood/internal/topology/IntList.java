@@ -36,6 +36,11 @@ public final class IntList {
     size = count;
   }
 
+  /** Returns a copy of the values. */
+  public int[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
+
   /** Calls the action for each value in order. */
   public void forEach(IntConsumer action) {
     for (int at = 0; at < size; at++) {

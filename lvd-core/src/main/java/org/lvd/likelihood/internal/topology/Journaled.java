@@ -27,6 +27,13 @@ public abstract class Journaled implements UndoJournal.Entry {
     return true;
   }
 
+  /** Leaves the journal with nothing settled. The object must not change again. */
+  protected final void withdraw() {
+    if (changed.size() > 0) {
+      journal.remove(this);
+    }
+  }
+
   /** Returns whether the open proposal has changed a slot. */
   public final boolean isChanged(int slot) {
     return isChanged[slot];

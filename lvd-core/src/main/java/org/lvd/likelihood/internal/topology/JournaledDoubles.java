@@ -34,12 +34,6 @@ public final class JournaledDoubles extends Journaled {
     System.arraycopy(first, 0, values, 0, first.length);
   }
 
-  /** Writes a cached value. Unless the proposal has changed its slot, it outlasts a rejection. */
-  public void fill(int slot, double value) {
-    values[slot] = value;
-    accepted[slot] = isChanged(slot) ? accepted[slot] : value;
-  }
-
   @Override
   protected void settle(int slot, boolean keep) {
     double[] from = keep ? values : accepted;

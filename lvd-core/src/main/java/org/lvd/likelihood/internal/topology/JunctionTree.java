@@ -22,6 +22,7 @@ public final class JunctionTree {
   public static final int SIDE = 1;
   public static final int LOWER = 2;
 
+  private final UndoJournal journal;
   private final CentredTree tree;
   private final int edges;
 
@@ -37,8 +38,14 @@ public final class JunctionTree {
 
   private int versions;
 
+  /** The components of one version. */
+  private IntList order;
+
+  private int versionOfOrder;
+
   /** Takes over a draft of the whole tree. */
   public JunctionTree(UndoJournal journal, CentredTree tree, JunctionDraft draft) {
+    this.journal = journal;
     this.tree = tree;
     edges = tree.size();
     int[] above = new int[size()];
@@ -62,6 +69,7 @@ public final class JunctionTree {
     buds = new JournaledInts(journal, ends);
     tips = new JournaledInts(journal, counts);
     version = new JournaledInts(journal, 0);
+    order = list(root());
   }
 
   /** Puts a draft's last junction in the place of one that has the same tips and boundaries. */
@@ -97,6 +105,25 @@ public final class JunctionTree {
   /** Returns the tree that is decomposed. */
   public CentredTree tree() {
     return tree;
+  }
+
+  /** Returns the journal of its changes. */
+  public UndoJournal journal() {
+    return journal;
+  }
+
+  /** Returns whether the open proposal has changed it. */
+  public boolean isChanged() {
+    return version.isChanged(0);
+  }
+
+  /** Returns all components, as {@link #list(int)} gives them. The list must not be changed. */
+  public synchronized IntList order() {
+    if (versionOfOrder != version()) {
+      versionOfOrder = version();
+      order = list(root());
+    }
+    return order;
   }
 
   /** Returns a number that changes with the decomposition. */

@@ -18,6 +18,10 @@ public final class UndoJournal {
     changed.add(object);
   }
 
+  synchronized void remove(Entry object) {
+    changed.remove(object);
+  }
+
   /** Keeps every change. */
   public void accept() {
     settle(true);

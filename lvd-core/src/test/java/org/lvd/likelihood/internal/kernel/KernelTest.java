@@ -15,9 +15,11 @@ import org.lvd.likelihood.Fixtures;
 import org.lvd.likelihood.internal.engine.Engine;
 import org.lvd.likelihood.internal.engine.Problem;
 import org.lvd.likelihood.internal.engine.Purpose;
-import org.lvd.likelihood.internal.engine.Resources;
 import org.lvd.likelihood.internal.forward.LogLikelihoodSum;
 import org.lvd.likelihood.internal.gradient.Detail;
+import org.lvd.likelihood.internal.store.Account;
+import org.lvd.likelihood.internal.store.Store;
+import org.lvd.likelihood.internal.store.Table;
 import org.lvd.model.Model;
 import org.lvd.model.SiteModel;
 import org.lvd.tree.Phylogeny;
@@ -27,15 +29,16 @@ import org.lvd.tree.SampleTrees;
 class KernelTest {
   private static Engine engine(Phylogeny tree, Alignment alignment, Model model, boolean vectors) {
     int[] rows = tree.taxa().stream().mapToInt(alignment.names()::indexOf).toArray();
-    Resources resources = new Resources(1, Long.MAX_VALUE, vectors);
+
     return new Engine(
         tree,
         model.siteModels(alignment.siteCount()),
-        new Problem(rows, List.of(Patterns.of(alignment)), Purpose.EDITING, resources));
+        new Problem(
+            rows, List.of(Patterns.of(alignment)), Purpose.EDITING, 1, Long.MAX_VALUE, vectors));
   }
 
   private static double[] gradient(Engine engine) {
-    return engine.slopes(Detail.LENGTHS, (part, time, slopes, offset) -> {}).byLength;
+    return engine.slopes(part -> Detail.LENGTHS).byLength;
   }
 
   /** The sites end just before and after a chunk, and the ladder needs segments and rescaling. */
@@ -82,15 +85,17 @@ class KernelTest {
   }
 
   @Test
-  void thePoolServesEverySizeAgainFromWhatCameBack() {
-    PartialsPool pool = new PartialsPool(1 << 30);
+  void theStoreServesEverySizeAgainFromWhatCameBack() {
+    Account account = new Account(1 << 30);
+    Store store = new Store(account, 1, 1e9);
     for (int count = 0; count < 3_000_000; count += 1 + count / 23) {
-      Partials table = pool.take(count);
+      Table table = store.take(count);
       assertThat(table.capacity).isBetween(count, count + count / 8 + 8);
-      pool.give(table.handle);
-      assertThat(pool.take(table.capacity)).isSameAs(table);
-      pool.give(table.handle);
+      store.give(table);
+      long bytes = account.bytes();
+      assertThat(store.take(table.capacity)).isSameAs(table);
+      assertThat(account.bytes()).isEqualTo(bytes);
+      store.give(table);
     }
-    assertThat(pool.idleBytes()).isEqualTo(pool.bytes());
   }
 }
