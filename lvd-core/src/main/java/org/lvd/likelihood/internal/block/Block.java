@@ -42,6 +42,10 @@ public final class Block extends Journaled {
   private @Nullable Evaluator whole;
 
   private @Nullable SubPatternRepair repair;
+
+  /** The tables of the last gradient, while they are kept for the next. */
+  private @Nullable ReversePass reverse;
+
   private boolean indexedAfterMove;
   private PreparedModel model;
   private PreparedModel acceptedModel;
@@ -178,10 +182,18 @@ public final class Block extends Journaled {
 
   /** Gives its tables back. */
   public void forgetTables() {
+    forgetGradient();
     kept.forget();
     if (ratios != null) {
       ratios.forget();
     }
+  }
+
+  private void forgetGradient() {
+    if (reverse != null) {
+      reverse.close();
+    }
+    reverse = null;
   }
 
   /** Gives its tables and its sub-patterns back. */
@@ -236,6 +248,9 @@ public final class Block extends Journaled {
    * @param mayKeep whether tables may be kept for the next edit
    */
   public void evaluate(int most, boolean mayKeep, Workers workers, Consumer<Evaluator> reader) {
+    if (mayKeep) {
+      forgetGradient();
+    }
     Total total = new Total();
     forEachPiece(
         most,
@@ -280,20 +295,30 @@ public final class Block extends Journaled {
     }
   }
 
-  /** Computes the log-likelihood and its slopes, which are NaN if the likelihood is zero. */
-  public PartSlopes slopes(int most, Detail detail, Workers workers) {
+  /**
+   * Computes the log-likelihood, and its slopes if it is finite.
+   *
+   * @param isAlone whether no other block could use its tables meanwhile
+   */
+  public PartSlopes slopes(int most, Detail detail, boolean isAlone, Workers workers) {
     PartSlopes slopes = new PartSlopes(model.sites(), junctions.tree().size(), detail);
     Total total = new Total();
     forEachPiece(
         most,
         piece -> {
-          ReversePass pass = new ReversePass(piece, model, workers);
+          if (reverse != null && !reverse.suits(piece, model, workers)) {
+            forgetGradient();
+          }
+          ReversePass pass = reverse != null ? reverse : new ReversePass(piece, model, workers);
+          reverse = pass;
           pass.evaluate(model);
           total.add(piece, () -> pass.evaluate(model));
           if (Double.isFinite(total.sum)) {
             slopes.add(pass.run(model, detail));
           }
-          pass.close();
+          if (!isAlone || !piece.equals(whole)) {
+            forgetGradient();
+          }
         });
     total.finish();
     return slopes;
@@ -311,6 +336,7 @@ public final class Block extends Journaled {
     if (whole == null) {
       throw new Account.Full();
     }
+    forgetGradient();
     if (ratios != null) {
       ratios.pause();
     }

@@ -1,12 +1,17 @@
 package org.lvd.likelihood.internal.edge;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.lvd.alignment.internal.Patterns;
+import org.lvd.likelihood.internal.forward.CentreJoin;
 import org.lvd.likelihood.internal.forward.LogLikelihoodSum;
 import org.lvd.likelihood.internal.forward.ScaledLikelihoods;
 import org.lvd.likelihood.internal.kernel.CategoryGroup;
 import org.lvd.likelihood.internal.kernel.Junction;
+import org.lvd.likelihood.internal.kernel.PreparedModel;
+import org.lvd.likelihood.internal.kernel.VectorRateSlopes;
 import org.lvd.likelihood.internal.numerics.WideSum;
 import org.lvd.model.SiteModel;
 
@@ -28,6 +33,9 @@ final class Curve {
   /** By block and group. */
   private final double[][][] jumps;
 
+  /** By block, the kernel that does without them, where there is one. */
+  private final List<Optional<VectorRateSlopes>> shortcuts;
+
   /** By block, and then by the order of the derivative. */
   private final ScaledLikelihoods[][] likelihoods;
 
@@ -45,6 +53,7 @@ final class Curve {
         arithmetic.models.stream()
             .map(model -> model.groups().stream().map(this::jumps).toArray(double[][]::new))
             .toArray(double[][][]::new);
+    shortcuts = arithmetic.models.stream().map(VectorRateSlopes::of).toList();
     weights = new double[jumps.length][];
     likelihoods = new ScaledLikelihoods[jumps.length][3];
     parabolas = new double[jumps.length][3][];
@@ -90,50 +99,86 @@ final class Curve {
    */
   void expand(Partial across, Partial one, Partial other) {
     int mark = arithmetic.mark();
-    Partial once = arithmetic.times(jumps, across);
-    List<Partial> orders = List.of(across, once, arithmetic.times(jumps, once));
+    List<Partial> orders = new ArrayList<>(List.of(across));
     possible = true;
     for (int block = 0; block < jumps.length; block++) {
-      List<CategoryGroup> groups = arithmetic.models.get(block).groups();
-      Junction[] meeting = arithmetic.meeting(block, one, other, across);
-      for (int order = 0; order < 3; order++) {
-        for (int group = 0; group < meeting.length; group++) {
-          meeting[group] = meeting[group].withLower(orders.get(order).tables[block][group]);
+      if (!expandAtOnce(block, across, one, other)) {
+        while (orders.size() < 3) {
+          orders.add(arithmetic.times(jumps, orders.get(orders.size() - 1)));
         }
-        arithmetic.join(
-            block, meeting, group -> groups.get(group).rootWeights, likelihoods[block][order]);
-        arithmetic
-            .evaluators
-            .get(block)
-            .sum()
-            .addInvariants(likelihoods[block][order], arithmetic.models.get(block).sites(), -1L);
+        expandByJumps(block, orders, one, other);
       }
-      takeDifferences(block);
     }
     arithmetic.releaseSince(mark);
   }
 
-  private void takeDifferences(int block) {
-    int count = arithmetic.blocks.get(block).patterns.count();
-    boolean rescales = arithmetic.models.get(block).rescales();
+  private boolean expandAtOnce(int block, Partial across, Partial one, Partial other) {
+    if (shortcuts.get(block).isEmpty()) {
+      return false;
+    }
+    Junction meeting = arithmetic.meeting(block, one, other, across)[0];
+    if (meeting.hasWideFactor()
+        || !CentreJoin.withSlopes(
+            meeting, shortcuts.get(block).get(), likelihoods[block], arithmetic.workers)) {
+      return false;
+    }
+    addInvariants(block, 0);
+    shareExponents(block);
+    return true;
+  }
+
+  private void expandByJumps(int block, List<Partial> orders, Partial one, Partial other) {
+    PreparedModel model = arithmetic.models.get(block);
+    Junction[] meeting = arithmetic.meeting(block, one, other, orders.get(0));
+    for (int order = 0; order < 3; order++) {
+      for (int group = 0; group < meeting.length; group++) {
+        meeting[group] = meeting[group].withLower(orders.get(order).tables[block][group]);
+      }
+      arithmetic.join(
+          block,
+          meeting,
+          group -> model.groups().get(group).rootWeights,
+          likelihoods[block][order]);
+      addInvariants(block, order);
+    }
+    shareExponents(block);
     double[] never = parabolas[block][0];
     double[] once = parabolas[block][1];
     double[] twice = parabolas[block][2];
-    for (int entry = 0; entry < count && rescales; entry++) {
-      int shift = Math.getExponent(never[entry]);
-      long power = likelihoods[block][0].exponents[entry] + shift;
-      for (ScaledLikelihoods order : likelihoods[block]) {
-        order.values[entry] = WideSum.scale(order.values[entry], order.exponents[entry] - power);
-      }
-      possible &= never[entry] > 0;
-    }
-    for (int entry = 0; entry < count; entry++) {
-      if (never[entry] < LogLikelihoodSum.TRUSTED && !rescales) {
+    for (int entry = 0; entry < meeting[0].entries(); entry++) {
+      if (never[entry] < LogLikelihoodSum.TRUSTED && !model.rescales()) {
         throw new Underflow();
       }
+      possible &= never[entry] > 0;
       double first = once[entry] - never[entry];
       twice[entry] = (twice[entry] - once[entry] - first) * jumpRate * jumpRate;
       once[entry] = first * jumpRate;
+    }
+  }
+
+  private void addInvariants(int block, int order) {
+    arithmetic
+        .evaluators
+        .get(block)
+        .sum()
+        .addInvariants(likelihoods[block][order], arithmetic.models.get(block).sites(), -1L);
+  }
+
+  /**
+   * Brings each pattern's three values to the power of two of its likelihood, which then cancels.
+   */
+  private void shareExponents(int block) {
+    ScaledLikelihoods[] orders = likelihoods[block];
+    int count =
+        arithmetic.models.get(block).rescales() ? arithmetic.blocks.get(block).patterns.count() : 0;
+    for (int entry = 0; entry < count; entry++) {
+      long power = orders[0].exponents[entry];
+      for (int order = 1; order < 3; order++) {
+        if (orders[order].exponents[entry] != power) {
+          orders[order].values[entry] =
+              WideSum.scale(orders[order].values[entry], orders[order].exponents[entry] - power);
+        }
+      }
     }
   }
 

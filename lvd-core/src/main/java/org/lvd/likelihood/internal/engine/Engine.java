@@ -287,6 +287,7 @@ public final class Engine {
                               .slopes(
                                   resources.mostPatterns(Need.GRADIENT),
                                   details.apply(blocks.get(at).part),
+                                  blocks.size() == 1,
                                   workers));
               return byBlock;
             });

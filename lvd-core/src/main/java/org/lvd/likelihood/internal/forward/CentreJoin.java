@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
+import org.lvd.likelihood.internal.kernel.VectorRateSlopes;
 import org.lvd.likelihood.internal.kernel.WideArithmetic;
 import org.lvd.likelihood.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.store.ScaleSteps;
@@ -62,13 +63,8 @@ public final class CentreJoin {
     int lanes = model.kernel().lanes;
     boolean wide = centre.hasWideFactor();
     if (!wide) {
-      model.kernel().sumStates(centre, weights, from, to, alone.laneSums);
-      if (centre.hasScaledFactor()) {
-        centre.addSteps(from, to, out.exponents);
-        sumScaledLanes(alone.laneSums, lanes, from, to, out);
-      } else {
-        sumLanes(alone.laneSums, lanes, from, to, out);
-      }
+      model.kernel().sumStates(centre, weights, from, to, alone.laneSums[0]);
+      sumLanes(centre, alone.laneSums[0], lanes, from, to, out);
     }
     for (int entry = from; entry < to && model.rescales(); entry++) {
       if (wide || out.values[entry] < LogLikelihoodSum.TRUSTED) {
@@ -82,7 +78,35 @@ public final class CentreJoin {
     }
   }
 
-  private static void sumLanes(double[] sums, int lanes, int from, int to, ScaledLikelihoods out) {
+  /**
+   * Writes the likelihoods with their slopes and curvatures, and returns false if one is so small
+   * that only {@link #add} can be trusted.
+   */
+  public static boolean withSlopes(
+      Junction centre, VectorRateSlopes kernel, ScaledLikelihoods[] orders, Workers workers) {
+    double[][] sums = workers.laneSums;
+    for (int from = 0; from < centre.entries(); from += LogLikelihoodSum.CHUNK) {
+      int to = Math.min(from + LogLikelihoodSum.CHUNK, centre.entries());
+      kernel.sum(centre, from, to, sums[0], sums[1], sums[2]);
+      for (int order = 0; order < orders.length; order++) {
+        sumLanes(centre, sums[order], 4, from, to, orders[order]);
+      }
+      for (int entry = from; entry < to; entry++) {
+        if (orders[0].values[entry] < LogLikelihoodSum.TRUSTED) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static void sumLanes(
+      Junction centre, double[] sums, int lanes, int from, int to, ScaledLikelihoods out) {
+    if (centre.hasScaledFactor()) {
+      centre.addSteps(from, to, out.exponents);
+      sumScaledLanes(sums, lanes, from, to, out);
+      return;
+    }
     Arrays.fill(out.exponents, from, to, 0);
     if (lanes == 1) {
       System.arraycopy(sums, 0, out.values, from, to - from);
@@ -90,7 +114,7 @@ public final class CentreJoin {
     }
     double[] values = out.values;
     for (int at = 0; at < to - from; at++) {
-      values[from + at] = sums[4 * at] + sums[4 * at + 1] + sums[4 * at + 2] + sums[4 * at + 3];
+      values[from + at] = (sums[4 * at] + sums[4 * at + 1]) + (sums[4 * at + 2] + sums[4 * at + 3]);
     }
   }
 

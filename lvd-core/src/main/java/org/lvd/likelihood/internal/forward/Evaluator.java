@@ -1,11 +1,11 @@
 package org.lvd.likelihood.internal.forward;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
 import org.lvd.likelihood.internal.plan.SubtreeSchedule;
 import org.lvd.likelihood.internal.plan.Twigs;
+import org.lvd.likelihood.internal.store.Table;
 import org.lvd.likelihood.internal.subpattern.SubPatterns;
 
 /** Evaluates one set of sub-patterns. */
@@ -18,6 +18,10 @@ public final class Evaluator {
   // The last schedule for several threads, and for which version of the decomposition.
   private @Nullable SubtreeSchedule schedule;
   private int version;
+
+  // The last sweep, and the sizes of its tables.
+  private @Nullable Sweep sweep;
+  private int[] sizes = {};
 
   /** Prepares for any number of evaluations. */
   public Evaluator(SubPatterns subPatterns) {
@@ -61,25 +65,47 @@ public final class Evaluator {
 
   /** Computes everything and keeps nothing but the result. */
   public void sweep(PreparedModel model, Workers workers) {
-    int[][] tables = new int[model.groups().size()][];
-    Arrays.fill(tables, workers.noTables(subPatterns.junctions().size()));
-    evaluate(schedule(workers), tables, model, workers);
+    SubtreeSchedule all = schedule(workers);
+    if (sweep == null || !sweep.follows(all)) {
+      sweep = workers.sweep(subPatterns.junctions(), all);
+      sizes = sweep.sizes(subPatterns);
+    }
+    Table[] tables = new Table[sizes.length];
+    for (int slot = 0; slot < tables.length; slot++) {
+      tables[slot] = workers.store.take(sizes[slot] * model.kernel().lanes);
+    }
+    for (int group = 0; group < model.groups().size(); group++) {
+      join(
+          sweep.run(subPatterns, model, model.groups().get(group), tables, workers),
+          model,
+          group,
+          workers);
+    }
+    for (int slot = tables.length - 1; slot >= 0; slot--) {
+      workers.store.give(tables[slot]);
+    }
   }
 
   /**
    * Computes some components, and from the centre's three the result.
    *
-   * @param tables by group and component, the handles of those that have a table of their own
+   * @param tables by group and component, the handles of those that have a table of their own, as
+   *     those three must
    */
   public void evaluate(SubtreeSchedule some, int[][] tables, PreparedModel model, Workers workers) {
     for (int group = 0; group < tables.length; group++) {
       ForwardPass pass = new ForwardPass(subPatterns, model, group, tables[group]);
       pass.run(some, workers);
-      Junction centre = pass.centre(workers.store);
-      join.add(centre, model, model.groups().get(group).rootWeights, group == 0, sum.sums, workers);
-      pass.giveScratchBack(subPatterns.junctions().root(), centre, workers.store);
+      join(pass.centre(workers.store), model, group, workers);
     }
-    sum.addInvariants(sum.sums, model.sites(), -1L);
-    sum.finish(model.rescales());
+  }
+
+  /** After all groups in turn, the result is complete. */
+  private void join(Junction centre, PreparedModel model, int group, Workers workers) {
+    join.add(centre, model, model.groups().get(group).rootWeights, group == 0, sum.sums, workers);
+    if (group == model.groups().size() - 1) {
+      sum.addInvariants(sum.sums, model.sites(), -1L);
+      sum.finish(model.rescales());
+    }
   }
 }

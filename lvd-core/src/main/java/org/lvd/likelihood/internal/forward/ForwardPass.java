@@ -68,12 +68,16 @@ public final class ForwardPass {
       return;
     }
     Junction junction = operands(component, table, workers.store);
+    merge(junction, model, workers);
+    giveScratchBack(component, junction, workers.store);
+  }
+
+  static void merge(Junction junction, PreparedModel model, Workers workers) {
     if (workers.size() == 1 || pieces(junction, model, workers) == 1 || junction.hasWideFactor()) {
       workers.rescaler.merge(junction, model);
     } else {
-      mergeTogether(junction, pieces(junction, model, workers), workers);
+      mergeTogether(junction, model, workers);
     }
-    giveScratchBack(component, junction, workers.store);
   }
 
   /** Fills a table for an edge. */
@@ -103,7 +107,7 @@ public final class ForwardPass {
         junctions.root(), store.table(tables[junctions.child(junctions.root(), UPPER)]), store);
   }
 
-  void giveScratchBack(int junction, Junction operands, Store store) {
+  private void giveScratchBack(int junction, Junction operands, Store store) {
     giveScratchBack(junctions.child(junction, UPPER), operands.upper(), store);
     giveScratchBack(junctions.child(junction, SIDE), operands.side(), store);
     giveScratchBack(junctions.child(junction, LOWER), operands.lower(), store);
@@ -116,7 +120,8 @@ public final class ForwardPass {
     }
   }
 
-  private void mergeTogether(Junction junction, int pieces, Workers workers) {
+  private static void mergeTogether(Junction junction, PreparedModel model, Workers workers) {
+    int pieces = pieces(junction, model, workers);
     if (model.rescales()) {
       junction.result().reserveExponents(junction.entries());
     }

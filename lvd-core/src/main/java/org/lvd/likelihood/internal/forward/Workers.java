@@ -1,11 +1,14 @@
 package org.lvd.likelihood.internal.forward;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lvd.likelihood.internal.kernel.KernelScratch;
 import org.lvd.likelihood.internal.kernel.Rescaler;
 import org.lvd.likelihood.internal.numerics.WideSum;
+import org.lvd.likelihood.internal.plan.SubtreeSchedule;
 import org.lvd.likelihood.internal.store.Store;
 import org.lvd.likelihood.internal.store.Table;
+import org.lvd.likelihood.internal.topology.JunctionTree;
 
 /**
  * The threads that a piece of work may use: a whole team, or one alone. The working space is that
@@ -24,8 +27,8 @@ public final class Workers {
   public final Rescaler rescaler;
   final WideSum sum = new WideSum();
 
-  /** One chunk's likelihoods by lane. */
-  final double[] laneSums = new double[4 * LogLikelihoodSum.CHUNK];
+  /** One chunk's likelihoods by lane, and their first two derivatives. */
+  final double[][] laneSums = new double[3][4 * LogLikelihoodSum.CHUNK];
 
   private final ThreadTeam team;
   private final int seat;
@@ -34,6 +37,7 @@ public final class Workers {
   private final Workers[] members;
 
   private int[] handles = {};
+  private @Nullable Sweep sweep;
 
   /** Gives each of a team's threads a working space in a store. */
   public Workers(ThreadTeam team, Store store) {
@@ -65,6 +69,15 @@ public final class Workers {
   public int[] noTables(int count) {
     handles = handles.length < count ? new int[count] : handles;
     return handles;
+  }
+
+  /**
+   * Returns the sweep of a schedule. The last is kept, since on one thread all blocks have the
+   * same.
+   */
+  Sweep sweep(JunctionTree junctions, SubtreeSchedule schedule) {
+    sweep = sweep != null && sweep.follows(schedule) ? sweep : new Sweep(junctions, schedule);
+    return sweep;
   }
 
   /** Runs tasks 0 to count - 1, each on one thread alone, and returns when all are done. */

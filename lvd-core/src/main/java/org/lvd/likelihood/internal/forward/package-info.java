@@ -3,6 +3,6 @@
  * a piece of work never changes a bit of its result.
  *
  * <p>A component that has no table of its own gets a scratch table, which serves again as soon as
- * its parent has read it. So a full evaluation needs few tables and stays in the cache.
+ * its parent has read it.
  */
 package org.lvd.likelihood.internal.forward;

@@ -110,7 +110,13 @@ final class EdgeSlopes {
     for (int diagonal = 0; diagonal < size; diagonal += kernel.cladeSize() + kernel.lanes) {
       Arrays.fill(table.values, table.origin + diagonal, table.origin + diagonal + kernel.lanes, 0);
     }
-    double changes = 0;
+    kernel.dotByLane(table, slopes, size, sums);
+    double changes = kernel.lanes == 1 ? sums[0] : (sums[0] + sums[1]) + (sums[2] + sums[3]);
+    if (!Double.isNaN(changes)) {
+      return changes;
+    }
+    // The slope by a probability of zero may be infinite, and counts for nothing.
+    changes = 0;
     for (int at = 0; at < size; at++) {
       double probability = table.values[table.origin + at];
       changes += probability == 0 ? 0 : probability * slopes.values[slopes.origin + at];

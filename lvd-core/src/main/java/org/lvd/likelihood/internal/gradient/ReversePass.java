@@ -26,7 +26,9 @@ public final class ReversePass {
   private final SubPatterns subPatterns;
   private final JunctionTree junctions;
   private final CentredTree tree;
+  private final PreparedModel layout;
   private final Workers workers;
+  private final IntList order;
   private final SubtreeSchedule schedule;
 
   /** By group and component. */
@@ -38,10 +40,11 @@ public final class ReversePass {
     subPatterns = evaluator.subPatterns();
     junctions = subPatterns.junctions();
     tree = junctions.tree();
+    this.layout = layout;
     this.workers = workers;
     schedule = evaluator.schedule(workers);
     tables = new int[layout.groups().size()][junctions.size()];
-    IntList order = junctions.order();
+    order = junctions.order();
     for (int[] group : tables) {
       for (int at = 0; at < order.size() - 1; at++) {
         group[order.get(at)] =
@@ -50,9 +53,16 @@ public final class ReversePass {
     }
   }
 
+  /** Returns whether it can serve again. */
+  public boolean suits(Evaluator other, PreparedModel model, Workers some) {
+    return evaluator.equals(other)
+        && layout.hasLayoutOf(model)
+        && workers.equals(some)
+        && schedule.equals(other.schedule(some));
+  }
+
   /** Gives the tables back, in the order that brings the same ones to the next pass. */
   public void close() {
-    IntList order = junctions.order();
     for (int group = tables.length - 1; group >= 0; group--) {
       for (int at = order.size() - 2; at >= 0; at--) {
         workers.store.give(workers.store.table(tables[group][order.get(at)]));

@@ -9,25 +9,36 @@ import jdk.incubator.vector.DoubleVector;
 
 /** The loops of {@link Kernel#reverse} for {@link VectorRateKernel}, on the same tables. */
 final class VectorRateReverse {
+  /** The columns that all loops take in turn, while their values are in the first-level cache. */
+  private static final int RUN = 40;
+
   private VectorRateReverse() {}
 
   static void reverse(Junction junction, Junction slopes) {
+    int run = junction.columns() == 1 ? RUN : RUN / 4;
+    for (int from = 0; from < junction.entries(); from += run) {
+      reverse(junction, slopes, from, Math.min(from + run, junction.entries()));
+    }
+  }
+
+  private static void reverse(Junction junction, Junction slopes, int from, int end) {
     for (int lane = 0; lane < LANES; lane += WIDTH) {
       for (int column = 0; column < 16 * junction.columns(); column += 16) {
         if (junction.oneUpper()) {
-          reverseBelowEdge(junction, slopes, column, lane);
-          reverseOneUpper(junction, slopes, column, lane, 0);
-          reverseOneUpper(junction, slopes, column, lane, 2);
+          reverseBelowEdge(junction, slopes, from, end, column, lane);
+          reverseOneUpper(junction, slopes, from, end, column, lane, 0);
+          reverseOneUpper(junction, slopes, from, end, column, lane, 2);
         } else {
-          reverseBelow(junction, slopes, column, lane);
-          reverseUpper(junction, slopes, column, lane);
+          reverseBelow(junction, slopes, from, end, column, lane);
+          reverseUpper(junction, slopes, from, end, column, lane);
         }
       }
     }
   }
 
   /** Adds to the slopes by side and lower. */
-  private static void reverseBelow(Junction junction, Junction slopes, int column, int lane) {
+  private static void reverseBelow(
+      Junction junction, Junction slopes, int from, int end, int column, int lane) {
     int[] factors = junction.factors();
     double[] upper = junction.upper().values;
     double[] side = junction.side().values;
@@ -41,8 +52,8 @@ final class VectorRateReverse {
     int lowerOrigin = junction.lower().origin + lane + column;
     int toSide = slopes.side().origin - junction.side().origin;
     int toLower = slopes.lower().origin - junction.lower().origin;
-    int g = slopes.result().origin + lane + column;
-    for (int at = 0; at < factors.length; at += 3, g += size) {
+    int g = slopes.result().origin + lane + column + size * from;
+    for (int at = 3 * from; at < 3 * end; at += 3, g += size) {
       int a = upperOrigin + 64 * factors[at];
       int b = sideOrigin + 16 * factors[at + 1];
       int c = lowerOrigin + size * factors[at + 2];
@@ -86,7 +97,8 @@ final class VectorRateReverse {
   }
 
   /** The same under one matrix, half of which fits into registers. */
-  private static void reverseBelowEdge(Junction junction, Junction slopes, int column, int lane) {
+  private static void reverseBelowEdge(
+      Junction junction, Junction slopes, int from, int end, int column, int lane) {
     int[] factors = junction.factors();
     double[] upper = junction.upper().values;
     double[] side = junction.side().values;
@@ -100,7 +112,7 @@ final class VectorRateReverse {
     int lowerOrigin = junction.lower().origin + lane + column;
     int toSide = slopes.side().origin - junction.side().origin;
     int toLower = slopes.lower().origin - junction.lower().origin;
-    int g = slopes.result().origin + lane + column;
+    int g = slopes.result().origin + lane + column + size * from;
     DoubleVector p01 = fromArray(SPECIES, upper, a + 16);
     DoubleVector p11 = fromArray(SPECIES, upper, a + 20);
     DoubleVector p21 = fromArray(SPECIES, upper, a + 24);
@@ -109,7 +121,7 @@ final class VectorRateReverse {
     DoubleVector p12 = fromArray(SPECIES, upper, a + 36);
     DoubleVector p22 = fromArray(SPECIES, upper, a + 40);
     DoubleVector p32 = fromArray(SPECIES, upper, a + 44);
-    for (int at = 0; at < factors.length; at += 3, g += size) {
+    for (int at = 3 * from; at < 3 * end; at += 3, g += size) {
       int b = sideOrigin + 16 * factors[at + 1];
       int c = lowerOrigin + size * factors[at + 2];
       int s = b + toSide;
@@ -153,7 +165,7 @@ final class VectorRateReverse {
 
   /** Adds to the slopes by two columns of a single upper matrix, which fit into registers. */
   private static void reverseOneUpper(
-      Junction junction, Junction slopes, int column, int lane, int joint) {
+      Junction junction, Junction slopes, int from, int end, int column, int lane, int joint) {
     int[] factors = junction.factors();
     double[] side = junction.side().values;
     double[] lower = junction.lower().values;
@@ -171,8 +183,8 @@ final class VectorRateReverse {
     DoubleVector v0 = fromArray(SPECIES, byUpper, out + 16);
     DoubleVector v1 = fromArray(SPECIES, byUpper, out + 20);
     DoubleVector v2 = fromArray(SPECIES, byUpper, out + 24);
-    int g = slopes.result().origin + lane + column;
-    for (int at = 0; at < factors.length; at += 3, g += size) {
+    int g = slopes.result().origin + lane + column + size * from;
+    for (int at = 3 * from; at < 3 * end; at += 3, g += size) {
       int b = sideOrigin + 16 * factors[at + 1];
       int c = lowerOrigin + size * factors[at + 2];
       DoubleVector y = fromArray(SPECIES, side, b + 4).mul(fromArray(SPECIES, lower, c + 4));
@@ -200,15 +212,16 @@ final class VectorRateReverse {
     v2.intoArray(byUpper, out + 24);
   }
 
-  private static void reverseUpper(Junction junction, Junction slopes, int column, int lane) {
+  private static void reverseUpper(
+      Junction junction, Junction slopes, int from, int end, int column, int lane) {
     int[] factors = junction.factors();
     double[] side = junction.side().values;
     double[] lower = junction.lower().values;
     double[] above = slopes.result().values;
     double[] byUpper = slopes.upper().values;
     int size = 16 * junction.columns();
-    int g = slopes.result().origin + lane + column;
-    for (int at = 0; at < factors.length; at += 3, g += size) {
+    int g = slopes.result().origin + lane + column + size * from;
+    for (int at = 3 * from; at < 3 * end; at += 3, g += size) {
       int out = slopes.upper().origin + lane + 64 * factors[at];
       int b = junction.side().origin + lane + 16 * factors[at + 1];
       int c = junction.lower().origin + lane + column + size * factors[at + 2];
