@@ -91,6 +91,17 @@ class NexusAssumptionsTest {
   }
 
   @Test
+  void followsALongChainOfSets() {
+    StringBuilder blocks = new StringBuilder("mrbayes; charset s0 = 2; charset 'a, b={' = 4;");
+    for (int set = 0; set < 5000; set++) {
+      blocks.append("charset s%s = s%s s%s;\n".formatted(set + 1, set, set));
+    }
+    Alignment read = Alignments.read(file(blocks + "exclude s5000 'a, b={';"));
+    assertThat(IntStream.range(0, 6).mapToDouble(read::weight).toArray())
+        .containsExactly(1, 0, 1, 0, 1, 1);
+  }
+
+  @Test
   void refusesAnalysesOfDifferentSites() {
     assertThatThrownBy(
             () -> Alignments.read(file("paup; exclude 1; hsearch; exclude 2; lscores 1;")))

@@ -1,7 +1,11 @@
 package org.lvd.io.internal;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -23,9 +27,10 @@ final class NexusSiteLists {
   private static final Set<String> FOUND_BY_PAUP =
       Set.of("GAPPED", "MISSAMBIG", "ALLMISSING", "CONSTANT", "UNINF");
 
-  private static final int DEEPEST = 100;
-
   private record Definition(String list, boolean vector) {}
+
+  /** A set that is being read: the items still to come, and the sites of those before. */
+  private record Open(String key, Matcher items, BitSet sites) {}
 
   private final int siteCount;
   private final Map<String, Definition> definitions = new HashMap<>();
@@ -47,7 +52,7 @@ final class NexusSiteLists {
 
   /** Returns the sites, from 0, of a list or of a vector with a 1 or a 0 for each site. */
   BitSet sites(String list, boolean vector) {
-    return vector ? ofVector(list) : ofList(list, 0);
+    return vector ? ofVector(list) : ofList(list);
   }
 
   private BitSet ofVector(String vector) {
@@ -63,32 +68,58 @@ final class NexusSiteLists {
     return sites;
   }
 
-  private BitSet ofList(String list, int depth) {
-    BitSet sites = new BitSet();
-    for (Matcher item = ITEM.matcher(list); item.find(); ) {
-      if (item.group(1) == null) {
-        sites.or(named(item.group(), depth));
-        continue;
-      }
-      double first = number(item.group(1));
-      double last = item.group(2) == null ? first : number(item.group(2));
-      double step = item.group(3) == null ? 1 : number(item.group(3));
-      if (first < 1 || last < first || last > siteCount || step < 1) {
-        throw new InputException(
-            Names.show(item.group()) + " is no range within the " + siteCount + " sites");
-      }
-      for (long site = (long) first; site <= (long) last; site += (long) Math.min(step, last)) {
-        sites.set((int) site - 1);
+  /** Sets may name each other to any depth, so the open ones are on a stack of our own. */
+  private BitSet ofList(String list) {
+    BitSet all = new BitSet();
+    Deque<Open> open = new ArrayDeque<>(List.of(new Open("", ITEM.matcher(list), all)));
+    Set<String> started = new HashSet<>();
+    while (!open.isEmpty()) {
+      Open set = open.element();
+      if (!set.items().find()) {
+        open.pop();
+        if (!open.isEmpty()) {
+          known.put(set.key(), set.sites());
+          open.element().sites().or(set.sites());
+        }
+      } else if (set.items().group(1) != null) {
+        addRange(set.items(), set.sites());
+      } else {
+        String name = set.items().group();
+        Definition named = definition(name);
+        BitSet sites =
+            named.vector()
+                ? known.computeIfAbsent(key(name), key -> ofVector(named.list()))
+                : known.get(key(name));
+        if (sites != null) {
+          set.sites().or(sites);
+        } else if (started.add(key(name))) {
+          open.push(new Open(key(name), ITEM.matcher(named.list()), new BitSet()));
+        } else {
+          throw new InputException("the CHARSET " + Names.show(name) + " contains itself");
+        }
       }
     }
-    return sites;
+    return all;
+  }
+
+  private void addRange(Matcher item, BitSet sites) {
+    double first = number(item.group(1));
+    double last = item.group(2) == null ? first : number(item.group(2));
+    double step = item.group(3) == null ? 1 : number(item.group(3));
+    if (first < 1 || last < first || last > siteCount || step < 1) {
+      throw new InputException(
+          Names.show(item.group()) + " is no range within the " + siteCount + " sites");
+    }
+    for (long site = (long) first; site <= (long) last; site += (long) Math.min(step, last)) {
+      sites.set((int) site - 1);
+    }
   }
 
   private double number(String digits) {
     return digits.equals(".") ? siteCount : Double.parseDouble(digits);
   }
 
-  private BitSet named(String name, int depth) {
+  private Definition definition(String name) {
     String key = key(name);
     Definition set =
         definitions.getOrDefault(key, key.equals("ALL") ? new Definition("1-.", false) : null);
@@ -98,14 +129,7 @@ final class NexusSiteLists {
               + (FOUND_BY_PAUP.contains(key)
                   ? " is a set that only PAUP* works out"
                   : " is no range of sites, and no CHARSET before it"));
-    } else if (depth == DEEPEST) {
-      throw new InputException("the CHARSET " + Names.show(name) + " contains itself");
     }
-    BitSet sites = known.get(key);
-    if (sites == null) {
-      sites = set.vector() ? ofVector(set.list()) : ofList(set.list(), depth + 1);
-      known.put(key, sites);
-    }
-    return sites;
+    return set;
   }
 }
