@@ -119,7 +119,11 @@ final class Curve {
     Junction meeting = arithmetic.meeting(block, one, other, across)[0];
     if (meeting.hasWideFactor()
         || !CentreJoin.withSlopes(
-            meeting, shortcuts.get(block).get(), likelihoods[block], arithmetic.workers)) {
+            meeting,
+            arithmetic.models.get(block),
+            shortcuts.get(block).get(),
+            likelihoods[block],
+            arithmetic.workers)) {
       return false;
     }
     addInvariants(block, 0);

@@ -7,7 +7,6 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.lvd.likelihood.internal.engine.Engine;
 import org.lvd.likelihood.internal.gradient.Detail;
-import org.lvd.likelihood.internal.gradient.ModelGradient;
 import org.lvd.likelihood.internal.gradient.Slopes;
 import org.lvd.model.SiteModel;
 
@@ -81,7 +80,8 @@ public final class Surface {
   Point point(Unknowns unknowns, double[] values) {
     List<SiteModel> models = unknowns.models(values);
     Engine engine = engines.apply(unknowns.lengths.lengths(values), models);
-    Slopes slopes = engine.slopes(part -> unknowns.hasFreeMatrix(part) ? Detail.MATRICES : Detail.CATEGORIES);
+    Slopes slopes =
+        engine.slopes(part -> unknowns.hasFreeMatrix(part) ? Detail.MATRICES : Detail.CATEGORIES);
     double log = record(unknowns, values, engine);
     return unknowns.point(values, log, models, slopes, slopes.parts);
   }

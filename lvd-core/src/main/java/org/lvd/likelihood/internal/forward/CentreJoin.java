@@ -83,11 +83,16 @@ public final class CentreJoin {
    * that only {@link #add} can be trusted.
    */
   public static boolean withSlopes(
-      Junction centre, VectorRateSlopes kernel, ScaledLikelihoods[] orders, Workers workers) {
+      Junction centre,
+      PreparedModel model,
+      VectorRateSlopes kernel,
+      ScaledLikelihoods[] orders,
+      Workers workers) {
     double[][] sums = workers.laneSums;
     for (int from = 0; from < centre.entries(); from += LogLikelihoodSum.CHUNK) {
       int to = Math.min(from + LogLikelihoodSum.CHUNK, centre.entries());
-      kernel.sum(centre, from, to, sums[0], sums[1], sums[2]);
+      model.kernel().sumStates(centre, model.groups().get(0).rootWeights, from, to, sums[0]);
+      kernel.sum(centre, from, to, sums[1], sums[2]);
       for (int order = 0; order < orders.length; order++) {
         sumLanes(centre, sums[order], 4, from, to, orders[order]);
       }

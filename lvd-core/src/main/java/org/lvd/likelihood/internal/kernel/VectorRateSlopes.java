@@ -8,8 +8,8 @@ import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * A join of four states and four lanes, with its first two derivatives by the length of the edge
- * that the lower partial has crossed, in one pass.
+ * The first two derivatives of a join of four states and four lanes, by the length of the edge that
+ * the lower partial has crossed.
  *
  * <p>The frequencies times a power of the rate matrix are symmetric, and their rows sum to zero. So
  * between a partial A and a partial X, such a matrix S gives the sum over the six pairs of states
@@ -18,14 +18,14 @@ import jdk.incubator.vector.DoubleVector;
 public final class VectorRateSlopes {
   private static final int LANES = RateKernel.LANES;
 
-  /** By lane: each state's weight, then each pair's factor in the slope, then in the curvature. */
-  private final double[] coefficients = new double[16 * LANES];
+  /** By lane: each pair's factor in the slope, then in the curvature. */
+  private final double[] coefficients = new double[12 * LANES];
 
   private VectorRateSlopes(CategoryGroup group) {
-    System.arraycopy(group.rootWeights, 0, coefficients, 0, 4 * LANES);
+
     double[] first =
         group.layOut((lane, model, from, to) -> group.rates[lane] * model.rate(from, to));
-    for (int one = 0, at = 4 * LANES; one < 4; one++) {
+    for (int one = 0, at = 0; one < 4; one++) {
       for (int other = one + 1; other < 4; other++) {
         for (int lane = 0; lane < LANES; lane++, at++) {
           double weight = group.rootWeights[4 * one + lane];
@@ -47,24 +47,17 @@ public final class VectorRateSlopes {
   }
 
   /**
-   * Writes the likelihoods, the slopes and the curvatures of a range of entries, by entry from the
-   * first and by lane.
+   * Writes the slopes and the curvatures of a range of entries, by entry from the first and by
+   * lane.
    */
-  public void sum(
-      Junction centre, int from, int to, double[] values, double[] slopes, double[] curvatures) {
+  public void sum(Junction centre, int from, int to, double[] slopes, double[] curvatures) {
     for (int lane = 0; lane < LANES; lane += WIDTH) {
-      sum(centre, from, to, lane, values, slopes, curvatures);
+      sum(centre, from, to, lane, slopes, curvatures);
     }
   }
 
   private void sum(
-      Junction centre,
-      int from,
-      int to,
-      int lane,
-      double[] values,
-      double[] slopes,
-      double[] curvatures) {
+      Junction centre, int from, int to, int lane, double[] slopes, double[] curvatures) {
     int[] factors = centre.factors();
     double[] first = centre.upper().values;
     double[] second = centre.side().values;
@@ -85,28 +78,25 @@ public final class VectorRateSlopes {
       DoubleVector x0 = fromArray(SPECIES, third, c);
       DoubleVector x1 = fromArray(SPECIES, third, c + 4);
       DoubleVector x2 = fromArray(SPECIES, third, c + 8);
-      DoubleVector value = a0.mul(x0).mul(fromArray(SPECIES, by, lane));
-      value = a1.mul(x1).fma(fromArray(SPECIES, by, lane + 4), value);
-      value = a2.mul(x2).fma(fromArray(SPECIES, by, lane + 8), value);
-      a3.mul(x3).fma(fromArray(SPECIES, by, lane + 12), value).intoArray(values, out);
+
       DoubleVector pair = a0.sub(a1).mul(x0.sub(x1));
-      DoubleVector slope = pair.mul(fromArray(SPECIES, by, lane + 16));
-      DoubleVector curvature = pair.mul(fromArray(SPECIES, by, lane + 40));
+      DoubleVector slope = pair.mul(fromArray(SPECIES, by, lane));
+      DoubleVector curvature = pair.mul(fromArray(SPECIES, by, lane + 24));
       pair = a0.sub(a2).mul(x0.sub(x2));
+      slope = pair.fma(fromArray(SPECIES, by, lane + 4), slope);
+      curvature = pair.fma(fromArray(SPECIES, by, lane + 28), curvature);
+      pair = a0.sub(a3).mul(x0.sub(x3));
+      slope = pair.fma(fromArray(SPECIES, by, lane + 8), slope);
+      curvature = pair.fma(fromArray(SPECIES, by, lane + 32), curvature);
+      pair = a1.sub(a2).mul(x1.sub(x2));
+      slope = pair.fma(fromArray(SPECIES, by, lane + 12), slope);
+      curvature = pair.fma(fromArray(SPECIES, by, lane + 36), curvature);
+      pair = a1.sub(a3).mul(x1.sub(x3));
+      slope = pair.fma(fromArray(SPECIES, by, lane + 16), slope);
+      curvature = pair.fma(fromArray(SPECIES, by, lane + 40), curvature);
+      pair = a2.sub(a3).mul(x2.sub(x3));
       slope = pair.fma(fromArray(SPECIES, by, lane + 20), slope);
       curvature = pair.fma(fromArray(SPECIES, by, lane + 44), curvature);
-      pair = a0.sub(a3).mul(x0.sub(x3));
-      slope = pair.fma(fromArray(SPECIES, by, lane + 24), slope);
-      curvature = pair.fma(fromArray(SPECIES, by, lane + 48), curvature);
-      pair = a1.sub(a2).mul(x1.sub(x2));
-      slope = pair.fma(fromArray(SPECIES, by, lane + 28), slope);
-      curvature = pair.fma(fromArray(SPECIES, by, lane + 52), curvature);
-      pair = a1.sub(a3).mul(x1.sub(x3));
-      slope = pair.fma(fromArray(SPECIES, by, lane + 32), slope);
-      curvature = pair.fma(fromArray(SPECIES, by, lane + 56), curvature);
-      pair = a2.sub(a3).mul(x2.sub(x3));
-      slope = pair.fma(fromArray(SPECIES, by, lane + 36), slope);
-      curvature = pair.fma(fromArray(SPECIES, by, lane + 60), curvature);
       slope.intoArray(slopes, out);
       curvature.intoArray(curvatures, out);
     }
