@@ -31,7 +31,8 @@ class AlphabetTest {
     "PROTEIN, J, IL",
     "PROTEIN, -?.Xx*UuOo, ARNDCQEGHILKMFPSTWYV"
   })
-  void symbolsStandForTheirStates(Alphabet alphabet, String symbols, String states) {
+  void symbolsStandForTheirStates(String name, String symbols, String states) {
+    Alphabet alphabet = name.equals("DNA") ? Alphabet.DNA : Alphabet.PROTEIN;
     int expected = states.chars().map(state -> 1 << alphabet.code(state)).sum();
     assertThat(symbols.chars().map(symbol -> alphabet.stateSet(alphabet.code(symbol))))
         .containsOnly(expected);

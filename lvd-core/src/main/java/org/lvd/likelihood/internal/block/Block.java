@@ -336,11 +336,15 @@ public final class Block extends Journaled {
     if (whole == null) {
       throw new Account.Full();
     }
+    return whole;
+  }
+
+  /** Gives back the tables that a walk cannot use. */
+  public void prepareForWalk() {
     forgetGradient();
     if (ratios != null) {
       ratios.pause();
     }
-    return whole;
   }
 
   /** Returns the tables of a component, by group. */

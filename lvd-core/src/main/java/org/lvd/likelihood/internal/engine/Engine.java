@@ -311,6 +311,7 @@ public final class Engine {
    * @throws IllegalStateException if the memory limit has no room for them
    */
   public <T> T walk(BiFunction<Walk, Workers, T> work) {
+    planned.blocks.forEach(Block::prepareForWalk);
     return resources.run(planned, Need.WALK, () -> work.apply(planned.walk, resources.workers()));
   }
 
