@@ -210,12 +210,12 @@ final class PairsTest {
 
   @ParameterizedTest
   @CsvSource({"LG, PROTEIN", "JC, DNA", "no model, DNA"})
-  void aFittedProteinModelSettlesTheAlphabet(String model, Alphabet alphabet) throws IOException {
+  void aFittedProteinModelSettlesTheAlphabet(String model, String alphabet) throws IOException {
     write("its.nwk", TREE, "its.fasta", FASTA, "its.model", model + ", all = 1-4\n");
 
     Pair pair = Pairs.find(data()).get(0);
 
-    assertThat(pair.alignmentAsFitted(1).alphabet()).isEqualTo(alphabet);
+    assertThat(pair.alignmentAsFitted(1).alphabet()).hasToString(alphabet);
     assertThat(pair.alignment(1).alphabet()).isEqualTo(Alphabet.DNA);
   }
 
