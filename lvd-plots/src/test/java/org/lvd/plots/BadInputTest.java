@@ -224,4 +224,10 @@ class BadInputTest {
         .hasMessageContainingAll(parts)
         .hasMessageNotContaining("\n");
   }
+
+  @Test
+  void anEmptyFirstColumnMakesNoRowOneOfTotals(@TempDir Path path) throws IOException {
+    new Folder(path).table("heights", "," + Folder.HEIGHTS, ",yule,100,2,");
+    assertThat(Results.read(path).heights()).hasSize(1);
+  }
 }

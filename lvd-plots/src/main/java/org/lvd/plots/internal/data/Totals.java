@@ -71,7 +71,7 @@ public final class Totals {
 
   /** In a table with shapes, only real data have a data set. */
   private boolean lacksName(List<String> row) {
-    return row.get(0).isBlank()
+    return (row.get(0).isBlank() && !header.get(0).isEmpty())
         || IntStream.range(0, row.size())
             .filter(column -> row.get(column).isBlank())
             .mapToObj(header::get)
