@@ -120,8 +120,8 @@ class FitMaximaTest {
   @ValueSource(strings = {"", "+G4{2}", "+G4{0.5}"})
   void aDeepTreeEndsAboveTheTrueModelWithoutRunningOn(String rates) {
     Random random = new Random(1);
-    Phylogeny tree = tree(1000, 0.06, random);
-    Alignment data = evolved(tree, "JC" + rates, 100, random);
+    Phylogeny tree = tree(3000, 0.04, random);
+    Alignment data = evolved(tree, "JC" + rates, 40, random);
     Fit fit = fit(tree, data, "JC+G4");
     assertThat(fit.score().logLikelihood()).isGreaterThan(top(tree, data, "JC" + rates) - 0.5);
     assertThat(fit.evaluations()).isLessThan(150);
