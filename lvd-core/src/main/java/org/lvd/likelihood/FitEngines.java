@@ -2,9 +2,9 @@ package org.lvd.likelihood;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lvd.internal.numerics.Vectors;
 import org.lvd.likelihood.internal.engine.Engine;
 import org.lvd.likelihood.internal.engine.Purpose;
-import org.lvd.likelihood.internal.numerics.Vectors;
 import org.lvd.model.SiteModel;
 import org.lvd.tree.Phylogeny;
 

@@ -1,7 +1,7 @@
 package org.lvd.likelihood;
 
 import java.util.Optional;
-import org.lvd.likelihood.internal.numerics.Vectors;
+import org.lvd.internal.numerics.Vectors;
 
 /**
  * Tells which kernels this JVM uses. The vector kernels need {@code

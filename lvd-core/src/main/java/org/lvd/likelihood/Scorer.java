@@ -8,10 +8,10 @@ import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.TaxonMatch;
 import org.lvd.decomposition.Decomposition;
+import org.lvd.decomposition.internal.updating.Updater;
+import org.lvd.decomposition.internal.updating.Updating;
 import org.lvd.likelihood.internal.engine.Engine;
 import org.lvd.likelihood.internal.engine.Purpose;
-import org.lvd.likelihood.internal.updating.Updater;
-import org.lvd.likelihood.internal.updating.Updating;
 import org.lvd.model.Model;
 import org.lvd.tree.Phylogeny;
 

@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.Notice;
+import org.lvd.tree.internal.Polytomies;
 
 /**
  * An immutable rooted tree with named tips and branch lengths, held as parallel arrays.
@@ -208,6 +211,33 @@ public final class Phylogeny {
    * resolved evenly with edges of length zero, and the edges around a unary node are joined.
    */
   public Phylogeny binary() {
-    return isBinary() ? this : Resolution.of(this);
+    if (isBinary()) {
+      return this;
+    }
+    int[] newParents = new int[2 * tipCount() - 1];
+    double[] newLengths = new double[newParents.length];
+    String[] names = new String[newParents.length];
+    newParents[0] = NONE;
+    // Each node's place in those arrays, and then each added node's. The root's is 0.
+    int[] places = new int[nodeCount() + tipCount()];
+    IntSupplier added = IntStream.range(nodeCount(), places.length).iterator()::nextInt;
+    IntSupplier free = IntStream.range(1, newParents.length).iterator()::nextInt;
+    Polytomies.Linker linker =
+        (parent, side, child) -> {
+          places[child] = free.getAsInt();
+          newParents[places[child]] = places[parent];
+        };
+    for (int node = root(); node >= 0; node--) {
+      int parent = node;
+      int place = places[node];
+      newLengths[place] = Math.min(newLengths[place] + lengths[node], Double.MAX_VALUE);
+      switch (childCount(node)) {
+        case 0 -> names[place] = taxon(node);
+        case 1 -> places[child(node, 0)] = place;
+        default ->
+            Polytomies.resolve(node, at -> child(parent, at), 0, childCount(node), added, linker);
+      }
+    }
+    return of(newParents, newLengths, names);
   }
 }

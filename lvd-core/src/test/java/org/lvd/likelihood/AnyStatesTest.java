@@ -1,10 +1,15 @@
 package org.lvd.likelihood;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.lvd.likelihood.Fixtures.assertSites;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
@@ -19,7 +24,7 @@ class AnyStatesTest {
 
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4, 5, 20, 24, 61, 64})
-  void bothKindsOfKernelEqualTheSumOverAncestralStates(int states) {
+  void everyAlgorithmEqualsTheSumOverAncestralStates(int states) {
     String newick =
         states > 20
             ? "((a:0.1,b:0.3):0.2,c:0.05,d:0.4);"
@@ -33,6 +38,33 @@ class AnyStatesTest {
       assertSites(vectors.logLikelihood(), vectors.siteLogLikelihoods(), expected, "vectors");
       Score scalars = Scorer.of(alignment, model).score(tree);
       assertSites(scalars.logLikelihood(), scalars.siteLogLikelihoods(), expected, "scalars");
+      assertUpdating(tree, alignment, model, expected);
+    }
+  }
+
+  private static void assertUpdating(
+      Phylogeny tree, Alignment alignment, Model model, double[] expected) {
+    for (Algorithm algorithm : List.of(Algorithm.LVD, Algorithm.PRUNING)) {
+      Score score = Scorer.of(alignment, model, algorithm, 1).score(tree);
+      assertSites(score.logLikelihood(), score.siteLogLikelihoods(), expected, algorithm.name());
+    }
+  }
+
+  /** The sites underflow. Across the star's edges of length zero the states also drift apart. */
+  @ParameterizedTest
+  @CsvSource({"2, 1500", "3, 1000", "5, 700", "20, 300", "61, 200"})
+  void theUpdatingRescales(int states, int taxa) {
+    Model model = Fixtures.mixture(Fixtures.alphabet(states), 2, 2, random);
+    String star =
+        IntStream.range(0, taxa / 4)
+            .mapToObj(tip -> "t" + tip + ":1e-30")
+            .collect(joining(",", "(", ");"));
+    for (Phylogeny tree : List.of(SampleTrees.caterpillar(taxa), Trees.parse(star))) {
+      Alignment alignment = Fixtures.alignment(tree, model, 3, 0.9, random);
+      double[] expected = LogSpacePruning.siteLogs(tree, alignment, model);
+
+      assertThat(DoubleStream.of(expected)).allMatch(log -> log < Math.log(Double.MIN_VALUE));
+      assertUpdating(tree, alignment, model, expected);
     }
   }
 

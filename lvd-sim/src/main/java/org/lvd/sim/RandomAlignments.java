@@ -1,6 +1,9 @@
 package org.lvd.sim;
 
+import static java.util.Comparator.comparingInt;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -9,6 +12,7 @@ import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 import org.lvd.model.Model;
 import org.lvd.model.SiteModel;
+import org.lvd.model.SubstitutionModel;
 import org.lvd.tree.Phylogeny;
 
 /** Evolves sequences along a tree, at about the cost of their substitutions where those are few. */
@@ -20,18 +24,18 @@ public final class RandomAlignments {
 
   /**
    * Returns an alignment without gaps whose row i is tip i. The root is drawn from the model's
-   * frequencies. If any partition is protein, so is the alignment, and DNA partitions hold the
-   * letters A, C, G and T.
+   * frequencies. The alignment has the alphabet of the partition with most states, and the others
+   * keep their letters: beside protein, DNA partitions hold A, C, G and T.
    *
    * @throws InputException if there is no site, the model counts its frequencies, its partitions do
-   *     not cover the sites once each, or the alignment cannot fit in the heap
+   *     not cover the sites once each or have letters that this alphabet lacks, or the alignment
+   *     cannot fit in the heap
    */
   public static Alignment evolve(Phylogeny tree, Model model, int sites, long seed) {
     if (sites < 1) {
       throw new InputException("the number of sites is " + sites + "; give 1 or more");
     }
-    Alphabet alphabet =
-        model.alphabets().contains(Alphabet.PROTEIN) ? Alphabet.PROTEIN : Alphabet.DNA;
+    Alphabet alphabet = alphabet(model);
     int wordCount = (int) (((long) sites * alphabet.bitsPerCode() + 63) / Long.SIZE);
     checkMemory(tree.tipCount(), sites, wordCount);
     List<RateClass> classes =
@@ -54,6 +58,22 @@ public final class RandomAlignments {
     return builder.build();
   }
 
+  private static Alphabet alphabet(Model model) {
+    Alphabet widest = Collections.max(model.alphabets(), comparingInt(Alphabet::stateCount));
+    for (Alphabet alphabet : model.alphabets()) {
+      for (int state = 0; state < alphabet.stateCount(); state++) {
+        char letter = alphabet.symbol(state);
+        int code = widest.code(letter);
+        if (code == Alphabet.INVALID || widest.symbol(code) != letter || code == widest.unknown()) {
+          throw new InputException(
+              "one partition has the state '%s', which an alignment of %s cannot hold; simulate the partitions apart"
+                  .formatted(letter, widest));
+        }
+      }
+    }
+    return widest;
+  }
+
   private static void checkMemory(int taxa, int sites, int wordCount) {
     long needed =
         taxa * ((long) wordCount * Long.BYTES + BYTES_PER_TIP) + (long) sites * BYTES_PER_SITE;
@@ -73,27 +93,36 @@ public final class RandomAlignments {
     for (int part = 0; part < parts.size(); part++) {
       SiteModel siteModel = parts.get(part);
       int[] partSites = sitesOfParts.get(part);
-      int invariant = siteModel.categoryCount();
-      List<int[]> members =
-          group(drawCategories(siteModel, partSites.length, random), invariant + 1);
-      for (int category = 0; category <= invariant; category++) {
+      int variable = siteModel.categoryCount();
+      double[] weights = weights(siteModel);
+      List<int[]> members = group(draw(weights, partSites.length, random), weights.length);
+      for (int category = 0; category < weights.length; category++) {
         int[] chosen = IntStream.of(members.get(category)).map(at -> partSites[at]).toArray();
-        double rate = category == invariant ? 0 : siteModel.rate(category);
+        double rate = category < variable ? siteModel.rate(category) : 0;
+        SubstitutionModel matrix = siteModel.substitution(category % variable);
         if (chosen.length > 0) {
-          classes.add(new RateClass(chosen, siteModel.substitution(), rate, alphabet, random));
+          classes.add(new RateClass(chosen, matrix, rate, alphabet, random));
         }
       }
     }
     return classes;
   }
 
-  /** Draws a category for each site. Invariant sites get the number after the last category. */
-  private static int[] drawCategories(SiteModel model, int sites, SplitMix random) {
-    double[] weights = new double[model.categoryCount() + 1];
-    for (int category = 0; category < model.categoryCount(); category++) {
+  /** Returns the categories' weights, and then the invariant sites' for each rate matrix. */
+  private static double[] weights(SiteModel model) {
+    int variable = model.categoryCount();
+    int matrices = model.substitutions().size();
+    double invariant = model.invariantProportion();
+    double[] weights = new double[variable + matrices];
+    for (int category = 0; category < variable; category++) {
       weights[category] = model.weight(category);
+      weights[variable + category % matrices] =
+          matrices == 1 ? invariant : invariant * model.weight(category) / (1 - invariant);
     }
-    weights[model.categoryCount()] = model.invariantProportion();
+    return weights;
+  }
+
+  private static int[] draw(double[] weights, int sites, SplitMix random) {
     Choice choice = Choice.of(weights);
     int[] categories = new int[sites];
     for (int site = 0; site < sites; site++) {

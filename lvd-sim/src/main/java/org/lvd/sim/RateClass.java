@@ -39,7 +39,7 @@ final class RateClass {
     bits = stored.bitsPerCode();
     codeOfState = new int[states];
     Arrays.setAll(codeOfState, state -> stored.code(model.alphabet().symbol(state)));
-    nextStates = new Choice[stored.stateCount()];
+    nextStates = new Choice[stored.codeCount()];
     Arrays.setAll(nextStates, code -> new Choice(states));
     matrix = new double[states * states];
   }

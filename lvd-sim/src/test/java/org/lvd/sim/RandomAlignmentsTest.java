@@ -3,7 +3,10 @@ package org.lvd.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +18,7 @@ import org.lvd.io.Trees;
 import org.lvd.model.Model;
 import org.lvd.model.Partition;
 import org.lvd.model.SiteModel;
+import org.lvd.model.SubstitutionModel;
 import org.lvd.tree.Phylogeny;
 
 class RandomAlignmentsTest {
@@ -70,7 +74,45 @@ class RandomAlignmentsTest {
             + " WAG, three = 3-300000\\3"
       })
   void patternsOfThreeTaxaFollowTheTransitionMatrices(String text) {
-    Model model = Model.parse(text);
+    assertPatterns(Model.parse(text));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 5, 20, 61})
+  void soDoThoseOfAMixtureOnAnyNumberOfStates(int states) {
+    Random random = new Random(states);
+    String letters = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+    Alphabet alphabet = Alphabet.of(letters.substring(0, states));
+    List<SubstitutionModel> matrices = new ArrayList<>();
+    for (int category = 0; category < 2; category++) {
+      matrices.add(
+          SubstitutionModel.gtr(
+              alphabet,
+              random.doubles(states * (states - 1) / 2, 0.1, 3).toArray(),
+              random.doubles(states, 0.05, 1).toArray()));
+    }
+    assertPatterns(
+        Model.of(
+            SiteModel.of(matrices.get(0))
+                .withFreeRates(new double[] {0.5, 2}, new double[] {0.3, 0.7})
+                .withSubstitutions(matrices)
+                .withInvariantProportion(0.2)));
+  }
+
+  @Test
+  void partitionsWhoseLettersOneAlignmentCannotHoldAreRefused() {
+    SiteModel binary =
+        SiteModel.of(
+            SubstitutionModel.gtr(Alphabet.of("01"), new double[] {1}, new double[] {0.5, 0.5}));
+    Model model =
+        Model.parse("JC, one = 1-10; JC, two = 11-20")
+            .withSiteModels(List.of(JC.siteModels(1).get(0), binary));
+    assertThatThrownBy(() -> RandomAlignments.evolve(Trees.parse("(a:1,b:1);"), model, 20, 1))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("'0'");
+  }
+
+  private static void assertPatterns(Model model) {
     Phylogeny tree = Trees.parse("((a:0.004,b:0.3):0.1,c:0.6);");
     for (Partition part : model.partitions(RandomAlignments.evolve(tree, model, 300_000, 2))) {
       Alignment sites = part.alignment();
@@ -82,27 +124,35 @@ class RandomAlignmentsTest {
       }
       SiteModel siteModel = part.siteModel();
       double[] expected = new double[counts.length];
-      addPatterns(expected, siteModel, 0, siteModel.invariantProportion());
+      for (int state = 0; state < states; state++) {
+        expected[(state * states + state) * states + state] =
+            siteModel.invariantProportion() * siteModel.frequency(state);
+      }
       for (int category = 0; category < siteModel.categoryCount(); category++) {
-        addPatterns(expected, siteModel, siteModel.rate(category), siteModel.weight(category));
+        addPatterns(
+            expected,
+            siteModel.substitution(category),
+            siteModel.rate(category),
+            siteModel.weight(category));
       }
       Fit.assertCounts(counts, expected);
     }
   }
 
   /** The model is reversible, so the tree is a star around the parent of a and b. */
-  private static void addPatterns(double[] sums, SiteModel model, double rate, double weight) {
+  private static void addPatterns(
+      double[] sums, SubstitutionModel model, double rate, double weight) {
     int states = model.alphabet().stateCount();
     double[][] matrices = new double[3][states * states];
     double[] lengths = {0.004, 0.3, 0.7};
     for (int tip = 0; tip < 3; tip++) {
-      model.substitution().transitionMatrix(rate * lengths[tip], matrices[tip]);
+      model.transitionMatrix(rate * lengths[tip], matrices[tip]);
     }
     for (int pattern = 0; pattern < sums.length; pattern++) {
       for (int centre = 0; centre < states; centre++) {
         sums[pattern] +=
             weight
-                * model.substitution().frequency(centre)
+                * model.frequency(centre)
                 * matrices[0][centre * states + pattern / states / states]
                 * matrices[1][centre * states + pattern / states % states]
                 * matrices[2][centre * states + pattern % states];

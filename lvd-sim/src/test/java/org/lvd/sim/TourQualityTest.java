@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lvd.alignment.internal.Patterns;
-import org.lvd.alignment.internal.Tour;
+import org.lvd.decomposition.internal.tour.Tour;
 import org.lvd.model.Model;
 import org.lvd.tree.Phylogeny;
 

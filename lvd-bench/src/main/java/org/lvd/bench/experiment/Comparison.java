@@ -8,8 +8,8 @@ import org.lvd.alignment.Alignment;
 import org.lvd.bench.timing.PairedTimer;
 import org.lvd.bench.timing.PairedTimer.Round;
 import org.lvd.decomposition.Decomposition;
-import org.lvd.likelihood.internal.updating.Updater;
-import org.lvd.likelihood.internal.updating.Updating;
+import org.lvd.decomposition.internal.updating.Updater;
+import org.lvd.decomposition.internal.updating.Updating;
 import org.lvd.model.Model;
 import org.lvd.tree.Phylogeny;
 

@@ -8,7 +8,7 @@ import java.util.function.DoubleSupplier;
 import org.lvd.alignment.Alphabet;
 import org.lvd.bench.timing.Jit;
 import org.lvd.decomposition.Decomposition;
-import org.lvd.likelihood.internal.updating.Updating;
+import org.lvd.decomposition.internal.updating.Updating;
 import org.lvd.model.Model;
 import org.lvd.model.SiteModel;
 import org.lvd.sim.BranchLengths;

@@ -79,7 +79,7 @@ record Comparisons(
     }
     if (holdsNothing(findings)) {
       throw new InputException(
-          revision.shortCommit() + " has none of the gate's counts; name 3ac7125 or a later one");
+          revision.shortCommit() + " has none of the gate's counts; name 02ff228 or a later one");
     }
     findings.addAll(new Trial(Rule.REVISION, accepted, elapsed, err).run(timer));
     return new Outcome(revision.shortCommit(), findings, advice(findings, accepted));

@@ -3,13 +3,11 @@ package org.lvd.bench.gate;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lvd.InputException;
@@ -103,10 +101,8 @@ record Revision(String commit, Path folder) {
 
   private void build(Path source, List<String> builder, Workspace workspace) throws IOException {
     if (!Files.exists(source.resolve(INTERNALS))) {
-      Files.createDirectories(source.resolve(INTERNALS).getParent());
-      try (InputStream first = Revision.class.getResourceAsStream("first-release-internals.txt")) {
-        Files.copy(Objects.requireNonNull(first), source.resolve(INTERNALS));
-      }
+      throw new InputException(
+          shortCommit() + " is too old for the gate to measure; name 02ff228 or a later revision");
     }
     ProcessBuilder maven = new ProcessBuilder(new ArrayList<>(builder)).directory(source.toFile());
     maven.environment().put("JAVA_HOME", System.getProperty("java.home"));
@@ -124,7 +120,7 @@ record Revision(String commit, Path folder) {
     if (!built.succeeded() || !Files.exists(source.resolve(JAR))) {
       Path log = Files.writeString(folder.resolveSibling(shortCommit() + ".log"), built.output());
       throw new InputException(
-          "%s does not build, and Maven's messages are in %s; name a revision that does, from 3ac7125 on"
+          "%s does not build, and Maven's messages are in %s; name a revision that does, from 02ff228 on"
               .formatted(shortCommit(), log));
     }
   }

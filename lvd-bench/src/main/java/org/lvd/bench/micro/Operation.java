@@ -3,7 +3,7 @@ package org.lvd.bench.micro;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.lvd.decomposition.Merger;
-import org.lvd.likelihood.internal.updating.MergerKernel;
+import org.lvd.decomposition.internal.updating.MergerKernel;
 
 /**
  * The timed call of a microbenchmark.

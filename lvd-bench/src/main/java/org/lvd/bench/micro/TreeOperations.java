@@ -10,8 +10,8 @@ import org.lvd.bench.edits.Script;
 import org.lvd.bench.edits.Simulated;
 import org.lvd.bench.edits.Variant;
 import org.lvd.decomposition.Decomposition;
-import org.lvd.likelihood.internal.updating.Updater;
-import org.lvd.likelihood.internal.updating.Updating;
+import org.lvd.decomposition.internal.updating.Updater;
+import org.lvd.decomposition.internal.updating.Updating;
 import org.lvd.sim.Shape;
 import org.lvd.tree.Phylogeny;
 

@@ -50,7 +50,7 @@ class RevisionTest {
   }
 
   @BeforeEach
-  void commitThreeVersions() throws IOException {
+  void commitFourVersions() throws IOException {
     home = Files.createDirectory(folder.resolve("my project"));
     shell(
         home,
@@ -58,8 +58,9 @@ class RevisionTest {
         git init -q; git config user.name test; git config user.email test@example.org
         commit() { echo $1 > pom.xml; git add -A; git commit -qm $1; }
         echo target/ > .gitignore
-        commit first; git tag -am release v1
+        commit old; git tag -am release v1
         mkdir -p $(dirname %1$s); echo own internals > %1$s
+        commit first
         commit second
         commit third
         """
@@ -90,8 +91,10 @@ class RevisionTest {
   }
 
   @Test
-  void aRevisionWithoutItsOwnWayToTheInternalsGetsTheFirstReleases() throws IOException {
-    assertThat(jar("v1", home)).startsWith("first").contains("final class Internals");
+  void aRevisionWithoutItsOwnWayToTheInternalsIsRefused() {
+    assertThatThrownBy(() -> jar("v1", home))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("too old");
   }
 
   @ParameterizedTest

@@ -18,14 +18,22 @@ import org.junit.jupiter.api.Test;
 final class ArchitectureTest {
   /** In the order in which data flows. A package may use those before it, and none after it. */
   private static final List<String> FLOW =
-      List.of("tree", "alignment", "model", "io", "sim", "decomposition", "likelihood", "bench");
+      List.of(
+          "tree",
+          "alignment",
+          "model",
+          "io",
+          "sim",
+          "internal",
+          "decomposition",
+          "likelihood",
+          "bench");
 
   private static final String INTERNAL = "org.lvd.likelihood.internal";
 
   /** The engine's layers, from the bottom. Each may use those before it. */
   private static final List<String> LAYERS =
       List.of(
-          "numerics",
           "topology",
           "store",
           "subpattern",
@@ -38,9 +46,6 @@ final class ArchitectureTest {
           "edge",
           "engine",
           "fit");
-
-  /** The paper's method, which stands beside the engine and shares only its lowest layer. */
-  private static final String UPDATING = "updating";
 
   @Test
   void packagesHaveNoCycles() {
@@ -65,7 +70,6 @@ final class ArchitectureTest {
     for (int layer = 0; layer < LAYERS.size(); layer++) {
       assertUsesOnly(LAYERS.get(layer), LAYERS.subList(0, layer));
     }
-    assertUsesOnly(UPDATING, LAYERS.subList(0, 1));
   }
 
   private static void assertUsesOnly(String layer, List<String> below) {
@@ -94,9 +98,7 @@ final class ArchitectureTest {
 
     assertThat(found)
         .containsExactlyInAnyOrderElementsOf(
-            Stream.concat(LAYERS.stream(), Stream.of(UPDATING))
-                .map(name -> INTERNAL + "." + name)
-                .toList());
+            LAYERS.stream().map(name -> INTERNAL + "." + name).toList());
     for (String name : found) {
       assertThat(source.resolve(name.replace('.', '/')).resolve("package-info.java"))
           .content()
@@ -105,23 +107,34 @@ final class ArchitectureTest {
   }
 
   @Test
+  void theEngineStandsBesideThePapersMethod() {
+    noClasses()
+        .that()
+        .resideInAPackage(INTERNAL + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.lvd.decomposition.internal..")
+        .check(Product.CLASSES);
+  }
+
+  @Test
   void theEnginesClassesHaveNoCycles() {
     slices().assignedFrom(new TopLevelClasses()).should().beFreeOfCycles().check(Product.CLASSES);
   }
 
-  /** Each class of the engine, together with those nested in it. */
+  /** Each class of the engine or the updating, together with those nested in it. */
   private static final class TopLevelClasses implements SliceAssignment {
     @Override
     public SliceIdentifier getIdentifierOf(JavaClass type) {
       String name = type.getBaseComponentType().getName();
-      return name.startsWith(INTERNAL)
+      return name.startsWith(INTERNAL) || name.startsWith("org.lvd.decomposition.internal.updating")
           ? SliceIdentifier.of(name.replaceFirst("\\$.*", ""))
           : SliceIdentifier.ignore();
     }
 
     @Override
     public String getDescription() {
-      return "the top-level classes of " + INTERNAL;
+      return "the top-level classes of the engine and the updating";
     }
   }
 
@@ -129,7 +142,7 @@ final class ArchitectureTest {
   void evaluationReadsNoFiles() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(List.of("decomposition", "likelihood")))
+        .resideInAnyPackage(packages(List.of("internal", "decomposition", "likelihood")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.lvd.io..", "java.nio.file..")

@@ -140,7 +140,8 @@ public final class Patterns {
     return pattern >= 0 && pattern < count() ? pattern : NONE;
   }
 
-  int firstSite(int pattern) {
+  /** Returns the site at which a pattern first appears. */
+  public int firstSite(int pattern) {
     return firstSites[pattern];
   }
 

@@ -1,2 +1,2 @@
-/** What the readers and the matching of names share. No API: it may change in any release. */
+/** What other packages share about trees. No API: it may change in any release. */
 package org.lvd.tree.internal;

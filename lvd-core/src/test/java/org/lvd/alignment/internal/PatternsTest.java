@@ -55,26 +55,23 @@ class PatternsTest {
     Alignment alignment = patterns.alignment();
     int[] found = new int[patterns.count()];
     byte[] codes = new byte[patterns.count()];
-    int[] shared = new int[patterns.count()];
+    long[] shared = new long[patterns.count()];
     Arrays.fill(shared, -1);
     for (int row = 0; row < alignment.rowCount(); row++) {
       int[] expected = new int[patterns.count()];
       int count = 0;
       for (int pattern = 0; pattern < patterns.count(); pattern++) {
         int code = patterns.code(row, pattern);
-        shared[pattern] &= alignment.alphabet().stateSet(code);
+        shared[pattern] &= alignment.alphabet().stateMask(code);
         if (code != patterns.commonCode(pattern)) {
-          expected[count++] = pattern << 5 | code;
+          expected[count++] = pattern << 7 | code;
         }
       }
       int[] actual = new int[patterns.differences(row, found, codes)];
-      Arrays.setAll(actual, at -> found[at] << 5 | codes[at]);
+      Arrays.setAll(actual, at -> found[at] << 7 | codes[at]);
       assertThat(actual).isEqualTo(Arrays.copyOf(expected, count));
     }
-    assertThat(
-            IntStream.range(0, patterns.count())
-                .map(at -> (int) patterns.sharedStates(at))
-                .toArray())
+    assertThat(IntStream.range(0, patterns.count()).mapToLong(patterns::sharedStates).toArray())
         .isEqualTo(shared);
   }
 

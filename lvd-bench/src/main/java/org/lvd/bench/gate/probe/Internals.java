@@ -4,8 +4,8 @@ import java.util.function.DoubleSupplier;
 import org.lvd.alignment.Alignment;
 import org.lvd.decomposition.Decomposition;
 import org.lvd.decomposition.Merger;
-import org.lvd.likelihood.internal.updating.MergerKernel;
-import org.lvd.likelihood.internal.updating.Updating;
+import org.lvd.decomposition.internal.updating.MergerKernel;
+import org.lvd.decomposition.internal.updating.Updating;
 import org.lvd.model.Model;
 
 /**

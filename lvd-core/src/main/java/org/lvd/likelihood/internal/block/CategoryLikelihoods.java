@@ -1,12 +1,12 @@
 package org.lvd.likelihood.internal.block;
 
 import java.util.Arrays;
+import org.lvd.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.forward.LogLikelihoodSum;
 import org.lvd.likelihood.internal.forward.ScaledLikelihoods;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
 import org.lvd.likelihood.internal.kernel.WideArithmetic;
-import org.lvd.likelihood.internal.numerics.WideSum;
 
 /**
  * Each pattern's likelihood by rate category: its value at the last full evaluation, and the

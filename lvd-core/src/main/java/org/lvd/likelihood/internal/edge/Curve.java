@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.lvd.alignment.internal.Patterns;
+import org.lvd.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.forward.CentreJoin;
 import org.lvd.likelihood.internal.forward.LogLikelihoodSum;
 import org.lvd.likelihood.internal.forward.ScaledLikelihoods;
@@ -12,7 +13,6 @@ import org.lvd.likelihood.internal.kernel.CategoryGroup;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
 import org.lvd.likelihood.internal.kernel.VectorRateSlopes;
-import org.lvd.likelihood.internal.numerics.WideSum;
 import org.lvd.model.SiteModel;
 
 /**

@@ -2,11 +2,11 @@ package org.lvd.likelihood.internal.edge;
 
 import java.util.Arrays;
 import java.util.List;
+import org.lvd.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.forward.LogLikelihoodSum;
 import org.lvd.likelihood.internal.forward.ScaledLikelihoods;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
-import org.lvd.likelihood.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.topology.CentredTree;
 import org.lvd.model.SiteModel;
 

@@ -2,11 +2,11 @@ package org.lvd.likelihood.internal.forward;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.lvd.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
 import org.lvd.likelihood.internal.kernel.VectorRateSlopes;
 import org.lvd.likelihood.internal.kernel.WideArithmetic;
-import org.lvd.likelihood.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.store.ScaleSteps;
 
 /** Joins the three partials at a node into each pattern's likelihood, group by group. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lvd.alignment.internal.Patterns;
-import org.lvd.likelihood.internal.numerics.Invariants;
-import org.lvd.likelihood.internal.numerics.WideSum;
+import org.lvd.internal.numerics.Invariants;
+import org.lvd.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.subpattern.SubPatterns;
 import org.lvd.model.SiteModel;
 

@@ -1,6 +1,6 @@
 package org.lvd.likelihood.internal.forward;
 
-import org.lvd.likelihood.internal.numerics.WideSum;
+import org.lvd.internal.numerics.WideSum;
 
 /** One likelihood per entry of the root: {@code values[e] * 2^exponents[e]}. */
 public final class ScaledLikelihoods {

@@ -2,9 +2,9 @@ package org.lvd.likelihood.internal.forward;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lvd.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.kernel.KernelScratch;
 import org.lvd.likelihood.internal.kernel.Rescaler;
-import org.lvd.likelihood.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.plan.SubtreeSchedule;
 import org.lvd.likelihood.internal.store.Store;
 import org.lvd.likelihood.internal.store.Table;

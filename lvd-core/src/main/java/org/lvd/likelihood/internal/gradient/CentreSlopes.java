@@ -1,13 +1,13 @@
 package org.lvd.likelihood.internal.gradient;
 
 import org.lvd.alignment.internal.Patterns;
+import org.lvd.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.forward.Evaluator;
 import org.lvd.likelihood.internal.forward.ScaledLikelihoods;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.Kernel;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
 import org.lvd.likelihood.internal.kernel.WideReverse;
-import org.lvd.likelihood.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.store.ScaleSteps;
 
 /** Starts the reverse pass: the slopes by the three clades at the centre, and by their weights. */

@@ -1,6 +1,6 @@
 package org.lvd.likelihood.internal.kernel;
 
-import org.lvd.likelihood.internal.numerics.WideSum;
+import org.lvd.internal.numerics.WideSum;
 
 /**
  * {@code exp(x) - 1} for x at most zero, to a few units in the last place. It keeps off-diagonal

@@ -1,7 +1,7 @@
 package org.lvd.likelihood.internal.kernel;
 
 import org.jspecify.annotations.Nullable;
-import org.lvd.likelihood.internal.numerics.WideSum;
+import org.lvd.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.store.ScaleSteps;
 import org.lvd.likelihood.internal.store.Table;
 

@@ -8,8 +8,8 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
-import org.lvd.likelihood.internal.numerics.Vectors;
-import org.lvd.likelihood.internal.numerics.WideSum;
+import org.lvd.internal.numerics.Vectors;
+import org.lvd.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.store.Table;
 
 /**

@@ -1,6 +1,6 @@
 package org.lvd.likelihood.internal.kernel;
 
-import org.lvd.likelihood.internal.numerics.WideSum;
+import org.lvd.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.store.Table;
 
 /**

@@ -5,6 +5,7 @@ import static org.lvd.tree.Phylogeny.NONE;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lvd.tree.internal.Polytomies;
 
 /**
  * The phylogeny as a rooted binary tree of at least three tips. Added nodes, on branches of length
@@ -21,12 +22,6 @@ public final class ResolvedTree {
   private final JournaledInts tips;
   private final JournaledInts root;
   private final boolean[] marked;
-
-  /** Where {@link #spread} writes. */
-  @FunctionalInterface
-  private interface Linker {
-    void link(int parent, int side, int child);
-  }
 
   /** Resolves a phylogeny whose tips are its first nodes. */
   public ResolvedTree(UndoJournal journal, int[] ownParents, int ownTips) {
@@ -56,34 +51,19 @@ public final class ResolvedTree {
     above[top] = NONE;
     IntList spare = new IntList();
     IntStream.range(next, size).forEach(spare::add);
-    Linker linker =
+    Polytomies.Linker linker =
         (parent, side, child) -> {
           above[child] = parent;
           below[2 * parent + side] = child;
         };
     for (int node = ownTips; node < ownNodes; node++) {
-      spread(node, families[node], 0, families[node].size(), spare, linker);
+      Polytomies.resolve(node, families[node]::get, 0, families[node].size(), spare::pop, linker);
     }
     parents = new JournaledInts(journal, above);
     children = new JournaledInts(journal, below);
     tips = new JournaledInts(journal, countTips(top, below));
     root = new JournaledInts(journal, top);
     marked = new boolean[size];
-  }
-
-  /** Hangs a range of a family from a node. The depth is the log of its size. */
-  private static void spread(
-      int node, IntList family, int from, int to, IntList spare, Linker linker) {
-    int middle = (from + to + 1) >>> 1;
-    for (int side = 0; side < 2; side++) {
-      int first = side == 0 ? from : middle;
-      int end = side == 0 ? middle : to;
-      int child = end - first == 1 ? family.get(first) : spare.pop();
-      linker.link(node, side, child);
-      if (end - first > 1) {
-        spread(child, family, first, end, spare, linker);
-      }
-    }
   }
 
   private static int[] countTips(int top, int[] below) {
@@ -151,7 +131,7 @@ public final class ResolvedTree {
     // A family that keeps its size gets its added nodes back in their places.
     spare.reverseFrom(0);
     IntList linked = new IntList();
-    Linker linker =
+    Polytomies.Linker linker =
         (parent, side, child) -> {
           if (parent(child) != parent) {
             relinked.add(child);
@@ -160,7 +140,9 @@ public final class ResolvedTree {
           parents.set(child, parent);
           children.set(2 * parent + side, child);
         };
-    families.forEach((node, family) -> spread(node, family, 0, family.size(), spare, linker));
+    families.forEach(
+        (node, family) ->
+            Polytomies.resolve(node, family::get, 0, family.size(), spare::pop, linker));
     root.set(0, newRoot);
     parents.set(newRoot, NONE);
     recountAbove(linked);

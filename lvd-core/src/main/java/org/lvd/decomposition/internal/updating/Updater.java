@@ -1,0 +1,97 @@
+package org.lvd.decomposition.internal.updating;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lvd.alignment.Alignment;
+import org.lvd.decomposition.Decomposition;
+import org.lvd.decomposition.internal.tour.Tour;
+import org.lvd.model.Partition;
+import org.lvd.model.SiteModel;
+import org.lvd.tree.Phylogeny;
+
+/**
+ * The paper's updating on one decomposition: for each pattern of the tour, set the tips that
+ * changed, mark their paths to the root, and recompute each marked component once. LvD and pruning
+ * differ in the decomposition alone.
+ */
+public final class Updater {
+  private final List<Partition> partitions;
+  private final List<TourWalk> walks = new ArrayList<>();
+  private final int siteCount;
+  private long mergerCount;
+
+  Updater(
+      Decomposition decomposition,
+      Alignment alignment,
+      List<Partition> partitions,
+      List<Tour> tours) {
+    this.partitions = partitions;
+    siteCount = alignment.siteCount();
+    int[] tipOfRow = tipOfRow(decomposition.tree(), alignment);
+    Map<Integer, Program> programs = new HashMap<>();
+    for (int part = 0; part < partitions.size(); part++) {
+      SiteModel model = partitions.get(part).siteModel();
+      Program program =
+          programs.computeIfAbsent(
+              model.alphabet().stateCount(), states -> new Program(decomposition, states));
+      walks.add(new TourWalk(program, tours.get(part), model, tipOfRow));
+    }
+  }
+
+  private static int[] tipOfRow(Phylogeny tree, Alignment alignment) {
+    Map<String, Integer> tips = new HashMap<>();
+    for (int tip = 0; tip < tree.tipCount(); tip++) {
+      tips.put(tree.taxon(tip), tip);
+    }
+    if (alignment.rowCount() != tips.size() || !tips.keySet().containsAll(alignment.names())) {
+      throw new IllegalArgumentException("the rows of the alignment are not the tips of the tree");
+    }
+    return alignment.names().stream().mapToInt(name -> tips.getOrDefault(name, 0)).toArray();
+  }
+
+  /** Walks the whole tour, starting from cold partials. This is what the experiments time. */
+  public double logLikelihood() {
+    double total = 0;
+    mergerCount = 0;
+    for (TourWalk walk : walks) {
+      total += walk.walk(walk.length());
+      mergerCount += walk.mergerCount();
+    }
+    return total;
+  }
+
+  /** Returns each site's log-likelihood as of the last call of {@link #logLikelihood}. */
+  public double[] siteLogLikelihoods() {
+    double[] logs = new double[siteCount];
+    for (int part = 0; part < partitions.size(); part++) {
+      int[] sites = partitions.get(part).sites();
+      for (int site = 0; site < sites.length; site++) {
+        logs[sites[site]] = walks.get(part).siteLog(site);
+      }
+    }
+    return logs;
+  }
+
+  /** Returns the mergers that a walk recomputes per rate category, walking once if need be. */
+  public long mergerCount() {
+    if (mergerCount == 0) {
+      logLikelihood();
+    }
+    return mergerCount;
+  }
+
+  /** Evaluates the first pattern from scratch and returns its weighted log-likelihood. */
+  public double evaluateFirstPattern() {
+    return walks.get(0).walk(1);
+  }
+
+  /**
+   * Changes one tip, given by its row, of the pattern evaluated last, and returns the site's
+   * log-likelihood without any invariant term.
+   */
+  public double changeTip(int row, int code) {
+    return walks.get(0).changeRow(row, code);
+  }
+}
