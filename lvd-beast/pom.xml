@@ -75,6 +75,7 @@
                 <copy file="${project.basedir}/../LICENSE" todir="${packages}/LvD"/>
                 <copy file="${project.build.directory}/${project.build.finalName}.jar" tofile="${packages}/LvD/lib/lvd-beast.jar"/>
                 <copy file="${org.lvd:lvd-core:jar}" tofile="${packages}/LvD/lib/lvd-core.jar"/>
+                <!-- BEAST reads the files, so the libraries that only org.lvd.io needs stay out. -->
                 <copy file="${org.apache.commons:commons-math3:jar}" todir="${packages}/LvD/lib"/>
                 <zip basedir="${packages}/LvD" destfile="${project.build.directory}/LvD.v${project.version}.zip"/>
               </target>

@@ -80,10 +80,16 @@ public final class Alignment {
     int code = alphabet.code(symbol);
     if (code == Alphabet.INVALID) {
       throw new InputException(
-          "sequence '%s' has '%s' at site %s, which is no %s symbol; check the data and the model"
-              .formatted(name, symbol, site + 1, alphabet == Alphabet.DNA ? "DNA" : "protein"));
+          "sequence '%s' has '%s' at site %s, which is no %s; check the data and the model"
+              .formatted(name, symbol, site + 1, symbolOf(alphabet)));
     }
     return (byte) code;
+  }
+
+  private static String symbolOf(Alphabet alphabet) {
+    return alphabet.equals(Alphabet.DNA)
+        ? "DNA symbol"
+        : alphabet.equals(Alphabet.PROTEIN) ? "protein symbol" : "symbol of the " + alphabet;
   }
 
   /** Returns the alphabet of the codes. */
@@ -164,7 +170,7 @@ public final class Alignment {
     return rows[row][index];
   }
 
-  /** Returns a row as upper-case letters. */
+  /** Returns a row as the symbols of its codes. */
   public String sequence(int row) {
     StringBuilder letters = new StringBuilder(siteCount);
     for (int site = 0; site < siteCount; site++) {
@@ -198,7 +204,7 @@ public final class Alignment {
     if (sites.length == 0) {
       throw new IllegalArgumentException("select at least one site");
     }
-    long[][] selected = target == alphabet ? copy(sites) : translate(sites, target).rows;
+    long[][] selected = target.equals(alphabet) ? copy(sites) : translate(sites, target).rows;
     Alignment part = new Alignment(target, names, selected, sites.length, null, notices);
     return isWeighted()
         ? part.withWeights(Arrays.stream(sites).mapToDouble(this::weight).toArray())

@@ -33,7 +33,7 @@ public final class Alignments {
   }
 
   /**
-   * Reads an alignment in the given alphabet. Read one with both DNA and protein partitions as
+   * Reads an alignment as DNA or as protein. Read one with both DNA and protein partitions as
    * protein, which keeps every letter.
    *
    * @throws InputException if the file cannot be read, is no alignment in that alphabet or does not

@@ -18,6 +18,7 @@ import org.lvd.io.internal.SiteLists;
 import org.lvd.model.Model;
 import org.lvd.model.Partition;
 import org.lvd.model.SiteModel;
+import org.lvd.model.internal.Layout;
 import org.lvd.model.internal.Values;
 
 /**
@@ -48,6 +49,12 @@ public final class ModelFiles {
     siteCount = rows.siteCount();
     Set<String> taken = new HashSet<>();
     for (Partition partition : model.partitions(rows)) {
+      Alphabet alphabet = partition.siteModel().alphabet();
+      if (!Set.of(Alphabet.DNA, Alphabet.PROTEIN).contains(alphabet)
+          || partition.siteModel().substitutions().size() > 1) {
+        throw new InputException(
+            "only models with one matrix for DNA or protein can be written as files");
+      }
       String plain = partition.name().replaceAll("[^\\p{L}\\p{N}.]", "_");
       String name = plain.matches("\\p{L}.*") ? plain : "part_" + plain;
       while (!taken.add(name.toLowerCase(Locale.ROOT))) {
@@ -60,7 +67,8 @@ public final class ModelFiles {
   /**
    * Prepares the files of a model for the given alignment.
    *
-   * @throws InputException if the model does not fit the alignment
+   * @throws InputException if the model does not fit the alignment, or is a mixture or for other
+   *     data than DNA and protein
    */
   public static ModelFiles of(Model model, Alignment alignment) {
     return new ModelFiles(model, alignment);
@@ -78,8 +86,7 @@ public final class ModelFiles {
 
   /** Returns the lines of a file for RAxML-NG's {@code --model}. */
   public List<String> forRaxmlNg() {
-    List<String> lines =
-        new ArrayList<>(leavesSitesOut() ? List.of("leave out other sites") : List.of());
+    List<String> lines = new ArrayList<>(leavesSitesOut() ? List.of(Layout.LEAVE_OUT) : List.of());
     boolean scaled = isScaled();
     for (Part part : parts) {
       String model = ModelNotation.raxmlNg(part.model()) + (scaled ? scaler(part) : "");
@@ -116,7 +123,7 @@ public final class ModelFiles {
   public List<String> forIqTree() {
     List<String> lines = new ArrayList<>(List.of("#nexus", MARK, "begin sets;"));
     for (Part part : parts) {
-      String type = part.model().alphabet() == Alphabet.DNA ? "DNA" : "AA";
+      String type = part.model().alphabet().equals(Alphabet.DNA) ? "DNA" : "AA";
       String sites = String.join(" ", SiteLists.ranges(part.data.sites()));
       lines.add("  charset %s = %s, %s;".formatted(part.name, type, sites));
     }

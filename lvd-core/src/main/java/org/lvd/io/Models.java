@@ -6,19 +6,15 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lvd.InputException;
+import org.lvd.io.internal.ModelText;
 import org.lvd.io.internal.TextFile;
 import org.lvd.model.FreeModel;
 import org.lvd.model.Model;
-import org.lvd.model.PartitionFile;
+import org.lvd.model.internal.WrittenModel;
 
 /** Reads models from files, whose kind is told from their content. */
 public final class Models {
   private static final Path WORKING_FOLDER = Path.of("");
-
-  /** {@link Model#parse} or {@link FreeModel#parse}. */
-  private interface Parser<M> {
-    M parse(String text, String source, Function<String, Optional<String>> files);
-  }
 
   private Models() {}
 
@@ -31,16 +27,19 @@ public final class Models {
    * @throws InputException if the file cannot be read or holds no supported model
    */
   public static Model read(Path file) {
-    return read(file, Model::parse);
+    return read(file, Model::of);
   }
 
-  private static <M> M read(Path file, Parser<M> parser) {
+  private static <M> M read(Path file, Function<WrittenModel, M> maker) {
     Path folder = file.resolveSibling("");
+    Function<String, Optional<String>> files =
+        name -> find(folder, name).or(() -> find(WORKING_FOLDER, name)).map(TextFile::readAll);
+    return fromText(file, text -> maker.apply(ModelText.read(text, file.toString(), files)));
+  }
+
+  private static <T> T fromText(Path file, Function<String, T> reader) {
     try {
-      return parser.parse(
-          TextFile.readAll(file),
-          file.toString(),
-          name -> find(folder, name).or(() -> find(WORKING_FOLDER, name)).map(TextFile::readAll));
+      return reader.apply(TextFile.readAll(file));
     } catch (OutOfMemoryError exhausted) {
       throw new InputException(
           "%s: needs more than the %s MB that the Java heap is limited to; raise the limit with -Xmx"
@@ -56,7 +55,7 @@ public final class Models {
    * @throws InputException if it is neither
    */
   public static Model parseOrRead(String modelOrPath) {
-    return parseOrRead(modelOrPath, Model::parse, Model::parse);
+    return parseOrRead(modelOrPath, Model::parse, Model::of);
   }
 
   /**
@@ -65,21 +64,24 @@ public final class Models {
    * @throws InputException also if the model has parts of its own
    */
   public static Model parseOrRead(String modelOrPath, PartitionFile parts) {
-    return parseOrRead(modelOrPath, Model::parse, copying(Model::parse, parts));
+    return parseOrRead(modelOrPath, Model::parse, model -> Model.of(parts.withModel(model)));
   }
 
-  /** Reads with the second parser whatever the first takes the argument for. */
-  private static <M> M parseOrRead(String modelOrPath, Parser<M> probe, Parser<M> parser) {
+  /**
+   * An argument that the probe takes for a model string is one, though a file may have its name.
+   */
+  private static <M> M parseOrRead(
+      String modelOrPath, Function<String, M> probe, Function<WrittenModel, M> maker) {
     Optional<Path> file = find(WORKING_FOLDER, modelOrPath);
-    if (file.isEmpty()) {
-      return parse(modelOrPath, parser);
+    if (file.isPresent()) {
+      try {
+        M unused = probe.apply(modelOrPath);
+      } catch (InputException notAModel) {
+        return read(file.get(), maker);
+      }
     }
-    try {
-      probe.parse(modelOrPath, "", name -> Optional.empty());
-    } catch (InputException notAModel) {
-      return read(file.get(), parser);
-    }
-    return parse(modelOrPath, parser);
+    return maker.apply(
+        ModelText.read(modelOrPath, "", name -> find(WORKING_FOLDER, name).map(TextFile::readAll)));
   }
 
   /**
@@ -88,7 +90,7 @@ public final class Models {
    * @throws InputException if it is neither a model nor the path of one
    */
   public static FreeModel parseOrReadFree(String modelOrPath) {
-    return parseOrRead(modelOrPath, FreeModel::parse, FreeModel::parse);
+    return parseOrRead(modelOrPath, FreeModel::parse, FreeModel::of);
   }
 
   /**
@@ -97,28 +99,19 @@ public final class Models {
    * @throws InputException also if the model has parts of its own
    */
   public static FreeModel parseOrReadFree(String modelOrPath, PartitionFile parts) {
-    return parseOrRead(modelOrPath, FreeModel::parse, copying(FreeModel::parse, parts));
+    return parseOrRead(
+        modelOrPath, FreeModel::parse, model -> FreeModel.of(parts.withModel(model)));
   }
 
   /**
-   * Reads the parts that a file lists, which may be the alignment's own NEXUS file.
+   * Reads lines like {@code name = 1-100}, with or without RAxML's word before a comma, or the sets
+   * of a NEXUS file: its charpartition or MrBayes partition if it has one, and else every charset.
    *
-   * @throws InputException if the file cannot be read, or as {@link PartitionFile#parse} does
+   * @throws InputException if the file cannot be read, or lists no parts or several ways to divide
+   *     the sites
    */
   public static PartitionFile readPartitions(Path file) {
-    return read(file, (text, source, files) -> PartitionFile.parse(text, source));
-  }
-
-  private static <M> Parser<M> copying(Parser<M> parser, PartitionFile parts) {
-    return (text, source, files) -> {
-      // A fault of the model is told as its own, before the parts' file is named.
-      parser.parse(text, source, files);
-      return parser.parse(parts.withModel(text, source, files), parts.source(), files);
-    };
-  }
-
-  private static <M> M parse(String model, Parser<M> parser) {
-    return parser.parse(model, "", name -> find(WORKING_FOLDER, name).map(TextFile::readAll));
+    return fromText(file, text -> new PartitionFile(text, file.toString()));
   }
 
   private static Optional<Path> find(Path folder, String name) {

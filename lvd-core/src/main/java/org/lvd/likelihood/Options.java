@@ -1,6 +1,5 @@
 package org.lvd.likelihood;
 
-
 /** How a {@link TreeLikelihood} may use the machine. It is immutable. */
 public final class Options {
   private static final int MOST_THREADS = 1024;

@@ -2,6 +2,7 @@ package org.lvd.model;
 
 import java.util.Arrays;
 import org.lvd.alignment.Alphabet;
+import org.lvd.model.internal.Dialect;
 import org.lvd.model.internal.Values;
 
 /** The rules for counting frequencies. They agree on data without gaps or ambiguity codes. */
@@ -20,6 +21,11 @@ enum Counting implements FrequencyRule {
     this.sharesGaps = sharesGaps;
   }
 
+  /** RAxML 8 and PhyML count frequencies as IQ-TREE does. */
+  static Counting of(Dialect dialect) {
+    return dialect == Dialect.TYPED || dialect == Dialect.RAXML_NG ? RAXML_NG : IQ_TREE;
+  }
+
   @Override
   public SubstitutionModel apply(SubstitutionModel model, double[] codeCounts) {
     return model.withFrequencies(frequencies(model.alphabet(), codeCounts));
@@ -31,8 +37,8 @@ enum Counting implements FrequencyRule {
     for (int round = 0; round < rounds; round++) {
       double[] totals = new double[states];
       for (int code = 0; code < alphabet.codeCount(); code++) {
-        int stateSet = alphabet.stateSet(code);
-        if (codeCounts[code] > 0 && (sharesGaps || Integer.bitCount(stateSet) < states)) {
+        long stateSet = alphabet.stateMask(code);
+        if (codeCounts[code] > 0 && (sharesGaps || Long.bitCount(stateSet) < states)) {
           share(codeCounts[code], stateSet, frequencies, totals);
         }
       }
@@ -43,9 +49,9 @@ enum Counting implements FrequencyRule {
     return frequencies;
   }
 
-  private static void share(double count, int stateSet, double[] frequencies, double[] totals) {
+  private static void share(double count, long stateSet, double[] frequencies, double[] totals) {
     double[] allowed = new double[frequencies.length];
-    Arrays.setAll(allowed, state -> (stateSet >>> state & 1) * frequencies[state]);
+    Arrays.setAll(allowed, state -> (stateSet >>> state & 1) == 0 ? 0 : frequencies[state]);
     double[] shares = Values.normalised(allowed);
     Arrays.setAll(totals, state -> totals[state] + count * shares[state]);
   }

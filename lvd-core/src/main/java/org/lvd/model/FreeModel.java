@@ -1,11 +1,10 @@
 package org.lvd.model;
 
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
+import org.lvd.model.internal.WrittenModel;
 import org.lvd.tree.Phylogeny;
 
 /**
@@ -38,20 +37,23 @@ public final class FreeModel {
   }
 
   /**
+   * Returns the model that a reader of {@code org.lvd.io} found.
+   *
+   * @hidden
+   */
+  public static FreeModel of(WrittenModel written) {
+    Model start = Model.of(written, true);
+    return new FreeModel(start, start.partModels().size() > 1 && !start.hasTreeLengths());
+  }
+
+  /**
    * Reads all that {@link Model#parse(String)} does. Of several parts, each that is given no branch
    * scaler has a free one.
    *
    * @throws InputException if the text is no supported model
    */
   public static FreeModel parse(String text) {
-    return parse(text, "", name -> Optional.empty());
-  }
-
-  /** Reads a model that may name files, as {@link Model#parse(String, String, Function)} does. */
-  public static FreeModel parse(
-      String text, String source, Function<String, Optional<String>> files) {
-    Model start = Model.parse(text, source, files, true);
-    return new FreeModel(start, start.partModels().size() > 1 && !start.hasTreeLengths());
+    return of(Model.written(text));
   }
 
   /** Returns this model without the scalers that it does not name, so that parts share lengths. */

@@ -2,16 +2,23 @@ package org.lvd.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.alignment.Alphabet;
+import org.lvd.model.internal.Dialect;
+import org.lvd.model.internal.DnaFamily;
 import org.lvd.model.internal.ProteinMatrix;
+import org.lvd.model.internal.PublishedMatrices;
 import org.lvd.model.internal.Term;
 import org.lvd.model.internal.Unsupported;
+import org.lvd.model.internal.ValueFiles;
 import org.lvd.model.internal.Values;
 
 /** Reads the first term of model strings: the name of a matrix or of its file, and any rates. */
@@ -25,6 +32,10 @@ final class MatrixTerms {
   /** These have equal frequencies, except in IQ-TREE up to June 2021. */
   private static final Pattern TPM = Pattern.compile("(?i)TPM[23]");
 
+  /** Each is loaded when first used, and then shared with its eigensystem. */
+  private static final Map<String, SubstitutionModel> PUBLISHED = new ConcurrentHashMap<>();
+
+  private final Map<ProteinMatrix, SubstitutionModel> ofFiles = new HashMap<>();
   private final ValueFiles files;
   private final Dialect dialect;
   private final Counting counting;
@@ -35,7 +46,7 @@ final class MatrixTerms {
     this.fitting = fitting;
     this.files = files;
     this.dialect = dialect;
-    this.counting = dialect.counting();
+    this.counting = Counting.of(dialect);
   }
 
   List<Notice> notices() {
@@ -87,11 +98,22 @@ final class MatrixTerms {
     String name = term.name() + (iqTree && TIM.matcher(term.name()).matches() ? "uf" : "");
     PartModel model =
         new PartModel(
-            SiteModel.of(family.model(name, rates)),
+            SiteModel.of(dna(family, name, rates)),
             family.hasEqualFrequencies(name) ? null : counting);
     return free
-        ? model.withFree(FreeValues.ofRates(family.classes(), found -> family.model(name, found)))
+        ? model.withFree(FreeValues.ofRates(family.classes(), found -> dna(family, name, found)))
         : model;
+  }
+
+  /** Returns the model with equal frequencies, which stand in for any that are still to come. */
+  private static SubstitutionModel dna(DnaFamily family, String name, double[] rates) {
+    boolean equal = family.hasEqualFrequencies(name);
+    return new SubstitutionModel(
+        Alphabet.DNA,
+        () -> family.label(equal, rates),
+        family.pairRates(rates),
+        Values.equal(4),
+        equal);
   }
 
   /** Refuses a rate for each class, unless its place and its form agree on whose order it has. */
@@ -132,7 +154,7 @@ final class MatrixTerms {
   }
 
   private PartModel freeProteinGtr() {
-    return proteinGtr(ProteinModels.published("LG").orElseThrow().exchangeabilities())
+    return proteinGtr(published("LG").orElseThrow().exchangeabilities())
         .withFree(
             FreeValues.ofRates(
                 IntStream.range(0, ProteinMatrix.PAIRS).toArray(),
@@ -140,7 +162,7 @@ final class MatrixTerms {
   }
 
   private SubstitutionModel fixedMatrix(String name) {
-    Optional<SubstitutionModel> published = ProteinModels.published(name);
+    Optional<SubstitutionModel> published = published(name);
     if (RESERVED.matcher(name).matches()) {
       return published.orElseThrow();
     }
@@ -151,7 +173,7 @@ final class MatrixTerms {
                 "the file %s is read in place of the published matrix of that name"
                     .formatted(Values.quote(name))));
       }
-      return files.matrix(name).orElseThrow();
+      return ofFile(files.matrix(name).orElseThrow());
     }
     if (name.equalsIgnoreCase("VT")) {
       notices.add(
@@ -159,7 +181,28 @@ final class MatrixTerms {
               "VT has the values of IQ-TREE and RAxML-NG; MrBayes has older ones under that name"));
     }
     Unsupported.check(name);
-    return published.or(() -> files.matrix(name)).orElseThrow(() -> unknown(name));
+    return published
+        .or(() -> files.matrix(name).map(this::ofFile))
+        .orElseThrow(() -> unknown(name));
+  }
+
+  private static Optional<SubstitutionModel> published(String name) {
+    return PublishedMatrices.spelling(name)
+        .map(spelling -> PUBLISHED.computeIfAbsent(spelling, MatrixTerms::load));
+  }
+
+  private static SubstitutionModel load(String name) {
+    ProteinMatrix matrix = PublishedMatrices.load(name);
+    return new SubstitutionModel(
+        Alphabet.PROTEIN, () -> name, matrix.rates(), matrix.frequencies(), true);
+  }
+
+  private SubstitutionModel ofFile(ProteinMatrix matrix) {
+    return ofFiles.computeIfAbsent(matrix, MatrixTerms::protein);
+  }
+
+  private static SubstitutionModel protein(ProteinMatrix matrix) {
+    return SubstitutionModel.gtr(Alphabet.PROTEIN, matrix.rates(), matrix.frequencies());
   }
 
   private PartModel raxmlProteinGtr(Term term) {
@@ -168,7 +211,7 @@ final class MatrixTerms {
     }
     return files
         .matrixIn(term)
-        .map(matrix -> new PartModel(SiteModel.of(matrix), null))
+        .map(matrix -> new PartModel(SiteModel.of(protein(matrix)), null))
         .orElseGet(() -> proteinGtr(files.values(term)));
   }
 

@@ -2,12 +2,12 @@ package org.lvd.model;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +16,13 @@ import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 import org.lvd.alignment.TaxonMatch;
-import org.lvd.model.internal.ProteinMatrix;
-import org.lvd.model.internal.Unsupported;
+import org.lvd.model.internal.Dialect;
+import org.lvd.model.internal.Layout;
+import org.lvd.model.internal.PartitionLines;
+import org.lvd.model.internal.TreeLengths;
+import org.lvd.model.internal.ValueFiles;
 import org.lvd.model.internal.Values;
-import org.lvd.model.internal.report.Report;
+import org.lvd.model.internal.WrittenModel;
 import org.lvd.tree.Phylogeny;
 
 /**
@@ -39,11 +42,7 @@ public final class Model {
   private final List<Notice> notices;
   private final @Nullable ReportedRun run;
 
-  Model(Layout layout, List<PartModel> models, TreeLengths treeLengths) {
-    this(layout, models, treeLengths, List.of(), null);
-  }
-
-  Model(
+  private Model(
       Layout layout,
       List<PartModel> models,
       TreeLengths treeLengths,
@@ -58,61 +57,52 @@ public final class Model {
 
   /** Returns the model that has the given site model at every site. */
   public static Model of(SiteModel siteModel) {
-    return whole("", new PartModel(siteModel, null));
+    return of(Layout.whole(""), List.of(new PartModel(siteModel, null)));
   }
 
-  static Model whole(String source, PartModel model) {
-    return new Model(new Layout(source, List.of(Layout.WHOLE)), List.of(model), TreeLengths.NONE);
+  static Model of(Layout layout, List<PartModel> models) {
+    return new Model(layout, models, TreeLengths.NONE, List.of(), null);
   }
 
   /**
-   * Reads a model string in the notation of RAxML-NG or IQ-TREE, or the text of a partition file, a
-   * NEXUS file with a sets block, a PAML matrix or a report of IQ-TREE, RAxML or PhyML. It opens no
-   * file: {@code org.lvd.io.Models} does.
+   * Returns the model that a reader of {@code org.lvd.io} found.
+   *
+   * @hidden
+   */
+  public static Model of(WrittenModel written) {
+    return of(written, false);
+  }
+
+  /** Where it is for fitting, a value that is left out is free, and not refused. */
+  static Model of(WrittenModel written, boolean fitting) {
+    WrittenModel.Run printed = written.run();
+    ReportedRun run =
+        printed == null ? null : new ReportedRun(printed, written.layout(), written.files());
+    boolean isReport = run != null && written.dialect() == Dialect.REPORT;
+    ModelString strings = new ModelString(written.files(), written.dialect(), fitting && !isReport);
+    List<PartModel> models = new ArrayList<>();
+    for (WrittenModel.Entry entry : written.entries()) {
+      PartModel model = strings.parse(entry);
+      models.add(run != null && isReport ? run.withFrequencyRule(model, entry.model()) : model);
+    }
+    return new Model(written.layout(), models, written.treeLengths(), List.of(), run)
+        .with(isReport ? List.of() : strings.notices())
+        .with(written.notices());
+  }
+
+  /**
+   * Reads a model string in the notation of RAxML-NG or IQ-TREE, or one for each part, as in {@code
+   * JC, a = 1-100; HKY{4}, b = 101-300}. Files, and strings that name them, are for {@code
+   * org.lvd.io.Models}.
    *
    * @throws InputException if the text is no supported model or lacks a value
    */
   public static Model parse(String text) {
-    return parse(text, "", name -> Optional.empty());
+    return of(written(text));
   }
 
-  /**
-   * Reads a model like {@link #parse(String)}, where it may name files of matrices or values.
-   *
-   * @param source where the text came from, for messages and to name the other files of the same
-   *     run; may be empty
-   * @param files gives the text of the file with a given name, if there is one
-   */
-  public static Model parse(String text, String source, Function<String, Optional<String>> files) {
-    return parse(text, source, files, false);
-  }
-
-  static Model parse(
-      String text, String source, Function<String, Optional<String>> files, boolean fitting) {
-    try {
-      if (isMatrix(text)) {
-        // Lie-Markov models have names such as 12.12.
-        Unsupported.check(text.strip());
-        return whole(source, new PartModel(SiteModel.of(ProteinModels.parse(text)), null));
-      }
-      if (NexusSets.recognises(text)) {
-        return NexusSets.parse(text, source, files, fitting);
-      }
-      return Report.read(text, source, files)
-          .map(report -> ReportedModels.of(report, source, files))
-          .orElseGet(() -> PartitionLines.parse(text, source, new ValueFiles(files), fitting));
-    } catch (InputException e) {
-      throw source.isEmpty() ? e : new InputException(source + ": " + e.getMessage(), e);
-    }
-  }
-
-  private static boolean isMatrix(String text) {
-    return ProteinMatrix.startsWithNumber(text) && !DnaFamily.startsModel(text);
-  }
-
-  /** Tells whether a text is read as lines of model strings. */
-  static boolean isLines(String text) {
-    return !isMatrix(text) && !NexusSets.recognises(text) && !Report.recognises(text);
+  static WrittenModel written(String text) {
+    return new PartitionLines(text, "").model(new ValueFiles(name -> Optional.empty()));
   }
 
   /** Returns the run whose report this model was read from, until its values are replaced. */
@@ -129,7 +119,7 @@ public final class Model {
   }
 
   /** Returns this model with more notices, to which it adds its source. */
-  Model with(List<Notice> more) {
+  private Model with(List<Notice> more) {
     Stream<Notice> located =
         more.stream().map(notice -> new Notice(notice.level(), layout.located(notice.message())));
     return new Model(
@@ -182,13 +172,21 @@ public final class Model {
 
   private Alignment select(Alignment alignment, int part, int[] sites) {
     Alphabet alphabet = alphabet(part);
-    if (alphabet == alignment.alphabet() && sites.length == alignment.siteCount()) {
+    if (alphabet.equals(alignment.alphabet()) && sites.length == alignment.siteCount()) {
       return alignment;
     }
-    if (alphabet == Alphabet.PROTEIN && alignment.alphabet() == Alphabet.DNA) {
+    if (alphabet.equals(Alphabet.PROTEIN) && alignment.alphabet().equals(Alphabet.DNA)) {
       throw layout.refusal(
           part,
           "the model is for protein, but the alignment is DNA; use a DNA model such as GTR, or read the alignment as protein");
+    }
+    // Only protein's letters keep those of another alphabet.
+    if (!alphabet.equals(alignment.alphabet())
+        && !(alphabet.equals(Alphabet.DNA) && alignment.alphabet().equals(Alphabet.PROTEIN))) {
+      throw layout.refusal(
+          part,
+          "the model's alphabet (%s) is not the alignment's (%s); give both the same"
+              .formatted(alphabet, alignment.alphabet()));
     }
     try {
       return alignment.selectSites(sites, alphabet);
@@ -200,7 +198,7 @@ public final class Model {
   /** Tells whether two models list the same ranges of sites, with the same alphabets, in order. */
   public boolean sameSitesAs(Model other) {
     return layout.sameSitesAs(other.layout)
-        && indices().allMatch(part -> alphabet(part) == other.alphabet(part));
+        && indices().allMatch(part -> alphabet(part).equals(other.alphabet(part)));
   }
 
   /**
@@ -213,7 +211,8 @@ public final class Model {
     Layout earlier = new Layout("", partitions.stream().map(Partition::part).toList());
     if (!layout.sameSitesAs(earlier)
         || indices()
-            .anyMatch(part -> alphabet(part) != partitions.get(part).siteModel().alphabet())) {
+            .anyMatch(
+                part -> !alphabet(part).equals(partitions.get(part).siteModel().alphabet()))) {
       throw new IllegalArgumentException("the model has other partitions or alphabets than before");
     }
     List<PartModel> scaled =
@@ -337,10 +336,6 @@ public final class Model {
   Model withNothingFree() {
     List<PartModel> held = models.stream().map(model -> model.withFree(FreeValues.NONE)).toList();
     return new Model(layout, held, treeLengths, notices, run);
-  }
-
-  boolean isWhole() {
-    return layout.isWhole();
   }
 
   List<PartModel> partModels() {

@@ -16,9 +16,13 @@ import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.alignment.Alphabet;
 import org.lvd.model.FreeModel.Value;
+import org.lvd.model.internal.Dialect;
+import org.lvd.model.internal.Raxml8Names;
 import org.lvd.model.internal.Term;
 import org.lvd.model.internal.Unsupported;
+import org.lvd.model.internal.ValueFiles;
 import org.lvd.model.internal.Values;
+import org.lvd.model.internal.WrittenModel;
 
 /** Reads one model in the notation of RAxML-NG or of IQ-TREE, such as HKY{1/4}+F+G4{0.5}. */
 final class ModelString {
@@ -51,7 +55,7 @@ final class ModelString {
     this.fitting = fitting;
     this.files = files;
     this.dialect = dialect;
-    this.counting = dialect.counting();
+    this.counting = Counting.of(dialect);
     this.matrices = new MatrixTerms(files, dialect, fitting);
   }
 
@@ -71,24 +75,20 @@ final class ModelString {
     return model;
   }
 
-  /** Reads what stands before a part's sites, which may be no model but a mere word for them. */
-  PartModel parseLabel(String text) {
+  /** Reads a part's model, and adds its place to a refusal. */
+  PartModel parse(WrittenModel.Entry entry) {
     try {
-      return parse(text);
+      return parse(entry.model());
     } catch (InputException e) {
-      throw text.contains("+")
-              || text.contains("{")
-              || String.valueOf(e.getMessage()).contains("--partitions")
-          ? e
-          : new InputException(e.getMessage() + "; or " + PartitionFile.REMEDY, e);
+      String cause = String.valueOf(e.getMessage());
+      boolean mereWord =
+          entry.isLabel()
+              && !entry.model().contains("+")
+              && !entry.model().contains("{")
+              && !cause.contains("--partitions");
+      throw new InputException(
+          entry.place() + cause + (mereWord ? "; or " + WrittenModel.REMEDY : ""), e);
     }
-  }
-
-  /** Tells whether a word shows that its file is for RAxML 8. */
-  boolean isOnlyRaxml8s(String word) {
-    return !word.equalsIgnoreCase("AUTO")
-        && Raxml8Names.isOnlyRaxml8s(word)
-        && !files.holdsMatrix(word);
   }
 
   private PartModel read(String given) {
@@ -218,7 +218,9 @@ final class ModelString {
         return model.withCounting(counting);
       }
       // IQ-TREE's +FU alone stands for the frequencies that come with a protein matrix.
-      if (name.equals("FU") && sites.alphabet() == Alphabet.PROTEIN && model.counting() == null) {
+      if (name.equals("FU")
+          && sites.alphabet().equals(Alphabet.PROTEIN)
+          && model.counting() == null) {
         return model;
       }
       throw term.lacksValues(PartModel.frequencyForm(sites) + ", or +F to count them");

@@ -76,7 +76,7 @@ record PartModel(
   }
 
   static String frequencyForm(SiteModel model) {
-    return model.alphabet() == Alphabet.DNA ? "+FU{a/c/g/t}" : "+FU{f1/.../f20}";
+    return model.alphabet().equals(Alphabet.DNA) ? "+FU{a/c/g/t}" : "+FU{f1/.../f20}";
   }
 
   @Override

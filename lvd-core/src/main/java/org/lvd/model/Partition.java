@@ -1,6 +1,7 @@
 package org.lvd.model;
 
 import org.lvd.alignment.Alignment;
+import org.lvd.model.internal.Layout;
 
 /** Some sites of an alignment with their model: see {@link Model#partitions}. It is immutable. */
 public final class Partition {

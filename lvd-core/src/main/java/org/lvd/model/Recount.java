@@ -24,10 +24,10 @@ record Recount(List<Double> printed, double rounding) implements FrequencyRule {
       return asPrinted.withFrequencies(counted);
     }
     for (int code = 0; code < alphabet.codeCount(); code++) {
-      int states = alphabet.stateSet(code);
+      long states = alphabet.stateMask(code);
       if (codeCounts[code] > 0
-          && Integer.bitCount(states) == 1
-          && printed.get(Integer.numberOfTrailingZeros(states)) == 0) {
+          && Long.bitCount(states) == 1
+          && printed.get(Long.numberOfTrailingZeros(states)) == 0) {
         throw new InputException(
             "the report's frequencies were counted in another alignment, and that of %s is 0, which makes sites of this one impossible; give the alignment of that run, or write the model as a string with +F"
                 .formatted(alphabet.symbol(code)));

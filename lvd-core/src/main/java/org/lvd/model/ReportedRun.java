@@ -1,31 +1,39 @@
 package org.lvd.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
-import org.lvd.model.internal.report.Outcome;
+import org.lvd.model.internal.Dialect;
+import org.lvd.model.internal.Layout;
+import org.lvd.model.internal.Outcome;
+import org.lvd.model.internal.Rounding;
+import org.lvd.model.internal.Term;
+import org.lvd.model.internal.ValueFiles;
+import org.lvd.model.internal.WrittenModel;
 
 /** What a report says of its run besides the model, by which a reading of it can be checked. */
 public final class ReportedRun {
-  private final String source;
+  private final WrittenModel.Run printed;
   private final Outcome outcome;
-  private final Supplier<Stream<Model>> roundings;
+  private final Layout layout;
+  private final ValueFiles files;
 
-  ReportedRun(String source, Outcome outcome, Supplier<Stream<Model>> roundings) {
-    this.source = source;
-    this.outcome = outcome;
-    this.roundings = roundings;
+  ReportedRun(WrittenModel.Run printed, Layout layout, ValueFiles files) {
+    this.printed = printed;
+    this.outcome = printed.outcome();
+    this.layout = layout;
+    this.files = files;
   }
 
   /** Returns where the report came from, which may be empty. */
   public String source() {
-    return source;
+    return layout.source();
   }
 
   /** Returns the log-likelihood that the program printed. */
@@ -45,7 +53,7 @@ public final class ReportedRun {
 
   /** Tells whether the report gives the sum of its tree's lengths, and this rounds to it. */
   public Optional<Boolean> hasTreeLength(double length) {
-    return outcome.treeLength().map(printed -> printed.admits(length));
+    return outcome.treeLength().map(sum -> sum.admits(length));
   }
 
   /**
@@ -53,7 +61,33 @@ public final class ReportedRun {
    * value moved, in every part, as far as rounding can have moved it.
    */
   public Stream<Model> roundings() {
-    return roundings.get();
+    int most = printed.models().stream().mapToInt(Rounding::valueCount).max().orElse(0);
+    return IntStream.range(-1, most).mapToObj(this::withValueMoved);
+  }
+
+  private Model withValueMoved(int index) {
+    ModelString strings = new ModelString(files, Dialect.REPORT, false);
+    return Model.of(
+        layout,
+        printed.models().stream()
+            .map(text -> withComposite(strings.parse(printed.rounding().moved(text, index))))
+            .toList());
+  }
+
+  /** A report's string has +FC with values where the program counted them. */
+  PartModel withFrequencyRule(PartModel model, String text) {
+    return Term.split(text).stream()
+        .filter(term -> term.name().equals("FC") && !term.lists().isEmpty())
+        .map(term -> Arrays.stream(term.values()).boxed().toList())
+        .map(values -> model.withCounting(new Recount(values, printed.rounding().frequency())))
+        .findFirst()
+        .orElseGet(() -> withComposite(model));
+  }
+
+  private PartModel withComposite(PartModel model) {
+    return printed.composite().isPresent()
+        ? model.withCounting(new CompositeMatch(printed.composite().getAsDouble()))
+        : model;
   }
 
   /** Refuses an alignment that lacks the weights or the added sites of the run. */

@@ -38,16 +38,16 @@ final class SiteCounts {
 
   private IntStream constantSites() {
     Alphabet alphabet = alignment.alphabet();
-    int[] shared = new int[alignment.siteCount()];
-    Arrays.fill(shared, alphabet.stateSet(alphabet.unknown()));
+    long[] shared = new long[alignment.siteCount()];
+    Arrays.fill(shared, alphabet.stateMask(alphabet.unknown()));
     for (int row = 0; row < alignment.rowCount(); row++) {
       for (int site = 0; site < shared.length; site++) {
         if (shared[site] != 0) {
-          shared[site] &= alphabet.stateSet(alignment.code(row, site));
+          shared[site] &= alphabet.stateMask(alignment.code(row, site));
         }
       }
     }
-    return IntStream.range(0, shared.length).filter(site -> Integer.bitCount(shared[site]) == 1);
+    return IntStream.range(0, shared.length).filter(site -> Long.bitCount(shared[site]) == 1);
   }
 
   private double[] weighCodes() {

@@ -63,7 +63,12 @@ public final class SubstitutionModel {
   public static SubstitutionModel gtr(
       Alphabet alphabet, double[] exchangeabilities, double[] frequencies) {
     double[] values = exchangeabilities.clone();
-    String name = alphabet == Alphabet.DNA ? "GTR" : "PROTGTR";
+    String name =
+        alphabet.equals(Alphabet.DNA)
+            ? "GTR"
+            : alphabet.equals(Alphabet.PROTEIN)
+                ? "PROTGTR"
+                : "MULTI" + alphabet.stateCount() + "_GTR";
     return new SubstitutionModel(
         alphabet, () -> name + Values.braced(values), values, frequencies, false);
   }
@@ -198,10 +203,11 @@ public final class SubstitutionModel {
     return name.get();
   }
 
-  /** Tells whether the other model has the same rate matrix and frequencies, under any name. */
+  /** Tells whether the other model has the same states, rates and frequencies, under any name. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof SubstitutionModel that
+        && alphabet.equals(that.alphabet)
         && Arrays.equals(frequencies, that.frequencies)
         && Arrays.equals(rates, that.rates);
   }

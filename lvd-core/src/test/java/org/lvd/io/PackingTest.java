@@ -1,5 +1,6 @@
 package org.lvd.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,6 +17,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -25,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.InputException;
 import org.lvd.io.internal.TextFile;
 
-/** What lies between a path and its text: encodings, gzip, tar and pipes. */
+/** What lies between a path and its text: encodings, compression, archives and pipes. */
 class PackingTest {
   private static final String FASTA = ">Šé–a\nACGT\n>b\nTGCA\n";
   private static final List<String> ROWS = List.of("Šé–a=ACGT", "b=TGCA");
@@ -120,6 +122,74 @@ class PackingTest {
     assertThat(Samples.rows(Alignments.read(folder.resolve("packed")))).isEqualTo(ROWS);
   }
 
+  /** A changed bit or a lost end may leave the text whole, as in a date or an index. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "bzip2 -c msa",
+        "xz -c msa",
+        "tar -cj msa notes",
+        "tar -cJ notes msa",
+        "zip -q - notes msa",
+        "zip -q0 a.zip msa notes && cat a.zip",
+        "gzip -c msa | zip -q - -",
+        "zip -q a.zip msa && gzip -c a.zip",
+        "head -n2 msa | bzip2 && tail -n2 msa | bzip2",
+        "head -n2 msa | xz && tail -n2 msa | xz"
+      })
+  void whatOtherPackersWriteIsReadWholeOrRefused(String command)
+      throws IOException, InterruptedException {
+    byte[] whole = packed(command);
+    assertThat(read(whole)).isEqualTo(ROWS);
+    int refused = 0;
+    for (int at = 0; at < whole.length; at += 3) {
+      byte[] changed = whole.clone();
+      changed[at] ^= 2;
+      // Between two streams, a cut leaves a sound file.
+      byte[] cut = command.startsWith("head") ? changed : Arrays.copyOf(whole, at);
+      for (byte[] damaged : List.of(changed, cut)) {
+        try {
+          assertThat(read(damaged)).as("byte %s", at).isEqualTo(ROWS);
+        } catch (InputException refusal) {
+          assertThat(refusal.getMessage()).hasLineCount(1);
+          refused++;
+        }
+      }
+    }
+    assertThat(refused).isPositive();
+  }
+
+  @Test
+  void refusesAZipFileThatLeavesAChoiceOrIsEncrypted() throws IOException, InterruptedException {
+    byte[] two = packed("cp msa copy && zip -q - msa copy");
+    assertThatThrownBy(() -> read(two)).hasMessageContainingAll("'copy'", "second file");
+    byte[] locked = packed("zip -q -P word - msa");
+    assertThatThrownBy(() -> read(locked)).hasMessageContaining("encrypted");
+  }
+
+  @Test
+  void limitsWhatAnArchiveHoldsBesideTheData() {
+    byte[] msa = join(tarEntry("msa", '0', FASTA), TAR_END);
+    byte[] longName = join(tarEntry("././@LongLink", 'L', "x".repeat(2 << 20)), msa);
+    assertThatThrownBy(() -> read(longName)).hasMessageContaining("over 1 MB of headers");
+    byte[] folders =
+        join(Collections.nCopies(20_000, tarEntry("data/", '5', "")).toArray(byte[][]::new));
+    assertThatThrownBy(() -> read(join(folders, msa))).hasMessageContaining("too much else");
+  }
+
+  @Test
+  void zerosMayFollowGzip() {
+    assertThat(read(join(gzip(join(tarEntry("msa", '0', FASTA), TAR_END)), TAR_END)))
+        .isEqualTo(ROWS);
+  }
+
+  private byte[] packed(String command) throws IOException, InterruptedException {
+    Files.writeString(folder.resolve("msa"), FASTA);
+    Files.writeString(folder.resolve("notes"), "Notes.");
+    run("sh", "-c", "(" + command + ") >packed");
+    return Files.readAllBytes(folder.resolve("packed"));
+  }
+
   @Test
   void readsEveryGzipMemberFromASlowPipe() throws Exception {
     run("mkfifo", "pipe");
@@ -140,7 +210,10 @@ class PackingTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("absent: no such file");
     assertThatThrownBy(() -> Trees.read(folder)).hasMessageContaining("is a folder");
-    assertThatThrownBy(() -> read("PK\3\4...".getBytes(UTF_8))).hasMessageContaining("zip; unpack");
+    assertThatThrownBy(() -> read("(\u00B5/\u00FD\0".getBytes(ISO_8859_1)))
+        .hasMessageContaining("zstd; unpack");
+    assertThatThrownBy(() -> read("7z\u00BC\u00AF'\u001C".getBytes(ISO_8859_1)))
+        .hasMessageContaining("7z; unpack");
     assertThatThrownBy(() -> read("\177ELF\2\1\1\0\0".getBytes(UTF_8)))
         .hasMessageContaining("binary");
   }

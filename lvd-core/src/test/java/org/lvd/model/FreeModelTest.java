@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.InputException;
+import org.lvd.io.Models;
 import org.lvd.model.FreeModel.Value;
 
 class FreeModelTest {
@@ -59,9 +60,9 @@ class FreeModelTest {
   @Test
   void aNexusFileCountsFrequenciesAndHoldsItsTreeLengths() {
     String sets = "#nexus begin sets; charset a = 1-5; charset b = 6-9; charpartition p = %s; end;";
-    assertThat(free(FreeModel.parse(sets.formatted("HKY: a, JC: b")), 0))
+    assertThat(free(Models.parseOrReadFree(sets.formatted("HKY: a, JC: b")), 0))
         .isEqualTo("EXCHANGE_RATES BRANCH_SCALER");
-    assertThat(free(FreeModel.parse(sets.formatted("HKY: a{1}, JC: b{2}")), 0))
+    assertThat(free(Models.parseOrReadFree(sets.formatted("HKY: a{1}, JC: b{2}")), 0))
         .isEqualTo("EXCHANGE_RATES");
   }
 

@@ -70,7 +70,7 @@ class ModelMutationTest {
     for (int trial = 0; trial < trials; trial++) {
       String text = mutate(sample, random);
       try {
-        Model.parse(text, "", ModelMutationTest::file)
+        Runs.parse(text, ModelMutationTest::file)
             .partitions(DATA)
             .forEach(part -> assertSound(part.siteModel(), text));
       } catch (InputException refusal) {

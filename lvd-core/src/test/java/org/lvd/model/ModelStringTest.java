@@ -12,6 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.InputException;
+import org.lvd.io.Models;
+import org.lvd.io.internal.ModelText;
 
 class ModelStringTest {
   private static double[] transitions(String model) {
@@ -211,13 +213,13 @@ class ModelStringTest {
           010212 | TPM2uf{1/1/1}+FC
           """)
   void aNexusFileMeansWhatIqTreeMeans(String given, String read) {
-    assertThat(FreeModel.parse(nexus(given)).start()).hasToString(read);
+    assertThat(Models.parseOrReadFree(nexus(given)).start()).hasToString(read);
   }
 
   @ParameterizedTest
   @CsvSource({"HKY{1/4}, two readings", "JC+R2{1/3}, a weight in IQ-TREE"})
   void aNexusFileWithRaxmlNgsOwnFormsIsRefused(String given, String message) {
-    assertThatThrownBy(() -> Model.parse(nexus(given))).hasMessageContaining(message);
+    assertThatThrownBy(() -> Models.parseOrRead(nexus(given))).hasMessageContaining(message);
   }
 
   @ParameterizedTest
@@ -261,10 +263,11 @@ class ModelStringTest {
     assertThat(ofRaxmlNg.start().notices()).anyMatch(each -> each.message().contains("add +G4"));
     String matrix = "1 ".repeat(190) + "0.05 ".repeat(20);
     assertThat(
-            FreeModel.parse(
-                    "[prot~my.dat], a = 1-9",
-                    "",
-                    name -> Optional.of(matrix).filter(m -> name.equals("my.dat")))
+            FreeModel.of(
+                    ModelText.read(
+                        "[prot~my.dat], a = 1-9",
+                        "",
+                        name -> Optional.of(matrix).filter(m -> name.equals("my.dat"))))
                 .isFree(0, GAMMA_SHAPE))
         .isTrue();
   }

@@ -6,15 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
+import org.lvd.io.Alignments;
+import org.lvd.io.ModelFiles;
+import org.lvd.io.Models;
 import org.lvd.io.Trees;
 import org.lvd.model.internal.Values;
 
@@ -72,7 +75,7 @@ class PartitionsTest {
 
   @Test
   void sitesThatNoCharsetListsAreLeftOutWithAWarning() {
-    Model model = Model.parse("begin sets; charpartition p = JC: 1-2{1}, JC: 6-.{4};");
+    Model model = Models.parseOrRead("begin sets; charpartition p = JC: 1-2{1}, JC: 6-.{4};");
     List<Partition> parts = model.partitions(DNA);
     assertThat(parts.get(1).sites()).containsExactly(5, 6, 7, 8);
     assertThat(model.rebind(parts).get(1).siteModel().rate(0)).isCloseTo(4 / 3.0, within(1e-15));
@@ -108,7 +111,7 @@ class PartitionsTest {
   @Test
   void treeLengthsBecomeScalersWithMeanOneOverTheSites() {
     Model model =
-        Model.parse(
+        Models.parseOrRead(
             """
             #NEXUS [written [by] hand; twice]
             begin data; matrix 'a;b' ACGT 5'end ACGT; end;
@@ -128,7 +131,7 @@ class PartitionsTest {
 
   @Test
   void aTreeLengthCoversOnlyTheTaxaWithDataInThePart() {
-    Model model = Model.parse("begin sets; charpartition p = JC: 1{1.5}, JC: 2{24};");
+    Model model = Models.parseOrRead("begin sets; charpartition p = JC: 1{1.5}, JC: 2{24};");
     Alignment data = Alignment.of(Alphabet.DNA, List.of("c", "b", "a"), List.of("-A", "CA", "GA"));
     Model scaled = model.scaledOn(Trees.parse("((a:1,b:2):4,c:9);"), data);
     assertThat(scaled).hasToString("JC+BU{0.5}, 1 = 1; JC+BU{1.5}, 2 = 2");
@@ -136,7 +139,7 @@ class PartitionsTest {
 
   @Test
   void numbersWithMeanOneAreScalersWhateverTaxaThePartsLack() {
-    Model model = Model.parse("begin sets; charpartition p = JC: 1{0.5}, JC: 2{1.5};");
+    Model model = Models.parseOrRead("begin sets; charpartition p = JC: 1{0.5}, JC: 2{1.5};");
     Alignment data = Alignment.of(Alphabet.DNA, List.of("c", "b", "a"), List.of("-A", "CA", "GA"));
     assertThat(model.scaledOn(Trees.parse("((a:1,b:2):4,c:9);"), data))
         .hasToString("JC+BU{0.5}, 1 = 1; JC+BU{1.5}, 2 = 2");
@@ -156,9 +159,8 @@ class PartitionsTest {
       String text =
           "#nexus\nbegin sets; charset b = 5-9; charset %1$s = 1-4; charset c = %1$s; charpartition p = JC: %1$s{1}, JC: b{1};"
               .formatted(quoted);
-      Model model = Model.parse(text).boundTo(DNA);
-      String copies = PartitionFile.parse(text, "").withModel("JC", "", file -> Optional.empty());
-      for (Model read : List.of(model, Model.parse(model.toString()), Model.parse(copies))) {
+      Model model = Models.parseOrRead(text).boundTo(DNA);
+      for (Model read : List.of(model, Model.parse(model.toString()))) {
         assertThat(read.partitions(DNA))
             .as(text)
             .extracting(Partition::name)
@@ -175,13 +177,48 @@ class PartitionsTest {
     assertThat(Model.parse("JC # fitted, lnL = -3\n")).hasToString("JC");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "#nexus\ncharset matrix = 1-4;\ncharset gène = 5-9;\ncharpartition p =\nJC: matrix,\nJC: gène;",
+        "#nexus\nbegin sets;\ncharset matrix = 1-4\ncharset gène = 5-9\ncharpartition p = JC:\nmatrix , JC: gène\nend;",
+        "#nexus\nbegin sets; charset matrix = 1\u20134; charset\u00A0gène = 5-9; charpartition p = JC: matrix, JC: gène; end;\nIt's done"
+      })
+  void setsAreReadAsPeopleTypeThem(String text) {
+    assertThat(Models.parseOrRead(text)).hasToString("JC, matrix = 1-4; JC, gène = 5-9");
+  }
+
+  @Test
+  void anotherAlphabetIsComparedByItsSymbolsAndNamedByItsSize() {
+    String states = IntStream.range('@', '@' + 61).mapToObj(Character::toString).collect(joining());
+    double[] rates = Values.equal(61 * 30);
+    Model model =
+        Model.of(SiteModel.of(SubstitutionModel.gtr(Alphabet.of(states), rates, Values.equal(61))));
+    Alignment data = alignment(Alphabet.of(states), "@|?", "@{-");
+    assertThat(model.partitions(data).get(0).alignment()).isSameAs(data);
+    assertThat(model.toString()).startsWith("MULTI61_GTR{");
+    assertThatThrownBy(() -> model.partitions(DNA))
+        .hasMessageContaining("(61 states) is not the alignment's (DNA)");
+    assertThatThrownBy(() -> Model.parse("JC").partitions(data))
+        .hasMessageContaining("(61 states)");
+    assertThatThrownBy(() -> ModelFiles.of(model, data)).hasMessageContaining("DNA or protein");
+    assertThatThrownBy(() -> alignment(data.alphabet(), "1", "A"))
+        .hasMessageContaining("no symbol of the 61 states");
+    assertThatThrownBy(() -> Alignments.read(Runs.FOLDER.resolve("dna.phy"), data.alphabet()))
+        .hasMessageContaining("not as 61 states");
+    assertThat(new SiteCounts(data).constantShare()).isEqualTo(1 / 3.0);
+    assertThat(Counting.RAXML_NG.frequencies(data.alphabet(), new SiteCounts(data).codes())[60])
+        .isEqualTo(0.25);
+  }
+
   @Test
   void aLongChainOfCharsetsIsRead() {
     StringBuilder text = new StringBuilder("#nexus\nbegin sets; charset s0 = 1-9;");
     for (int set = 0; set < 10_000; set++) {
       text.append("charset s%s = s%s;".formatted(set + 1, set));
     }
-    assertThat(Model.parse(text + "charpartition p = JC: s10000;")).hasToString("JC, s10000 = 1-9");
+    assertThat(Models.parseOrRead(text + "charpartition p = JC: s10000;"))
+        .hasToString("JC, s10000 = 1-9");
   }
 
   @Test
@@ -251,10 +288,10 @@ class PartitionsTest {
           begin sets; charpartition p = JC: 1-4{2}, JC: 5-9{-1}; | tree lengths include -1
           begin sets; charpartition p = JC: 1-4, ; | lacks a model or a charset
           begin sets; charpartition p = JC: 1-9 | missing ;
-          begin sets; [charpartition p = JC: 1-9; | missing ]
+          begin sets; [charpartition p = JC: 1-9; | close it with ']'
           """)
   void refusesWithThePlaceAndTheCause(String text, String message) {
-    assertThatThrownBy(() -> Model.parse(text).partitions(DNA))
+    assertThatThrownBy(() -> Models.parseOrRead(text).partitions(DNA))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }
@@ -265,6 +302,7 @@ class PartitionsTest {
     for (int set = 0; set < 60; set++) {
       text.append("charset s%s = s%s s%s;".formatted(set + 1, set, set));
     }
-    assertThatThrownBy(() -> Model.parse(text.toString())).hasMessageContaining("ranges of sites");
+    assertThatThrownBy(() -> Models.parseOrRead(text.toString()))
+        .hasMessageContaining("ranges of sites");
   }
 }

@@ -58,11 +58,11 @@ class PublishedMatricesTest {
   @Test
   void aMatrixFileWinsOverThePublishedMatrixOfItsName() {
     String matrix = "2 ".repeat(190) + "0.05 ".repeat(20);
-    Model model = Model.parse("Q.plant", "", name -> Optional.of(matrix));
+    Model model = Runs.parse("Q.plant", name -> Optional.of(matrix));
     assertThat(model.toString()).startsWith("PROTGTR{2/2/");
     assertThat(model.notices()).singleElement().asString().contains("in place of the published");
-    assertThat(Model.parse("LG", "", name -> Optional.of(matrix))).hasToString("LG");
-    assertThat(Model.parse("FLU", "", name -> Optional.of("6 90\nant ACD"))).hasToString("FLU");
+    assertThat(Runs.parse("LG", name -> Optional.of(matrix))).hasToString("LG");
+    assertThat(Runs.parse("FLU", name -> Optional.of("6 90\nant ACD"))).hasToString("FLU");
   }
 
   @Test

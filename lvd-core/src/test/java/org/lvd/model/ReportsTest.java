@@ -205,7 +205,7 @@ class ReportsTest {
   void aFrequencyPrintedAsZeroIsRecountedOnlyInItsOwnAlignment() {
     String report =
         edited("iq-gtr.iqtree", "(?s)0.2708(.*)0.1993(.*)0.2068(.*)0.3231", "1$10$20$30");
-    Model model = Model.parse(report);
+    Model model = Models.parseOrRead(report);
     List<String> names = List.of("one");
     assertThat(
             frequencies(
@@ -217,7 +217,7 @@ class ReportsTest {
 
   @Test
   void aRunWithSiteWeightsNeedsThem() {
-    Model model = Model.parse(edited("RAxML_info.e", " -f e", " -a weights.txt -f e"));
+    Model model = Models.parseOrRead(edited("RAxML_info.e", " -f e", " -a weights.txt -f e"));
     Alignment data = Runs.data("dna");
     assertThatThrownBy(() -> model.boundTo(data)).hasMessageContainingAll("-a", "WTSET");
     double[] twice = new double[data.siteCount()];
@@ -232,7 +232,7 @@ class ReportsTest {
     Alignment data = Runs.data("dna");
     assertThatThrownBy(() -> model.boundTo(data)).hasMessageContainingAll("-fconst", "510", "180");
     assertNotice(
-        Model.parse(Runs.text("iq-fconst.iqtree")).boundTo(data),
+        Models.parseOrRead(Runs.text("iq-fconst.iqtree")).boundTo(data),
         Notice.Level.WARNING,
         "510 sites");
     String added = "A".repeat(100) + "C".repeat(50) + "G".repeat(60) + "T".repeat(120);
@@ -247,7 +247,7 @@ class ReportsTest {
   @Test
   void scalersComeFromTheRunAndNotFromAnotherTree() {
     Model model = Runs.model("iq-lack.best_model.nex");
-    Model alone = Model.parse(Runs.text("iq-lack.best_model.nex"));
+    Model alone = Models.parseOrRead(Runs.text("iq-lack.best_model.nex"));
     Alignment data = Runs.data("lack");
     Phylogeny own = Runs.tree("iq-lack.iqtree");
     Phylogeny bare = own.withBranchLengths(new double[own.edgeCount()]);
@@ -287,12 +287,12 @@ class ReportsTest {
           RAxML_info.d | Base frequencies.* | '' | +FC+G4m
           """)
   void readsOtherVersions(String file, String from, String to, String expected) {
-    assertThat(Model.parse(edited(file, from, to)).toString()).contains(expected);
+    assertThat(Models.parseOrRead(edited(file, from, to)).toString()).contains(expected);
   }
 
   @Test
   void olderPhymlComputesF84() {
-    Model model = Model.parse(edited("phyml-f84.txt", "3.3.3:3.3.20220408-3", "20120412"));
+    Model model = Models.parseOrRead(edited("phyml-f84.txt", "3.3.3:3.3.20220408-3", "20120412"));
     String[] ratios = model.toString().split("[/}]", -1);
     double purines = Double.parseDouble(ratios[1]);
     double pyrimidines = Double.parseDouble(ratios[2]);
@@ -304,7 +304,7 @@ class ReportsTest {
   @Test
   void newerPhymlPrintsProteinFrequencies() {
     String printed = ". Amino-acid frequencies\n- f(Ala)= 0.24" + " f(Arg)= 0.04".repeat(19) + "\n";
-    assertThat(Model.parse(Runs.text("phyml-lg.txt") + printed))
+    assertThat(Models.parseOrRead(Runs.text("phyml-lg.txt") + printed))
         .hasToString("LG+FU{0.24" + "/0.04".repeat(19) + "}+G4m{0.23}");
   }
 
@@ -337,7 +337,7 @@ class ReportsTest {
           """)
   void refusesWhatItCannotReadWhole(String file, String from, String to, String cause) {
     String text = edited(file, from, to);
-    assertThatThrownBy(() -> Model.parse(text))
+    assertThatThrownBy(() -> Models.parseOrRead(text))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
   }
@@ -369,11 +369,11 @@ class ReportsTest {
   @ValueSource(strings = {"iq-gtr.iqtree", "iq-free.iqtree", "RAxML_info.i", "phyml-gtr.txt"})
   void aReportCutAtAnyLineIsNeverMisread(String file) {
     String text = Runs.text(file);
-    String whole = Model.parse(text).toString();
+    String whole = Models.parseOrRead(text).toString();
     List<String> readings = new ArrayList<>();
     for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
       try {
-        readings.add(Model.parse(text.substring(0, end)).toString());
+        readings.add(Models.parseOrRead(text.substring(0, end)).toString());
       } catch (InputException refusal) {
         readings.add("refused");
       }

@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
 import org.lvd.alignment.Alignment;
 import org.lvd.io.Alignments;
 import org.lvd.io.Models;
 import org.lvd.io.Trees;
+import org.lvd.io.internal.ModelText;
 import org.lvd.likelihood.TreeLikelihood;
 import org.lvd.tree.Phylogeny;
 
@@ -33,6 +36,10 @@ final class Runs {
 
   static Model model(String file) {
     return Models.read(FOLDER.resolve(file));
+  }
+
+  static Model parse(String text, Function<String, Optional<String>> files) {
+    return Model.of(ModelText.read(text, "", files));
   }
 
   static Phylogeny tree(String report) {

@@ -1,16 +1,11 @@
 package org.lvd.bench.cli;
 
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lvd.io.Models;
-import org.lvd.io.internal.ReadLog;
+import org.lvd.io.PartitionFile;
 import org.lvd.model.FreeModel;
 import org.lvd.model.Model;
-import org.lvd.model.PartitionFile;
 import picocli.CommandLine.Option;
 
 /** Turns the arguments of --model into models, on the parts that --partitions lists. */
@@ -23,30 +18,20 @@ final class ModelOptions {
               + " 'name = 1-300' or 'DNA, name = 1-300', and may be the alignment itself.")
   private @Nullable Path partitionFile;
 
-  private final Set<Path> filesRead = new LinkedHashSet<>();
   private @Nullable PartitionFile parts;
 
   /** Reads a model that has all its values. */
   Model model(String argument) {
-    return logged(
-        () ->
-            partitionFile == null
-                ? Models.parseOrRead(argument)
-                : Models.parseOrRead(argument, parts(partitionFile)));
+    return partitionFile == null
+        ? Models.parseOrRead(argument)
+        : Models.parseOrRead(argument, parts(partitionFile));
   }
 
   /** Reads a model that may leave values to be fitted. */
   FreeModel freeModel(String argument) {
-    return logged(
-        () ->
-            partitionFile == null
-                ? Models.parseOrReadFree(argument)
-                : Models.parseOrReadFree(argument, parts(partitionFile)));
-  }
-
-  /** Returns the files read for the models so far, those that only another file names included. */
-  List<Path> filesRead() {
-    return List.copyOf(filesRead);
+    return partitionFile == null
+        ? Models.parseOrReadFree(argument)
+        : Models.parseOrReadFree(argument, parts(partitionFile));
   }
 
   /** The file is read once for all models, since it may be a pipe. */
@@ -55,13 +40,5 @@ final class ModelOptions {
       parts = Models.readPartitions(file);
     }
     return parts;
-  }
-
-  private <M> M logged(Supplier<M> reading) {
-    try (ReadLog log = new ReadLog()) {
-      M model = reading.get();
-      filesRead.addAll(log.files());
-      return model;
-    }
   }
 }

@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
+import org.lvd.io.internal.ModelText;
 import org.lvd.io.internal.TextFile;
 import org.lvd.model.Model;
 
@@ -64,7 +64,7 @@ record LogText(Path file, String content) {
         IntStream.range(0, models.size())
             .mapToObj(part -> models.get(part) + ", partition_" + part + " = " + ranges.get(part))
             .collect(joining("\n"));
-    return Model.parse(partitionFile, "the model of " + file, matrix -> Optional.empty());
+    return ModelText.parse(partitionFile, "the model of " + file);
   }
 
   InputException lacks(String what) {

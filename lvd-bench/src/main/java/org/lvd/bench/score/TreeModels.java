@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lvd.InputException;
+import org.lvd.io.internal.ModelText;
 import org.lvd.model.Model;
 import org.lvd.model.internal.Values;
 import org.lvd.tree.Phylogeny;
@@ -81,7 +82,7 @@ public final class TreeModels {
   }
 
   private Model parse(String model) {
-    return Model.parse(model, file, name -> Optional.empty());
+    return ModelText.parse(model, file);
   }
 
   /** Refuses a file of trees that ended before the list did. */

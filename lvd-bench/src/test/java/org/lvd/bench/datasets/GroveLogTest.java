@@ -189,7 +189,7 @@ final class GroveLogTest {
             () -> read(PARTITIONED_8.replace("2-60\\3,3-60\\3", "None"), Optional.empty()))
         .hasMessageContaining("no range of sites");
     assertThatThrownBy(() -> read(PARTITIONED_8.replace("alpha: 2.0", ""), Optional.empty()))
-        .hasMessageContaining("no alpha");
+        .hasMessageContaining("the gamma shape");
   }
 
   @Test

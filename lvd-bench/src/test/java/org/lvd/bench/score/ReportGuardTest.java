@@ -23,7 +23,9 @@ import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 import org.lvd.io.Alignments;
+import org.lvd.io.Models;
 import org.lvd.io.Trees;
+import org.lvd.io.internal.ModelText;
 import org.lvd.io.internal.TextFile;
 import org.lvd.likelihood.Scorer;
 import org.lvd.model.Model;
@@ -43,13 +45,16 @@ class ReportGuardTest {
     Model model(String text) {
       String source = report.startsWith("phyml") ? "data_phyml_stats.txt" : report;
       String whole = report.startsWith("iq") ? text + "\nTree in newick format:\n" + tree : text;
-      return Model.parse(
-          whole,
-          source,
-          name ->
-              name.matches("RAxML_(result|bestTree).*|data_phyml_tree.txt")
-                  ? Optional.of(tree)
-                  : Optional.of(RUNS.resolve(name)).filter(Files::exists).map(TextFile::readAll));
+      return Model.of(
+          ModelText.read(
+              whole,
+              source,
+              name ->
+                  name.matches("RAxML_(result|bestTree).*|data_phyml_tree.txt")
+                      ? Optional.of(tree)
+                      : Optional.of(RUNS.resolve(name))
+                          .filter(Files::exists)
+                          .map(TextFile::readAll)));
     }
 
     Alignment data() {
@@ -99,7 +104,7 @@ class ReportGuardTest {
 
   @Test
   void givesBothValuesForConstantSitesThatNoLogTellsOf() {
-    Model model = Model.parse(TextFile.readAll(RUNS.resolve("iq-fconst.iqtree")));
+    Model model = Models.parseOrRead(TextFile.readAll(RUNS.resolve("iq-fconst.iqtree")));
     String tree = model.reportedRun().orElseThrow().tree().orElseThrow();
     assertThatThrownBy(() -> check(model, tree, Alignments.read(RUNS.resolve("dna.phy"))))
         .hasMessageMatching(".*lnL -1477\\.9332, but its model gives -9\\d\\d\\.\\d{4} .*");
@@ -114,7 +119,7 @@ class ReportGuardTest {
     Map<String, String> files = new HashMap<>();
     files.put(run.report(), run.text() + "\nTree in newick format:\n" + run.tree());
     Function<String, Model> read =
-        nex -> Model.parse(nex, name, file -> Optional.ofNullable(files.get(file)));
+        nex -> Model.of(ModelText.read(nex, name, file -> Optional.ofNullable(files.get(file))));
     assertThatThrownBy(() -> check(read.apply(text), run.tree(), run.data()))
         .hasMessageContaining("-901.1607");
     check(read.apply(text.replace("+G4{", "+G8{")), run.tree(), run.data());
@@ -142,7 +147,7 @@ class ReportGuardTest {
   @Test
   void onlyWarnsWhereTheTreeIsKnownByItsLengthAlone() throws IOException {
     Run run = run("RAxML_info.e");
-    Model model = Model.parse(run.text());
+    Model model = Models.parseOrRead(run.text());
     check(model, run.tree(), run.data());
     assertThat(err.toString()).isEmpty();
     check(model, run.tree(), withASiteTwice(run.data()));

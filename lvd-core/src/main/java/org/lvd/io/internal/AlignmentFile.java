@@ -3,6 +3,7 @@ package org.lvd.io.internal;
 import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 
@@ -20,6 +21,12 @@ public final class AlignmentFile {
    * @param allSites whether to pass over the exclusions and weights of a NEXUS file
    */
   public static Alignment read(Path file, @Nullable Alphabet alphabet, boolean allSites) {
+    // The formats give digits, dots and letter case meanings that another alphabet may need.
+    if (alphabet != null && !Set.of(Alphabet.DNA, Alphabet.PROTEIN).contains(alphabet)) {
+      throw new InputException(
+          "%s: files are read as DNA or protein, not as %s; build the alignment with Alignment.of"
+              .formatted(file, alphabet));
+    }
     try (Source source = Source.open(file)) {
       Alignment alignment =
           source.heap().guard(() -> read(source.select(FORMATS), alphabet, allSites));

@@ -27,7 +27,7 @@ public final class Composition {
     return composition.known() >= TOO_FEW
         && Stream.of("A", "C", "G", "TU").allMatch(base -> composition.count(base) > 0)
         && composition.isMostlyNucleotides()
-        && composition.alphabet() == Alphabet.DNA;
+        && composition.alphabet().equals(Alphabet.DNA);
   }
 
   void add(int letter) {

@@ -1,6 +1,5 @@
 package org.lvd.io.internal;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
@@ -8,7 +7,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.zip.ZipException;
 import org.lvd.InputException;
 
 /** Words the failures of the file system for users. */
@@ -19,17 +17,22 @@ public final class FileFaults {
     return new InputException(file + ": " + reason(failure), failure);
   }
 
+  /** Returns the refusal of bytes that were read, but cannot be unpacked or decoded. */
+  static InputException unusable(String file, IOException failure) {
+    String detail =
+        failure.getMessage() == null ? "" : " (" + Names.show(failure.getMessage()) + ")";
+    String reason =
+        failure instanceof CharacterCodingException
+            ? "begins as UTF-16 or UTF-32 text but does not go on so; save it as UTF-8"
+            : "the packed file is truncated or damaged" + detail + "; copy or download it again";
+    return new InputException(file + ": " + reason, failure);
+  }
+
   private static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file; check the path";
     } else if (failure instanceof AccessDeniedException) {
       return "permission denied; make the file readable";
-    } else if (failure instanceof EOFException) {
-      return "the packed file is truncated; copy or download it again";
-    } else if (failure instanceof ZipException) {
-      return "the packed file is damaged (" + failure.getMessage() + "); copy or download it again";
-    } else if (failure instanceof CharacterCodingException) {
-      return "begins as UTF-16 or UTF-32 text but does not go on so; save it as UTF-8";
     }
     return "cannot be read: " + detail(failure);
   }

@@ -43,7 +43,7 @@ public final class ModelNotation {
     String name = name(matrix);
     // RAxML-NG has other frequencies for PMB.
     boolean implied = name.equals(matrix.toString()) && !name.equals("PMB");
-    if (matrix.alphabet() == Alphabet.PROTEIN && !IN_RAXML_NG.contains(name)) {
+    if (matrix.alphabet().equals(Alphabet.PROTEIN) && !IN_RAXML_NG.contains(name)) {
       name = "PROTGTR" + Values.braced(matrix.exchangeabilities());
       implied = false;
     }
@@ -59,7 +59,7 @@ public final class ModelNotation {
     SubstitutionModel matrix = model.substitution();
     String name = name(matrix);
     String frequencies = isEven(matrix) ? "+FQ" : "+F" + listed(frequencies(matrix));
-    if (matrix.alphabet() == Alphabet.DNA) {
+    if (matrix.alphabet().equals(Alphabet.DNA)) {
       return "GTR"
           + listed(relative(matrix.exchangeabilities()))
           + frequencies
@@ -73,7 +73,7 @@ public final class ModelNotation {
 
   /** Tells whether {@link #iqTree} gives the matrix by a name, and not by its numbers. */
   public static boolean iqTreeNames(SiteModel model) {
-    return model.alphabet() == Alphabet.DNA || IN_IQ_TREE.contains(name(model.substitution()));
+    return model.alphabet().equals(Alphabet.DNA) || IN_IQ_TREE.contains(name(model.substitution()));
   }
 
   private static String iqTreeRates(SiteModel model) {

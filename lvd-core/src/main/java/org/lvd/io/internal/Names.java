@@ -1,33 +1,10 @@
 package org.lvd.io.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-
-/** Turns the bytes of a name into text, and shows a user's text safely inside a message. */
+/** Trims names, and shows a user's text safely inside a message. */
 final class Names {
   private static final int LONGEST_SHOWN = 100;
 
   private Names() {}
-
-  /** Reads UTF-8 where the bytes are valid as such, and Windows-1252 otherwise. */
-  static String decode(byte[] bytes, int length) {
-    String text = new String(bytes, 0, length, UTF_8);
-    return text.indexOf('\uFFFD') < 0 || isUtf8(bytes, length)
-        ? text
-        : new String(bytes, 0, length, Charset.forName("windows-1252"));
-  }
-
-  static boolean isUtf8(byte[] bytes, int length) {
-    try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, 0, length));
-      return true;
-    } catch (CharacterCodingException malformed) {
-      return false;
-    }
-  }
 
   /** Drops blanks from both ends, no-break spaces among them. */
   static String trim(String name) {

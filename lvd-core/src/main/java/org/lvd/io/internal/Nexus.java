@@ -29,13 +29,19 @@ final class Nexus {
   private static final Pattern COMMAND =
       Pattern.compile(
           "(?i)begin\\s++\\w++\\s*+;|end(?:block)?\\s*+;|(?<matrix>matrix(?![^\\s\\[]))"
-              + "|(?:dimensions|format|u?tree|charset|exset|wtset)[ \\t*][^=;\\r\\n]*+="
+              + "|(?:dimensions|format|u?tree|charset|charpartition|exset|wtset)[ \\t*][^=;\\r\\n]*+="
               + "|(?:translate|taxlabels)\\s|(?:ex|in)clude[ \\t]");
 
-  /** Trees after an END are those of a resumed run, whose last may be torn. */
+  /**
+   * Trees after an END are those of a resumed run, whose last may be torn. Sets may lack a block.
+   */
   private static final Pattern OUTER_COMMAND =
       Pattern.compile(
-          "(?i)#nexus|begin(?:\\s*+(?:$|\\[)|\\s++\\w++\\s*+(?:$|[;\\[]))|tree\\s(?:.*[=\\[]|\\s*+\\S*+\\s*+$)");
+          "(?i)#nexus|begin(?:\\s*+(?:$|\\[)|\\s++\\w++\\s*+(?:$|[;\\[]))|tree\\s(?:.*[=\\[]|\\s*+\\S*+\\s*+$)"
+              + "|char(?:set|partition)[\\s*][^=;]*+=");
+
+  /** The commands in which "matrix" may be the name of a taxon or a gene. */
+  private static final Pattern AMONG_NAMES = Pattern.compile(".*LABELS|MATRIX|CHARSET|.*PARTITION");
 
   private static final String COMMAND_INITIALS = "bcdefimtuwBCDEFIMTUW";
   private static final int COMMAND_BYTES = 200;
@@ -51,6 +57,7 @@ final class Nexus {
   private final Set<String> known = new HashSet<>();
   private String block = "";
   private String command = "";
+  private boolean cutOff;
 
   Nexus(Text text) {
     this.text = text;
@@ -87,6 +94,10 @@ final class Nexus {
           skipCommand();
         }
         case "TAXLABELS" -> readTaxa();
+        case "CHARSET", "CHARPARTITION" -> {
+          block = block.isEmpty() ? "SETS" : block;
+          return command;
+        }
         default -> {
           return command;
         }
@@ -119,8 +130,8 @@ final class Nexus {
     }
     text.earn(-BYTES_PER_WORD / 4);
     Matcher start = COMMAND.matcher(NoBreakSpaces.asBlanks(text.ahead(COMMAND_BYTES)));
-    boolean amongNames = command.endsWith("LABELS") || command.equals("MATRIX");
-    return start.lookingAt() && !(amongNames && start.group("matrix") != null);
+    return start.lookingAt()
+        && !(start.group("matrix") != null && AMONG_NAMES.matcher(command).matches());
   }
 
   /** Passes the rest of a command. */
@@ -128,7 +139,7 @@ final class Nexus {
     passCommand(symbol -> {});
   }
 
-  /** Reads the rest of a command, with a blank for each comment and one character for each byte. */
+  /** Reads the rest of a command, with a blank for each comment. */
   String restOfCommand() {
     StringBuilder rest = new StringBuilder();
     passCommand(
@@ -136,14 +147,23 @@ final class Nexus {
           text.heap().hold(2);
           rest.append((char) symbol);
         });
-    return NoBreakSpaces.asBlanks(rest.toString());
+    return Decoding.text(NoBreakSpaces.asBlanks(rest.toString()));
+  }
+
+  /** Tells whether the file ended within the command that was last passed. */
+  boolean wasCutOff() {
+    return cutOff;
   }
 
   /** An apostrophe within a word opens no quote. */
   private void passCommand(IntConsumer content) {
     int previous = ' ';
-    while (!text.accept(';') && text.peek() != Text.END) {
-      if (text.peek() == '[') {
+    cutOff = false;
+    while (!text.accept(';')) {
+      if (text.peek() == Text.END) {
+        cutOff = true;
+        return;
+      } else if (text.peek() == '[') {
         Tokens.skipComment(text);
         content.accept(' ');
       } else if (Tokens.isQuote(text.peek())

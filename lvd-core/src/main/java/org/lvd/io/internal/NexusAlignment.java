@@ -86,7 +86,7 @@ final class NexusAlignment {
       throw text.refusal("a matrix under %s is not read; export it without", format.obstacle());
     } else if (format.sites() == 0) {
       throw text.refusal("the matrix has no length; put DIMENSIONS NCHAR=... before it");
-    } else if (wanted == Alphabet.DNA && format.alphabet() == Alphabet.PROTEIN) {
+    } else if (Alphabet.DNA.equals(wanted) && Alphabet.PROTEIN.equals(format.alphabet())) {
       throw text.refusal("the matrix is declared as protein, not DNA; give a model such as LG");
     }
     Rows rows = new Rows(text, wanted == null ? format.alphabet() : wanted, format.reserved());

@@ -162,16 +162,16 @@ final class NexusMatrix {
       return members.charAt(0);
     }
     boolean protein =
-        format.alphabet() == Alphabet.PROTEIN
+        Alphabet.PROTEIN.equals(format.alphabet())
             && !(format.dataType().startsWith("MIXED") && members.matches("(?i)[ACGTU]+"));
     Alphabet alphabet = protein ? Alphabet.PROTEIN : Alphabet.DNA;
-    int set = 0;
+    long set = 0;
     for (int at = 0; at < members.length(); at++) {
       int code = alphabet.code(members.charAt(at));
-      set |= code == Alphabet.INVALID ? -1 : alphabet.stateSet(code);
+      set |= code == Alphabet.INVALID ? -1 : alphabet.stateMask(code);
     }
     for (int code = 0; code < alphabet.codeCount(); code++) {
-      if (alphabet.stateSet(code) == set) {
+      if (alphabet.stateMask(code) == set) {
         return alphabet.symbol(code);
       }
     }

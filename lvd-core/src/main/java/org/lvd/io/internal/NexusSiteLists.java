@@ -10,19 +10,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.lvd.InputException;
+import org.lvd.model.internal.SiteRange;
 
 /**
  * NEXUS's lists of sites, such as {@code 1-100\3 coding 250-.}, and the sets that they name. A set
  * is read only once it is used, so one that is not may be anything.
  */
 final class NexusSiteLists {
-  private static final Pattern ITEM =
-      Pattern.compile(
-          "(\\d++|\\.)(?:\\s*+-\\s*+(\\d++|\\.)(?:\\s*+\\\\\\s*+(\\d++))?)?(?![^\\s,])"
-              + "|'[^']*+'|[^\\s,]++");
-
   /** PAUP* finds these in the data. Gaps, for one, are not kept apart from unknown states here. */
   private static final Set<String> FOUND_BY_PAUP =
       Set.of("GAPPED", "MISSAMBIG", "ALLMISSING", "CONSTANT", "UNINF");
@@ -71,7 +66,7 @@ final class NexusSiteLists {
   /** Sets may name each other to any depth, so the open ones are on a stack of our own. */
   private BitSet ofList(String list) {
     BitSet all = new BitSet();
-    Deque<Open> open = new ArrayDeque<>(List.of(new Open("", ITEM.matcher(list), all)));
+    Deque<Open> open = new ArrayDeque<>(List.of(new Open("", SiteRange.ITEM.matcher(list), all)));
     Set<String> started = new HashSet<>();
     while (!open.isEmpty()) {
       Open set = open.element();
@@ -93,7 +88,7 @@ final class NexusSiteLists {
         if (sites != null) {
           set.sites().or(sites);
         } else if (started.add(key(name))) {
-          open.push(new Open(key(name), ITEM.matcher(named.list()), new BitSet()));
+          open.push(new Open(key(name), SiteRange.ITEM.matcher(named.list()), new BitSet()));
         } else {
           throw new InputException("the CHARSET " + Names.show(name) + " contains itself");
         }
@@ -103,20 +98,14 @@ final class NexusSiteLists {
   }
 
   private void addRange(Matcher item, BitSet sites) {
-    double first = number(item.group(1));
-    double last = item.group(2) == null ? first : number(item.group(2));
-    double step = item.group(3) == null ? 1 : number(item.group(3));
-    if (first < 1 || last < first || last > siteCount || step < 1) {
+    SiteRange range = SiteRange.of(item).within(siteCount);
+    if (range.last() > siteCount) {
       throw new InputException(
           Names.show(item.group()) + " is no range within the " + siteCount + " sites");
     }
-    for (long site = (long) first; site <= (long) last; site += (long) Math.min(step, last)) {
-      sites.set((int) site - 1);
+    for (int index = 0; index < range.count(); index++) {
+      sites.set(range.site(index) - 1);
     }
-  }
-
-  private double number(String digits) {
-    return digits.equals(".") ? siteCount : Double.parseDouble(digits);
   }
 
   private Definition definition(String name) {

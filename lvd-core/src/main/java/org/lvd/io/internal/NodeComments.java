@@ -1,7 +1,5 @@
 package org.lvd.io.internal;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -44,8 +42,7 @@ public final class NodeComments {
 
   /** Takes a comment's bytes as {@link Tokens#comment} gives them. */
   void add(int node, Place place, String comment) {
-    byte[] bytes = comment.getBytes(ISO_8859_1);
-    String text = Names.decode(bytes, bytes.length).replaceAll("[\r\n]", " ");
+    String text = Decoding.text(comment).replaceAll("[\r\n]", " ");
     texts.computeIfAbsent(place, unused -> new NodeTexts()).append(node, text + END);
   }
 

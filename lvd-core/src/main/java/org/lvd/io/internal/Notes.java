@@ -30,7 +30,7 @@ final class Notes {
     }
     // Any word is a peptide, so for protein it takes capitals or an even layout.
     int width = blocks.get(0).length();
-    return alphabet == Alphabet.DNA
+    return alphabet.equals(Alphabet.DNA)
         || symbols.equals(symbols.toUpperCase(Locale.ROOT))
         || (!blocks.get(0).matches("[A-Z][a-z]++\\p{Punct}?")
             && blocks.stream().allMatch(block -> block.length() <= width)

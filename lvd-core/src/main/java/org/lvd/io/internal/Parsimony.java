@@ -17,7 +17,7 @@ final class Parsimony {
 
   private final Phylogeny tree;
   private final Alignment rows;
-  private final int[] states;
+  private final long[] states;
   private final int[] knownBelow;
   private long changes;
 
@@ -27,7 +27,7 @@ final class Parsimony {
   private Parsimony(Phylogeny tree, Alignment rows) {
     this.tree = tree;
     this.rows = rows;
-    states = new int[tree.nodeCount()];
+    states = new long[tree.nodeCount()];
     knownBelow = new int[tree.nodeCount()];
   }
 
@@ -52,18 +52,18 @@ final class Parsimony {
   }
 
   private void add(int site) {
-    int any = rows.alphabet().stateSet(rows.alphabet().unknown());
+    long any = rows.alphabet().stateMask(rows.alphabet().unknown());
     Arrays.fill(states, any);
     Arrays.fill(knownBelow, 0);
     int known = 0;
     for (int tip = 0; tip < tree.tipCount(); tip++) {
-      states[tip] = rows.alphabet().stateSet(rows.code(tip, site));
+      states[tip] = rows.alphabet().stateMask(rows.code(tip, site));
       knownBelow[tip] = states[tip] == any ? 0 : 1;
       known += knownBelow[tip];
     }
     for (int edge = 0; edge < tree.edgeCount(); edge++) {
       int parent = tree.parent(edge);
-      int shared = states[parent] & states[edge];
+      long shared = states[parent] & states[edge];
       changes += shared == 0 ? 1 : 0;
       states[parent] = shared == 0 ? states[parent] | states[edge] : shared;
       knownBelow[parent] += knownBelow[edge];

@@ -173,7 +173,7 @@ final class PhylipLine {
   String name(int end) {
     String name =
         Names.trim(
-            Names.decode(bytes, Math.min(end, Limits.NAME_BYTES))
+            Decoding.text(bytes, Math.min(end, Limits.NAME_BYTES))
                 .replace((char) NO_BREAK, '\u00A0'));
     boolean quoted = name.length() > 2 && name.startsWith("'") && name.endsWith("'");
     return quoted ? name.substring(1, name.length() - 1).replace("''", "'") : name;

@@ -2,9 +2,9 @@ package org.lvd.io.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
@@ -15,7 +15,7 @@ final class Source implements AutoCloseable {
   private final InputStream raw;
   private final Heap heap;
   private long consumed;
-  private @Nullable Tar archive;
+  private @Nullable Archive archive;
 
   private Source(String file, long size, InputStream raw) {
     this.file = file;
@@ -43,15 +43,17 @@ final class Source implements AutoCloseable {
   /** Returns the text, or the first text of an archive. */
   Text firstText() {
     try {
-      PushbackInputStream in = Layers.inflated(new Counted());
-      String head = Layers.head(in);
-      if (!Tar.isHeader(head)) {
-        Layers.refuseOtherPackers(head, file);
-        return new Text(Layers.narrowed(in), file, heap);
+      Lookahead in = Packing.inflated(new Counted());
+      String packer = in.startsAsAscii() ? "" : Packing.of(in);
+      if (packer.isEmpty()) {
+        return new Text(Decoding.narrowed(in), file, heap);
+      } else if (!packer.equals("tar") && !packer.equals("zip")) {
+        throw new InputException(
+            file + ": is packed with " + packer + "; unpack it, or compress it once with gzip");
       }
-      archive = new Tar(in);
+      archive = new Archive(in, packer.equals("zip"), file);
     } catch (IOException failure) {
-      throw FileFaults.unreadable(file, failure);
+      throw FileFaults.unusable(file, failure);
     }
     Text text = nextText();
     if (text == null) {
@@ -62,17 +64,17 @@ final class Source implements AutoCloseable {
 
   /** Returns the next text of an archive, or null if there is none. */
   @Nullable Text nextText() {
-    Tar tar = archive;
+    Archive files = archive;
     try {
-      String name = tar == null ? null : tar.nextFile();
-      if (tar == null || name == null) {
+      String name = files == null ? null : files.nextFile();
+      if (files == null || name == null) {
         archive = null;
         return null;
       }
       String place = file + " (" + Names.show(name) + ")";
-      return new Text(Layers.narrowed(Layers.inflated(tar)), place, heap);
+      return new Text(Decoding.narrowed(Packing.inflated(files)), place, heap);
     } catch (IOException failure) {
-      throw FileFaults.unreadable(file, failure);
+      throw FileFaults.unusable(file, failure);
     }
   }
 
@@ -86,7 +88,7 @@ final class Source implements AutoCloseable {
 
   /** Reads an archive to its end, and refuses it if it leaves a choice. */
   void finish(Set<Format> wanted) {
-    Content second = nextOf(wanted);
+    Content second = heap.guard(() -> Optional.ofNullable(nextOf(wanted))).orElse(null);
     if (second != null) {
       throw new InputException(
           second.text().file()
@@ -116,10 +118,14 @@ final class Source implements AutoCloseable {
   /** The file's own bytes, counted to tell how much is still to come. */
   private final class Counted extends BlockStream {
     @Override
-    int readSome(byte[] bytes, int offset, int length) throws IOException {
-      int read = raw.read(bytes, offset, length);
-      consumed += Math.max(read, 0);
-      return read;
+    int readSome(byte[] bytes, int offset, int length) {
+      try {
+        int read = raw.read(bytes, offset, length);
+        consumed += Math.max(read, 0);
+        return read;
+      } catch (IOException failure) {
+        throw FileFaults.unreadable(file, failure);
+      }
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.lvd.io.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -35,6 +37,12 @@ final class Text {
     this.in = in;
     this.file = file;
     this.heap = heap;
+  }
+
+  /** Opens a text that is already in memory. Its name, for messages, may be empty. */
+  static Text of(String content, String name) {
+    return new Text(
+        new ByteArrayInputStream(content.getBytes(UTF_8)), name, new Heap(name, () -> 1));
   }
 
   /** Takes bytes straight from the buffer, and returns the index of the first that it left. */
@@ -190,7 +198,7 @@ final class Text {
       }
       length = append(stops, keep(length, position + Math.max(space, 1)));
     }
-    return Names.trim(Names.decode(word, length));
+    return Names.trim(Decoding.text(word, length));
   }
 
   private int append(Stops stops, int before) {
@@ -242,12 +250,12 @@ final class Text {
     while (!atLineEnd()) {
       int symbol = next();
       if (symbol == quote && !accept(quote)) {
-        return Names.decode(word, length);
+        return Decoding.text(word, length);
       }
       makeRoom(length + 1);
       word[length++] = (byte) symbol;
     }
-    throw refusal("the quote before %s is not closed; close it", Names.decode(word, length));
+    throw refusal("the quote before %s is not closed; close it", Decoding.text(word, length));
   }
 
   private void makeRoom(int length) {
@@ -274,7 +282,7 @@ final class Text {
         limit += Math.max(read, 0);
         allowance -= read;
       } catch (IOException failure) {
-        throw FileFaults.unreadable(file, failure);
+        throw FileFaults.unusable(file, failure);
       }
       if (allowance < 0) {
         throw refusal(
@@ -287,7 +295,7 @@ final class Text {
 
   /** Returns the file and a line, as a message begins. */
   String place(long atLine) {
-    return file + ", line " + atLine;
+    return (file.isEmpty() ? "" : file + ", ") + "line " + atLine;
   }
 
   /** Words a refusal at the current line. */

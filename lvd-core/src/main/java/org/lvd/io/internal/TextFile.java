@@ -35,7 +35,7 @@ public final class TextFile {
       }
       bytes.write(symbol);
     }
-    String content = Names.decode(bytes.toByteArray(), size);
+    String content = Decoding.text(bytes.toByteArray(), size);
     return content.startsWith("\uFEFF") ? content.substring(1) : content;
   }
 }

@@ -1,8 +1,5 @@
 package org.lvd.io.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -35,11 +32,9 @@ public final class TreeFile implements Iterator<WrittenTree>, AutoCloseable {
 
   /** Reads the one tree of a string. */
   public static WrittenTree parse(String written) {
-    String place = "the tree's text";
-    Heap heap = new Heap(place, () -> 1);
-    Text text = new Text(new ByteArrayInputStream(written.getBytes(UTF_8)), place, heap);
+    Text text = Text.of(written, "the tree's text");
     Iterator<WrittenTree> trees = trees(new Content(text, Format.detect(text)), false);
-    WrittenTree tree = heap.guard(trees::next);
+    WrittenTree tree = text.heap().guard(trees::next);
     if (trees.hasNext()) {
       throw text.refusal("a second tree starts here; give one tree");
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,7 +34,9 @@ public final class PublishedMatrices {
     String resource = "matrices/" + name + ".txt";
     try (InputStream in =
         Objects.requireNonNull(PublishedMatrices.class.getResourceAsStream(resource))) {
-      return ProteinMatrix.parse(new String(in.readAllBytes(), UTF_8));
+      String numbers = new String(in.readAllBytes(), UTF_8).replaceAll("#.*", "").strip();
+      return new ProteinMatrix(
+          Arrays.stream(numbers.split("\\s+")).mapToDouble(Double::parseDouble).toArray());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -220,12 +220,7 @@ public final class Search {
     }
     Slopes slopes = surface.slopes(top.unknowns(), top.values()).slopes();
     double[] values = nested.adopt(top.unknowns(), top.values());
-    nested.stretch(
-        values,
-        slopes.parts.stream().mapToDouble(part -> part.meanRate)
-            .toArray());
+    nested.stretch(values, slopes.parts.stream().mapToDouble(part -> part.meanRate).toArray());
     return surface.logLikelihood(nested, values) > top.log() - NEAR;
   }
-
-  
 }

@@ -27,9 +27,9 @@ public final class ModelSlopes {
   public final double changes;
 
   /** The mean of the sites' posterior rates, without the branch scaler. */
-public final double meanRate;
+  public final double meanRate;
 
-/** The model's categories alone. */
+  /** The model's categories alone. */
   private final SiteModel plain;
 
   ModelSlopes(PartSlopes slopes, double changes) {
@@ -46,7 +46,7 @@ public final double meanRate;
     double byStretch = 0;
     double byVariable = 0;
     double byInvariants = 0;
-double rates = 0;
+    double rates = 0;
     for (int category = 0; category < model.categoryCount(); category++) {
       for (int state = 0; state < states; state++) {
         double frequency = model.substitution(category).frequency(state);
@@ -62,10 +62,11 @@ double rates = 0;
       byStretch += product(plain.rate(category), slopes.byRate[category]);
       byVariable += product(plain.weight(category), byWeight[category]);
       byInvariants += product(plain.weight(category), byOwnInvariants[category]);
-rates += product(plain.weight(category) * plain.rate(category), byWeight[category]); }
-// A weight times the slope by that weight is the number of sites that it explains.
-double sites = variable * byVariable + product(invariant, byInvariants);
-meanRate = sites > 0 ? rates / sites : 1;
+      rates += product(plain.weight(category) * plain.rate(category), byWeight[category]);
+    }
+    // A weight times the slope by that weight is the number of sites that it explains.
+    double sites = variable * byVariable + product(invariant, byInvariants);
+    meanRate = sites > 0 ? rates / sites : 1;
     double byLogStretch = product(stretch, byStretch);
     byBranchScaler = byStretch / variable;
     byInvariantProportion = byInvariants + byLogStretch / variable - byVariable;

@@ -1,2 +1,0 @@
-/** Turns the reports of IQ-TREE, RAxML and PhyML into model strings. It is no API. */
-package org.lvd.model.internal.report;
