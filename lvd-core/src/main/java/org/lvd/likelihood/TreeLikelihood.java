@@ -301,8 +301,8 @@ public final class TreeLikelihood {
 
   /**
    * Proposes the length of one edge that maximises the likelihood, to about 1e-4 of a unit, and
-   * returns it. It lies between 1e-6, or 0.001 over the number of sites if that is less, and 100,
-   * each divided by the largest branch scaler.
+   * returns it. It lies between the default bounds of a {@link Fitter}, divided by the largest
+   * branch scaler.
    *
    * @throws IllegalArgumentException if there is no such edge
    */

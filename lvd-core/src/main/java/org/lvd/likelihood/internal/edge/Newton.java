@@ -12,8 +12,11 @@ final class Newton {
 
   private static final double LONGEST = 100;
 
-  /** On long alignments the lower bound falls, so that a branch at it expects no more changes. */
-  private static final double CHANGES_AT_SHORTEST = 1e-3;
+  /**
+   * On large data the lower bound falls, so that all branches at it together lose no more
+   * likelihood.
+   */
+  private static final double LOSS_AT_SHORTEST = 0.01;
 
   /** Beyond this the likelihood may be too flat to tell which way is up. */
   private static final double LONGEST_START = 1;
@@ -40,7 +43,7 @@ final class Newton {
    */
   private final boolean hasLongPaths;
 
-  Newton(Arithmetic arithmetic) {
+  Newton(Arithmetic arithmetic, int branches) {
     this.arithmetic = arithmetic;
     curve = new Curve(arithmetic);
     double scaler =
@@ -55,7 +58,7 @@ final class Newton {
                     IntStream.range(0, block.patterns.count()).mapToDouble(block.patterns::weight))
             .sum();
     unit = scaler > 0 ? 1 / scaler : 1;
-    shortest = unit * Math.min(SHORTEST, CHANGES_AT_SHORTEST / sites);
+    shortest = unit * Math.min(SHORTEST, LOSS_AT_SHORTEST / (sites * branches));
     hasLongPaths =
         arithmetic.models.stream()
             .flatMap(model -> model.sites().substitutions().stream())

@@ -203,7 +203,11 @@ public final class Walk extends Journaled {
   }
 
   private Newton newton() {
-    newton = newton != null ? newton : new Newton(Objects.requireNonNull(outside).arithmetic);
+    newton =
+        newton != null
+            ? newton
+            : new Newton(
+                Objects.requireNonNull(outside).arithmetic, tree.resolved().ownNodeCount() - 1);
     return newton;
   }
 
