@@ -166,6 +166,26 @@ class ReportTest {
   }
 
   @Test
+  void showsBranchFitsAndRegraftsAndDoesNotMissAPeerThatLacksThem(@TempDir Path path)
+      throws IOException {
+    Document page =
+        new Folder(path)
+            .table(
+                "peers",
+                Folder.PEERS + ",branch_fits_seconds,far_fit_seconds,regrafts_seconds",
+                "a,lvd,1,1,,,1,1,1",
+                "a,libpll,1,1,,,2,3,4")
+            .report();
+    assertThat(page.select("#peers tr").eachText())
+        .contains(
+            "Branch fit, in order 2.00 (no interval) 1 of 1 set",
+            "Branch fit, at random 3.00 (no interval) 1 of 1 set",
+            "Scored regraft 4.00 (no interval) 1 of 1 set");
+    assertThat(page.select("#peers").text()).contains("Not run: libpll-2.");
+    assertThat(page.select("#figure-peers .print text").eachText()).contains("(c) Scored regraft");
+  }
+
+  @Test
   void comparesPeersOnTheDataSetsAndOperationsThatBothRan(@TempDir Path path) throws IOException {
     Document page =
         new Folder(path)

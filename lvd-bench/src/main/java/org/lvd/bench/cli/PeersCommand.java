@@ -87,8 +87,8 @@ final class PeersCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "NAME",
       description =
-          "What to time, of: full, edit, neighbour-edit, nni, spr, gradient, fit. Default: all but"
-              + " fit, which takes IQ-TREE up to minutes per data set.")
+          "What to time, of: full, edit, neighbour-edit, nni, spr, branch-fits, far-fit, regrafts,"
+              + " gradient, fit. Default: all but fit, which takes IQ-TREE up to minutes per data set.")
   private @Nullable List<String> measures;
 
   @Option(

@@ -1,7 +1,9 @@
 package org.lvd.bench.edits;
 
+import java.util.List;
 import org.lvd.alignment.Alignment;
 import org.lvd.likelihood.Options;
+import org.lvd.likelihood.ScoredMove;
 import org.lvd.likelihood.TreeLikelihood;
 import org.lvd.model.Model;
 import org.lvd.tree.Phylogeny;
@@ -23,6 +25,7 @@ public final class Engine extends InProcess {
 
   private final TreeLikelihood likelihood;
   private final Step preparation;
+  private int values;
 
   /** Prepares the engine and evaluates once. */
   public Engine(Phylogeny tree, Alignment alignment, Model model, Setting setting, Script script) {
@@ -61,7 +64,15 @@ public final class Engine extends InProcess {
   @Override
   protected double take(int action) {
     Script.Action next = script().actions().get(action);
+    if (next.change() instanceof Script.Regrafts regrafts) {
+      return best(likelihood.scoreRegrafts(regrafts.node(), Script.RADIUS));
+    }
     next.change().applyTo(likelihood);
+    if (next.change() instanceof Script.Fit) {
+      likelihood.accept();
+      return best(List.of());
+    }
+    values = 1;
     if (next.change() instanceof Script.Move) {
       double value = likelihood.logLikelihood();
       likelihood.reject();
@@ -71,6 +82,20 @@ public final class Engine extends InProcess {
       likelihood.branchGradient();
     }
     return evaluateAndAccept();
+  }
+
+  private double best(List<ScoredMove> moves) {
+    values = moves.size();
+    double best = Double.NEGATIVE_INFINITY;
+    for (ScoredMove move : moves) {
+      best = Math.max(best, move.logLikelihood());
+    }
+    return best;
+  }
+
+  @Override
+  protected int values() {
+    return values;
   }
 
   /** Sets every length and returns the log-likelihood. */

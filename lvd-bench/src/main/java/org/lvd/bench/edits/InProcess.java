@@ -16,6 +16,11 @@ public abstract class InProcess implements Contender {
   /** Takes the script's action of that index, and returns the log-likelihood. */
   protected abstract double take(int action);
 
+  /** Returns how many values the last action read, of which it returned the best. */
+  protected int values() {
+    return 1;
+  }
+
   @Override
   public final Script script() {
     return script;
@@ -28,7 +33,7 @@ public abstract class InProcess implements Contender {
     for (int action = 0; action < actionCount; action++) {
       watch.start();
       double value = take(action);
-      steps.add(new Step(watch.seconds(), value));
+      steps.add(new Step(watch.seconds(), value, values()));
     }
     return steps;
   }

@@ -18,6 +18,18 @@ import org.lvd.bench.results.Fields;
 public final class Laps {
   private static final double TOLERANCE = 1e-9;
 
+  /**
+   * In units of log-likelihood. A fit that stops 1e-4 short of its top moves the later ones by more
+   * than that. Such errors have either sign, so they grow as the root of the number of fits.
+   */
+  private static final double FIT_TOLERANCE = 0.02;
+
+  /** A regraft's three fits start far from their tops, where they move each other much more. */
+  private static final double REGRAFT_TOLERANCE = 0.2;
+
+  private static final String IF_FLAT =
+      " (if the data are saturated, a fit has no one answer; leave this out of --measures)";
+
   private final List<Script.Action> actions;
   private final List<List<Step>> laps = new ArrayList<>();
 
@@ -31,7 +43,8 @@ public final class Laps {
 
   /**
    * Returns the time of a measure's step, if the script times any. That is the median of all where
-   * they are alike, and otherwise the mean over the steps of each one's median.
+   * they are alike, and otherwise the mean over the steps of each one's median, or for regrafts
+   * over all that were scored.
    */
   public Optional<Double> seconds(Measure measure) {
     List<Integer> steps =
@@ -39,13 +52,23 @@ public final class Laps {
             .filter(step -> actions.get(step).timed() && actions.get(step).measure() == measure)
             .boxed()
             .toList();
-    if (steps.isEmpty()) {
+    int count = steps.stream().mapToInt(this::count).sum();
+    if (count == 0) {
       return Optional.empty();
     }
     return Optional.of(
         measure.stepsAreAlike()
             ? median(steps.stream().flatMap(this::runsOf))
-            : steps.stream().mapToDouble(step -> median(runsOf(step))).sum() / steps.size());
+            : steps.stream().mapToDouble(step -> median(runsOf(step))).sum() / count);
+  }
+
+  /** The fits share the time of the value that is read after them. */
+  private int count(int step) {
+    Script.Change change = actions.get(step).change();
+    if (change instanceof Script.Regrafts) {
+      return laps.get(0).get(step).values();
+    }
+    return change instanceof Script.AfterFits ? 0 : 1;
   }
 
   /** Returns the times that there are, by their columns. */
@@ -73,12 +96,28 @@ public final class Laps {
     List<Step> expected = other.laps.get(0);
     for (List<Step> lap : laps) {
       for (int step = 0; step < Math.min(lap.size(), expected.size()); step++) {
-        if (!agree(lap.get(step), expected.get(step))) {
-          return Optional.of(describe(name(step), lap.get(step), expected.get(step)));
+        Step found = lap.get(step);
+        Step wanted = expected.get(step);
+        if (found.values() != wanted.values()) {
+          return Optional.of(
+              found.values() + " values against " + wanted.values() + " " + name(step));
+        }
+        double gap = Math.abs(found.logLikelihood() - wanted.logLikelihood());
+        if (!(agree(found, wanted) || gap <= slack(step))) {
+          return Optional.of(
+              describe(name(step), found, wanted) + (slack(step) > 0 ? IF_FLAT : ""));
         }
       }
     }
     return Optional.empty();
+  }
+
+  private double slack(int step) {
+    Script.Change change = actions.get(step).change();
+    if (change instanceof Script.AfterFits fits) {
+      return FIT_TOLERANCE * Math.sqrt(fits.count());
+    }
+    return change instanceof Script.Regrafts ? REGRAFT_TOLERANCE : 0;
   }
 
   private String name(int step) {

@@ -4,8 +4,8 @@ import java.util.Locale;
 
 /**
  * One kind of work that {@code peers} and {@code edits} time. Each has its part of a {@link Script}
- * and its column in the result files, both in this order. A peer lacks only measures that come
- * after all those that it has, so its script is the start of ours.
+ * in this order, and its column in the result files. A peer lacks only measures that come after all
+ * those that it has, so its script is the start of ours.
  */
 public enum Measure {
   /** Every length changes. */
@@ -18,6 +18,12 @@ public enum Measure {
   NNI,
   /** A random subtree moves to a random branch, which is scored and rejected. */
   SPR,
+  /** Every branch is fitted once, in pre-order. */
+  BRANCH_FITS,
+  /** One random branch is fitted. */
+  FAR_FIT,
+  /** A random subtree's regrafts within a radius are scored, each with three branches fitted. */
+  REGRAFTS,
   /** Every length changes, and the slopes by all of them are read too. */
   GRADIENT,
   /** A whole process fits the lengths and a model. It has no part in a script. */

@@ -51,9 +51,11 @@ public record Measures(List<Measure> timed) {
     return new Measures(timed.stream().filter(one -> one.compareTo(last) <= 0).toList());
   }
 
-  /** Returns a file's first layout with last columns for those of these measures that it lacks. */
-  public Layout extend(Layout first, String... afterThem) {
-    Stream<String> added = Stream.concat(timed.stream().map(Measure::column), Stream.of(afterThem));
+  /**
+   * Returns a file's earlier layout with last columns for those of these measures that it lacks.
+   */
+  public Layout extend(Layout first) {
+    Stream<String> added = timed.stream().map(Measure::column);
     return new Layout(
         first.name(),
         Stream.concat(first.columns().stream(), added).distinct().toList(),

@@ -2,23 +2,31 @@ package org.lvd.bench.edits;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lvd.likelihood.TreeLikelihood;
 import org.lvd.tree.Phylogeny;
 
 /**
- * What every contender does in one lap. Each action changes something and reads the log-likelihood.
+ * What every contender does in one lap. Most actions change something and read the log-likelihood.
  * A length is then kept, and a move is rejected. The first sets every length, so all laps do the
  * same work and give the same values.
  */
 public record Script(List<Action> actions) {
+  /** How many branches away a subtree's {@link Regrafts} go. */
+  public static final int RADIUS = 5;
+
   /** RAxML-NG's shortest branch. A length of zero would not change when multiplied. */
   private static final double SHORTEST = 1e-6;
 
   private static final int EDITS_PER_FULL = 32;
+
+  /** Each has some tens of regrafts. */
+  private static final int FEWEST_SUBTREES = 8;
 
   /** The timed edits in one walk along neighbouring branches. */
   private static final int WALK = 64;
@@ -33,7 +41,7 @@ public record Script(List<Action> actions) {
   /** What an action does before the log-likelihood is read. */
   public sealed interface Change {
     /** Makes the change in our engine. */
-    void applyTo(TreeLikelihood likelihood);
+    default void applyTo(TreeLikelihood likelihood) {}
   }
 
   /** New lengths for all edges. */
@@ -52,6 +60,20 @@ public record Script(List<Action> actions) {
       likelihood.setBranchLength(edge, length);
     }
   }
+
+  /** One edge gets its best length, and no value is read. No other fit has changed that edge. */
+  public record Fit(int edge) implements Change {
+    @Override
+    public void applyTo(TreeLikelihood likelihood) {
+      likelihood.fitBranchLength(edge);
+    }
+  }
+
+  /** No change: the value is read after that many fits, with whatever work they have put off. */
+  public record AfterFits(int count) implements Change {}
+
+  /** No change: a value is read for each regraft of a subtree. */
+  public record Regrafts(int node) implements Change {}
 
   /** A change of topology. */
   public sealed interface Move extends Change {
@@ -102,6 +124,9 @@ public record Script(List<Action> actions) {
             case NEIGHBOUR_EDIT -> walks(dice, rounds);
             case NNI -> moves(measure, dice, topology::anyNni, editCount / 2);
             case SPR -> moves(measure, dice, topology::anySpr, editCount / 2);
+            case BRANCH_FITS -> fits(measure, dice, preOrder(tree));
+            case FAR_FIT -> fits(measure, dice, dice.some(preOrder(tree), editCount / 4));
+            case REGRAFTS -> regrafts(dice, topology, Math.max(FEWEST_SUBTREES, rounds));
             case FIT -> List.of();
           });
     }
@@ -120,6 +145,33 @@ public record Script(List<Action> actions) {
       actions.add(new Action(measure, dice.anyEdit(), false));
       actions.addAll(timed(measure, Stream.generate(() -> draw.apply(dice.random)).limit(count)));
     }
+    return actions;
+  }
+
+  /** Lists the unrooted tree's branches. The root's first edge stands for both of its edges. */
+  private static List<Integer> preOrder(Phylogeny tree) {
+    int second = tree.child(tree.root(), 1);
+    return Arrays.stream(circuit(tree)).distinct().filter(edge -> edge != second).boxed().toList();
+  }
+
+  private static List<Action> fits(Measure measure, Dice dice, List<Integer> edges) {
+    Stream<Change> fits = edges.stream().map(Fit::new);
+    return fromNewLengths(
+        measure, dice, Stream.concat(fits, Stream.of(new AfterFits(edges.size()))));
+  }
+
+  /** The subtrees come in pre-order, as in a search, which keeps a peer's root's journey short. */
+  private static List<Action> regrafts(Dice dice, Topology topology, int count) {
+    List<Integer> nodes = new ArrayList<>(preOrder(dice.tree));
+    nodes.removeIf(node -> !topology.canMove(node));
+    nodes.retainAll(Set.copyOf(dice.some(nodes, count)));
+    return fromNewLengths(Measure.REGRAFTS, dice, nodes.stream().map(Regrafts::new));
+  }
+
+  /** The engines' fitted lengths differ a little, so these measures first set all, untimed. */
+  private static List<Action> fromNewLengths(Measure measure, Dice dice, Stream<Change> changes) {
+    List<Action> actions = new ArrayList<>(List.of(new Action(measure, dice.lengths(), false)));
+    actions.addAll(timed(measure, changes));
     return actions;
   }
 
@@ -180,6 +232,12 @@ public record Script(List<Action> actions) {
   private record Dice(Phylogeny tree, Random random) {
     Lengths lengths() {
       return new Lengths(Arrays.stream(tree.branchLengths()).map(this::near).toArray());
+    }
+
+    List<Integer> some(List<Integer> all, int most) {
+      List<Integer> shuffled = new ArrayList<>(all);
+      Collections.shuffle(shuffled, random);
+      return shuffled.subList(0, Math.min(most, all.size()));
     }
 
     Edit anyEdit() {

@@ -90,6 +90,13 @@ public final class Topology {
     lengths[parent] = lengths[target];
   }
 
+  /** Returns whether a node's parent is not the root, and has another inner node beside it. */
+  boolean canMove(int node) {
+    int parent = parents[node];
+    return parent != root()
+        && (parents[parent] != root() || Math.max(sibling(node), sibling(parent)) >= tipCount());
+  }
+
   /** Draws one of the unrooted tree's NNIs, each with the same chance. */
   Script.Swap anyNni(Random random) {
     while (true) {

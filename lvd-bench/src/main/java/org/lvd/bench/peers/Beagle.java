@@ -48,7 +48,7 @@ final class Beagle extends InProcess {
     this.acrossBranches = acrossBranches && tree.tipCount() > 2;
     plan = problem.plan();
     root = new int[] {tree.root()};
-    roots = plan.lap().stream().map(Evaluation::root).distinct().toList();
+    roots = plan.lap().stream().map(step -> step.get(0).root()).distinct().toList();
     Calls first = calls(plan.first(), 0);
     long start = System.nanoTime();
     try {
@@ -117,7 +117,8 @@ final class Beagle extends InProcess {
     int known = tree.root();
     int lastSum = sumBuffer(plan.first());
     int summed = lastSum;
-    for (Evaluation evaluation : plan.lap()) {
+    for (List<Evaluation> step : plan.lap()) {
+      Evaluation evaluation = step.get(0);
       lap.add(calls(evaluation, plan.partialCount()));
       if (!scaled) {
         continue;

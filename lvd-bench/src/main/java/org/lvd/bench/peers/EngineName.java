@@ -8,11 +8,11 @@ public enum EngineName {
   LVD(Measure.FULL, Measure.FIT, ""),
   LIBPLL(
       Measure.FULL,
-      Measure.SPR,
+      Measure.REGRAFTS,
       "install it and a C compiler; on Debian or Ubuntu: sudo apt install libpll-dev gcc"),
   LIBPLL2(
       Measure.FULL,
-      Measure.SPR,
+      Measure.REGRAFTS,
       "build and install github.com/xflouris/libpll-2, then give --libpll2 PREFIX, the folder"
           + " that holds include/libpll/pll.h and lib/"),
   BEAGLE(

@@ -15,6 +15,7 @@ import org.lvd.bench.edits.Script;
 import org.lvd.bench.edits.Topology;
 import org.lvd.bench.peers.Evaluation.Operation;
 import org.lvd.bench.peers.Evaluation.Partial;
+import org.lvd.bench.peers.Unrooted.End;
 
 /**
  * Plans moves for a library whose partials all face the centre. What a move changes goes into spare
@@ -24,14 +25,10 @@ import org.lvd.bench.peers.Evaluation.Partial;
  * unmoved tree goes into that one's twin, whose repeats are known.
  */
 final class MovePlanner {
-  /** The most lengths that a move changes. */
-  static final int SPARE_MATRICES = 3;
-
   private record Twin(long tips) {}
 
-  private record Spare(int place) {}
-
-  private record Visit(int node, int branch) {}
+  /** The key of a partial whose buffer serves any tips. */
+  record Spare(int place) {}
 
   private final Unrooted unmoved;
   private final int centre;
@@ -120,15 +117,15 @@ final class MovePlanner {
 
     Evaluation evaluation() {
       int root = moved.branchOf(centre);
-      Visit near = new Visit(moved.across(root, root), root);
-      Visit far = new Visit(root, root);
-      Deque<Visit> wanted = new ArrayDeque<>(List.of(near, far));
-      Deque<Visit> childrenFirst = new ArrayDeque<>();
+      End near = new End(moved.across(root, root), root);
+      End far = new End(root, root);
+      Deque<End> wanted = new ArrayDeque<>(List.of(near, far));
+      Deque<End> childrenFirst = new ArrayDeque<>();
       while (!wanted.isEmpty()) {
-        Visit visit = wanted.pop();
-        if (stale.get(visit.node)) {
-          childrenFirst.push(visit);
-          inputs(visit).forEach(wanted::push);
+        End end = wanted.pop();
+        if (stale.get(end.node())) {
+          childrenFirst.push(end);
+          inputs(end).forEach(wanted::push);
         }
       }
       childrenFirst.forEach(this::compute);
@@ -140,31 +137,28 @@ final class MovePlanner {
           partial(far));
     }
 
-    private List<Visit> inputs(Visit visit) {
-      int[] others = moved.beside(visit.branch, visit.node);
-      return List.of(
-          new Visit(moved.across(others[0], visit.node), others[0]),
-          new Visit(moved.across(others[1], visit.node), others[1]));
+    private List<End> inputs(End end) {
+      return List.of(moved.input(end, 0), moved.input(end, 1));
     }
 
-    private void compute(Visit visit) {
-      List<Visit> inputs = inputs(visit);
-      tips[visit.node] = tips[inputs.get(0).node] + tips[inputs.get(1).node];
-      boolean newRepeats = !knownTips.contains(tips[visit.node]);
+    private void compute(End end) {
+      List<End> inputs = inputs(end);
+      tips[end.node()] = tips[inputs.get(0).node()] + tips[inputs.get(1).node()];
+      boolean newRepeats = !knownTips.contains(tips[end.node()]);
       int place = operations.size();
-      int number = numbering.applyAsInt(newRepeats ? new Spare(place) : new Twin(tips[visit.node]));
-      Partial result = new Partial(inward.length + place, matrix(visit), number);
-      computed.put(visit.node, result);
+      int number = numbering.applyAsInt(newRepeats ? new Spare(place) : new Twin(tips[end.node()]));
+      Partial result = new Partial(inward.length + place, matrix(end), number);
+      computed.put(end.node(), result);
       operations.add(
           new Operation(result, partial(inputs.get(0)), partial(inputs.get(1)), newRepeats));
     }
 
-    private int matrix(Visit visit) {
-      return spareMatrices.getOrDefault(visit.branch, visit.branch);
+    private int matrix(End end) {
+      return spareMatrices.getOrDefault(end.branch(), end.branch());
     }
 
-    private Partial partial(Visit visit) {
-      return computed.getOrDefault(visit.node, new Partial(visit.node, matrix(visit), visit.node));
+    private Partial partial(End end) {
+      return computed.getOrDefault(end.node(), new Partial(end.node(), matrix(end), end.node()));
     }
   }
 }

@@ -36,9 +36,9 @@ public final class Peers {
       Measures.WITH_FIT.extend(
           Layout.of(
               "peers",
-              "dataset,engine,threads,setup_seconds,full_seconds,edit_seconds,lnl,taxa,patterns,model",
-              "dataset,engine,threads"),
-          "fit_lnl");
+              "dataset,engine,threads,setup_seconds,full_seconds,edit_seconds,lnl,taxa,patterns,model,"
+                  + "neighbour_edit_seconds,nni_seconds,spr_seconds,gradient_seconds,fit_seconds,fit_lnl",
+              "dataset,engine,threads"));
 
   /** The shares of a data set's time for which the JIT must be quiet, on new and on known code. */
   private static final double FIRST_QUIET = 0.4;

@@ -3,6 +3,7 @@ package org.lvd.bench.peers;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.lvd.alignment.Alphabet;
 import org.lvd.tree.Phylogeny;
@@ -31,10 +32,13 @@ final class PllInput {
       tips(part, tree.tipCount());
     }
     Plan plan = problem.plan();
-    numbers(plan.partialCount(), plan.spareCount(), MovePlanner.SPARE_MATRICES, plan.lap().size());
+    numbers(plan.partialCount(), plan.spareCount(), Plan.SPARE_MATRICES, plan.lap().size());
     evaluation(plan.first());
-    for (Evaluation evaluation : plan.lap()) {
-      evaluation(evaluation);
+    for (List<Evaluation> step : plan.lap()) {
+      numbers(step.size());
+      for (Evaluation evaluation : step) {
+        evaluation(evaluation);
+      }
     }
   }
 
@@ -85,6 +89,9 @@ final class PllInput {
       numbers(operation.newRepeats() ? 1 : 0);
     }
     partials(evaluation.near(), evaluation.far());
+    Evaluation.Fit fit = evaluation.fit().orElse(new Evaluation.Fit(0, 0, 0, true));
+    numbers(evaluation.fit().isPresent() ? 1 : 0, fit.valued() ? 1 : 0);
+    numbers(fit.start(), fit.low(), fit.high());
   }
 
   private void partials(Evaluation.Partial... partials) throws IOException {

@@ -62,8 +62,10 @@ final class PllProcess implements Contender {
       }
       String[] words = reply.strip().split(" ", -1);
       List<Step> steps = new ArrayList<>();
-      for (int word = 0; word < words.length; word += 2) {
-        steps.add(new Step(parse(words[word]), parse(words[word + 1])));
+      for (int word = 0; word < words.length; word += 3) {
+        steps.add(
+            new Step(
+                parse(words[word]), parse(words[word + 1]), Integer.parseInt(words[word + 2])));
       }
       return steps;
     } catch (IOException failure) {

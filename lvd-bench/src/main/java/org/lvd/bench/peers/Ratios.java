@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.lvd.bench.edits.Measure;
 import org.lvd.bench.edits.Measures;
 
 /** The closing table: each engine's times over the first engine's, in geometric mean. */
 final class Ratios {
-  private static final String CELL = " %16s";
-
   private final List<Measure> measures;
 
   /** The rows of each engine, by data set. */
@@ -38,16 +37,19 @@ final class Ratios {
     out.printf(
         "Time over that of %s: the geometric mean, and in brackets the least. Above 1 is slower.%n",
         base);
-    out.printf("%-18s %5s" + CELL, "engine", "sets", "setup");
-    measures.forEach(measure -> out.printf(CELL, measure));
-    out.println();
-    for (Entry entry : rows.keySet()) {
-      SummaryStatistics setup = ratios(entry, base, "setup_seconds");
-      out.printf("%-18s %5s" + CELL, entry, sharedSets(entry, base), shown(setup));
-      measures.forEach(measure -> out.printf(CELL, shown(ratios(entry, base, measure.column()))));
-      out.println();
+    line(out, "", Entry::toString);
+    line(out, "sets", entry -> sharedSets(entry, base));
+    line(out, "setup", entry -> shown(ratios(entry, base, "setup_seconds")));
+    for (Measure measure : measures) {
+      line(out, measure, entry -> shown(ratios(entry, base, measure.column())));
     }
     measures.forEach(measure -> noteGaps(measure, out));
+  }
+
+  private void line(PrintWriter out, Object heading, Function<Entry, Object> cell) {
+    out.printf("%-14s", heading);
+    rows.keySet().forEach(entry -> out.printf(" %16s", cell.apply(entry)));
+    out.println();
   }
 
   private long sharedSets(Entry entry, Entry base) {
@@ -70,7 +72,7 @@ final class Ratios {
           gaps,
           measure.column(),
           switch (measure) {
-            case NNI, SPR -> "their trees have under four taxa, or";
+            case NNI, SPR, REGRAFTS -> "their trees have under four taxa, or";
             case FIT -> "the fit failed, or";
             default -> "it seems that";
           });

@@ -10,6 +10,9 @@ import org.lvd.tree.Phylogeny;
  * has the number of the left one. Every other branch, and every node, keeps its number.
  */
 record Unrooted(Topology tree) {
+  /** The end of a branch that is at a node. */
+  record End(int node, int branch) {}
+
   Unrooted(Phylogeny tree) {
     this(Topology.of(tree));
   }
@@ -35,6 +38,11 @@ record Unrooted(Topology tree) {
     return edgeLengths[branch] + (branch == left() ? edgeLengths[right()] : 0);
   }
 
+  /** Returns the length of the other edge in an edge's branch, or zero. */
+  double rest(int edge, double[] edgeLengths) {
+    return tree.parent(edge) == tree.root() ? edgeLengths[left() + right() - edge] : 0;
+  }
+
   /** Returns the other end of a branch. One end is the node that has the branch's number. */
   int across(int branch, int node) {
     if (node != branch) {
@@ -48,6 +56,12 @@ record Unrooted(Topology tree) {
     return IntStream.of(tree.child(node, 0), tree.child(node, 1), branchOf(node))
         .filter(other -> other != branch)
         .toArray();
+  }
+
+  /** Returns the far end of one of the two other branches at an inner end. */
+  End input(End end, int which) {
+    int other = beside(end.branch, end.node)[which];
+    return new End(across(other, end.node), other);
   }
 
   /**

@@ -2,10 +2,11 @@
  * Times libpll, or libpll-2 when compiled with -DSITE_REPEATS, for `lvd peers`.
  *
  * Standard input holds words that PllInput.java writes: the partitions, and the evaluations of
- * Plan.java. At the letter P the driver prepares, and prints the seconds and the first
- * log-likelihood. At each letter L it runs a lap, and prints each step's seconds and log-likelihood.
+ * Plan.java. At the letter P the driver prepares, and at each letter L it runs a lap. It prints the
+ * three numbers of Step.java for the preparation, and for each step of a lap.
  */
 #include <libpll/pll.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
@@ -50,9 +51,21 @@ typedef struct {
   double *lengths;
   pll_operation_t *operations;
   unsigned *new_repeats; /* for each operation */
-  int is_move;
+  int has_spares;
   partial near, far;
+  int is_fitted, is_valued;
+  double start, low, high; /* of the fitted branch */
 } evaluation;
+
+typedef struct {
+  unsigned count;
+  evaluation *evaluations;
+} step;
+
+typedef struct {
+  double seconds, best;
+  unsigned values;
+} outcome;
 
 typedef struct {
   unsigned states, patterns, categories;
@@ -63,6 +76,7 @@ typedef struct {
   state_set map[256];
   char **rows;
   pll_partition_t *pll;
+  double *sumtable;
 } part;
 
 static void require(int condition, const char *failure) {
@@ -150,11 +164,23 @@ static evaluation read_evaluation(const layout *l) {
     e.operations[i] = (pll_operation_t){result.buffer, result.scaler, left.buffer,  left.matrix,
                                         left.scaler,   right.buffer,  right.matrix, right.scaler};
     e.new_repeats[i] = read_number();
-    e.is_move |= result.spare;
+    e.has_spares |= result.spare;
   }
   e.near = read_partial(l);
   e.far = read_partial(l);
+  e.is_fitted = read_number();
+  e.is_valued = read_number();
+  e.start = read_number();
+  e.low = read_number();
+  e.high = read_number();
   return e;
+}
+
+static step read_step(const layout *l) {
+  step s = {read_number(), NULL};
+  s.evaluations = allocate(s.count, sizeof(evaluation));
+  for (unsigned i = 0; i < s.count; i++) s.evaluations[i] = read_evaluation(l);
+  return s;
 }
 
 static unsigned best_attributes(enum scaling scaling) {
@@ -187,7 +213,7 @@ static int repeats_hold(pll_partition_t *pll, const pll_operation_t *o) {
 }
 
 static void update_partials(pll_partition_t *pll, const evaluation *e, int find_repeats) {
-  if (find_repeats || !e->is_move || !pll_repeats_enabled(pll)) {
+  if (find_repeats || !e->has_spares || !pll_repeats_enabled(pll)) {
     pll_update_partials_rep(pll, e->operations, e->operation_count, find_repeats);
     return;
   }
@@ -217,6 +243,9 @@ static void prepare(const layout *l, part *p, unsigned buffers) {
   pll_set_category_rates(p->pll, p->rates);
   pll_set_category_weights(p->pll, p->category_weights);
   pll_set_pattern_weights(p->pll, p->pattern_weights);
+  size_t size = sizeof(double) * p->patterns * p->categories * p->pll->states_padded;
+  if (p->sumtable == NULL) p->sumtable = pll_aligned_alloc(size, p->pll->alignment);
+  require(p->sumtable != NULL, "out of memory");
   for (unsigned tip = 0; tip < l->tips; tip++) {
     require(pll_set_tip_states(p->pll, tip, p->map, p->rows[tip]), pll_errmsg);
   }
@@ -225,35 +254,115 @@ static void prepare(const layout *l, part *p, unsigned buffers) {
   }
 }
 
+/* A Newton step is the last if it is expected to end this near the top, in units of lnL. */
+static const double LAST_LOSS = 1e-4;
+
+/* From about here saturation bends the curve, and a long step may land where it is flat. */
+static const double LONG_BRANCH = 0.5;
+
+/*
+ * Newton's step in the inverse of the length, which is exact for a Poisson count of changes. The
+ * plain step stands in where that has no top, or where it alone sees that the top lies at zero.
+ */
+static double newton_step(double length, double slope, double curvature) {
+  if (!(curvature < 0)) return slope > 0 ? INFINITY : 0;
+  double plain = length - slope / curvature, share = 1 + slope / (curvature * length);
+  return share <= 0 || (share > 4 && plain < 0) ? plain : length / share;
+}
+
+/* Returns the best length from the sum tables. No call is spent on confirming the last step. */
+static double best_length(const evaluation *e, const part *parts, unsigned count) {
+  double length = e->start, low = e->low, high = e->high;
+  int low_is_tried = 0;
+  for (int steps = 0; steps < 64; steps++) {
+    double slope = 0, curvature = 0;
+    for (const part *p = parts; p < parts + count; p++) {
+      double first, second; /* of minus the log-likelihood */
+      pll_compute_likelihood_derivatives(p->pll, e->near.scaler, e->far.scaler, length, p->zeros,
+                                         p->sumtable, &first, &second);
+      slope -= first;
+      curvature -= second;
+    }
+    *(slope > 0 ? &low : &high) = length;
+    low_is_tried |= slope > 0;
+    if (!(fabs(slope) * (high - low) > LAST_LOSS)) break;
+    double next = fmin(newton_step(length, slope, curvature), 2 * length + LONG_BRANCH);
+    if (next <= low && !low_is_tried) {
+      /*
+       * A site that needs a change here adds 1 to bend * length^2. The slope's term allows for what
+       * unequal rates may hide of that. With no such site, the slope stays negative to the bound.
+       */
+      double bend = fabs(curvature) - 4 * slope;
+      if (bend * length * length < 0.25 && slope < 2 * curvature * length) return low;
+      next = low;
+    } else if (next <= low || next >= high) {
+      next = sqrt(low * high);
+    } else {
+      double change = (next - length) / fmin(fmin(length, next), LONG_BRANCH);
+      if (slope * (next - length) / 2 * change * change < LAST_LOSS) return next;
+    }
+    length = next;
+  }
+  return length;
+}
+
+static void fit(const evaluation *e, const part *parts, unsigned count) {
+  for (const part *p = parts; p < parts + count; p++) {
+    require(pll_update_sumtable(p->pll, e->near.buffer, e->far.buffer, e->near.scaler,
+                                e->far.scaler, p->zeros, p->sumtable),
+            pll_errmsg);
+  }
+  double length = best_length(e, parts, count);
+  for (const part *p = parts; p < parts + count; p++) {
+    pll_update_prob_matrices(p->pll, p->zeros, &e->far.matrix, &length, 1);
+  }
+}
+
+static double value_across(const evaluation *e, const part *p) {
+  return pll_compute_edge_loglikelihood(p->pll, e->near.buffer, e->near.scaler, e->far.buffer,
+                                        e->far.scaler, e->far.matrix, p->zeros, NULL);
+}
+
 static double evaluate(const evaluation *e, const part *parts, unsigned count, int find_repeats) {
   double sum = 0;
   for (const part *p = parts; p < parts + count; p++) {
-    pll_update_prob_matrices(p->pll, p->zeros, e->matrices, e->lengths, e->matrix_count);
+    if (e->matrix_count > 0) {
+      pll_update_prob_matrices(p->pll, p->zeros, e->matrices, e->lengths, e->matrix_count);
+    }
     update_partials(p->pll, e, find_repeats);
-    sum += pll_compute_edge_loglikelihood(p->pll, e->near.buffer, e->near.scaler, e->far.buffer,
-                                          e->far.scaler, e->far.matrix, p->zeros, NULL);
+    if (!e->is_fitted) sum += value_across(e, p);
+  }
+  if (e->is_fitted) {
+    fit(e, parts, count);
+    for (unsigned i = 0; e->is_valued && i < count; i++) sum += value_across(e, &parts[i]);
   }
   return sum;
 }
 
-/* Times each step as Stopwatch.java does: by the wall clock, capped by the thread's CPU time. */
-static void run_lap(const evaluation *lap, unsigned steps, const part *parts, unsigned count,
+/* Times a step as Stopwatch.java does: by the wall clock, capped by the thread's CPU time. */
+static outcome take(const step *s, const part *parts, unsigned count, int find_repeats) {
+  outcome o = {0, -INFINITY, 0};
+  double cpu = now(CLOCK_THREAD_CPUTIME_ID);
+  double wall = now(CLOCK_MONOTONIC);
+  for (const evaluation *e = s->evaluations; e < s->evaluations + s->count; e++) {
+    double value = evaluate(e, parts, count, find_repeats);
+    if (e->is_valued && (value > o.best || isnan(value))) o.best = value;
+    o.values += e->is_valued;
+  }
+  wall = now(CLOCK_MONOTONIC) - wall;
+  cpu = now(CLOCK_THREAD_CPUTIME_ID) - cpu;
+  o.seconds = cpu > 0 && cpu < wall ? cpu : wall;
+  return o;
+}
+
+static void run_lap(const step *lap, unsigned steps, const part *parts, unsigned count,
                     int find_repeats) {
-  double *times = allocate(steps, sizeof(double));
-  double *values = allocate(steps, sizeof(double));
-  for (unsigned step = 0; step < steps; step++) {
-    double cpu = now(CLOCK_THREAD_CPUTIME_ID);
-    double wall = now(CLOCK_MONOTONIC);
-    values[step] = evaluate(&lap[step], parts, count, find_repeats);
-    wall = now(CLOCK_MONOTONIC) - wall;
-    cpu = now(CLOCK_THREAD_CPUTIME_ID) - cpu;
-    times[step] = cpu > 0 && cpu < wall ? cpu : wall;
+  outcome *outcomes = allocate(steps, sizeof(outcome));
+  for (unsigned at = 0; at < steps; at++) outcomes[at] = take(&lap[at], parts, count, find_repeats);
+  for (const outcome *o = outcomes; o < outcomes + steps; o++) {
+    printf("%a %a %u ", o->seconds, o->best, o->values);
   }
-  for (unsigned step = 0; step < steps; step++) {
-    printf("%a %a ", times[step], values[step]);
-  }
-  free(times);
-  free(values);
+  free(outcomes);
 }
 
 int main(void) {
@@ -267,14 +376,14 @@ int main(void) {
   l.matrices = nodes + read_number();
   unsigned steps = read_number();
   evaluation first = read_evaluation(&l);
-  evaluation *lap = allocate(steps, sizeof(evaluation));
-  for (unsigned step = 0; step < steps; step++) lap[step] = read_evaluation(&l);
+  step *lap = allocate(steps, sizeof(step));
+  for (unsigned at = 0; at < steps; at++) lap[at] = read_step(&l);
   require(getchar() == 'P', "the input does not end as expected");
 
   double start = now(CLOCK_MONOTONIC);
   for (unsigned i = 0; i < count; i++) prepare(&l, &parts[i], nodes);
   double value = evaluate(&first, parts, count, 1);
-  printf("%a %a", now(CLOCK_MONOTONIC) - start, value);
+  printf("%a %a 1", now(CLOCK_MONOTONIC) - start, value);
 
   /* The first lap is the rehearsal. It makes the further buffers, and finds the lasting repeats. */
   for (int rehearsal = 1; puts("") != EOF && fflush(stdout) == 0 && getchar() == 'L'; rehearsal = 0) {

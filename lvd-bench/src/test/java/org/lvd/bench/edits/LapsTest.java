@@ -51,6 +51,47 @@ class LapsTest {
         .contains("step 2 of the measure edit");
   }
 
+  /** Two fits and the value after them, then two subtrees. */
+  private static Laps fitting(double afterFits, double bestRegraft, int regrafts) {
+    Laps laps =
+        new Laps(
+            new Script(
+                List.of(
+                    new Script.Action(Measure.BRANCH_FITS, new Script.Fit(0), true),
+                    new Script.Action(Measure.BRANCH_FITS, new Script.Fit(1), true),
+                    new Script.Action(Measure.BRANCH_FITS, new Script.AfterFits(2), true),
+                    new Script.Action(Measure.REGRAFTS, new Script.Regrafts(0), true),
+                    new Script.Action(Measure.REGRAFTS, new Script.Regrafts(1), true))));
+    Step fit = new Step(1, Double.NEGATIVE_INFINITY, 0);
+    laps.add(
+        List.of(
+            fit,
+            fit,
+            new Step(4, afterFits),
+            new Step(10, -9, 2),
+            new Step(30, bestRegraft, regrafts)));
+    return laps;
+  }
+
+  @Test
+  void fitsAreTimedByBranchAndRegraftsByTarget() {
+    assertThat(fitting(-9, -9, 6).seconds(Measure.BRANCH_FITS)).contains(3.0);
+    assertThat(fitting(-9, -9, 6).seconds(Measure.REGRAFTS)).contains(5.0);
+  }
+
+  @Test
+  void fittedValuesMayDifferALittleAndCountsNotAtAll() {
+    Laps expected = fitting(-9, -9, 6);
+    assertThat(fitting(-9.01, -8.99, 6).disagreementWith(expected)).isEmpty();
+    assertThat(fitting(-9.05, -9, 6).disagreementWith(expected).orElseThrow())
+        .contains("step 3 of the measure branch-fits");
+    assertThat(fitting(-9, -8.7, 6).disagreementWith(expected).orElseThrow())
+        .contains("step 2 of the measure regrafts");
+    assertThat(fitting(-9, -9, 5).disagreementWith(expected).orElseThrow())
+        .contains("5 values against 6");
+    assertThat(fitting(Double.NaN, -9, 6).disagreementWith(expected)).isPresent();
+  }
+
   @Test
   void underflowAndNanAgreeWithNoNumber() {
     double impossible = Double.NEGATIVE_INFINITY;

@@ -27,6 +27,7 @@ import org.lvd.bench.edits.Measures;
 import org.lvd.bench.edits.Race;
 import org.lvd.bench.edits.Simulated;
 import org.lvd.bench.edits.Variant;
+import org.lvd.io.Trees;
 import org.lvd.likelihood.TreeLikelihood;
 import org.lvd.model.Model;
 import org.lvd.sim.Shape;
@@ -72,9 +73,9 @@ class LibrariesTest {
   /** Small trees put most moves at the root or the centre. Many sites switch repeats on and off. */
   @ParameterizedTest
   @CsvSource({"YULE, 4", "CATERPILLAR, 5", "UNIFORM, 7", "CATERPILLAR, 30", "YULE, 30"})
-  void agreeOnMovesEverywhere(Shape shape, int taxa) {
+  void agreeOnMovesAndFitsEverywhere(Shape shape, int taxa) {
     Simulated data = Simulated.of(shape, taxa, 200, 0.2, Engine.DNA_MODEL, 6);
-    Measures moves = Measures.of(List.of(Measure.NNI, Measure.SPR));
+    Measures moves = Measures.of(EnumSet.range(Measure.NNI, Measure.REGRAFTS));
     assertAgreement(data.tree(), data.alignment(), data.model(), moves);
   }
 
@@ -82,11 +83,35 @@ class LibrariesTest {
   void agreeWhereSiteLikelihoodsUnderflow() {
     Simulated data = Simulated.of(Shape.YULE, 700, 16, 50, "JC", 3);
     assertUnderflows(data);
-    assertAgreement(data.tree(), data.alignment(), data.model());
+    assertAgreement(data.tree(), data.alignment(), data.model(), Measures.ALL.upTo(Measure.SPR));
+  }
+
+  /** The other data that underflow are saturated, so their branches have no one best length. */
+  @Test
+  void agreeOnFitsWithScaling() {
+    Simulated data = Simulated.of(Shape.YULE, 2000, 40, 3, "JC", 3);
+    assertUnderflows(data);
+    Measures fits = Measures.of(List.of(Measure.BRANCH_FITS, Measure.REGRAFTS));
+    assertAgreement(data.tree(), data.alignment(), data.model(), fits);
+  }
+
+  /** A regraft's three lengths are brought within the bounds before the first is fitted. */
+  @Test
+  void agreeOnFitsFromLengthsBeyondTheBounds() {
+    Simulated data = Simulated.of(Shape.YULE, 6, 200, 0.3, "JC", 3);
+    String newick = "((%s:0,%s:0.1):0,((%s:3,%s:0):0.1,(%s:0,%s:0.2):1e-9):0.1);";
+    Phylogeny tree = Trees.parse(newick.formatted(data.alignment().names().toArray()));
+    assertAgreement(
+        tree,
+        data.alignment(),
+        data.model(),
+        Measures.of(EnumSet.range(Measure.BRANCH_FITS, Measure.REGRAFTS)));
   }
 
   @ParameterizedTest
-  @EnumSource(names = "FIT", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      names = {"BRANCH_FITS", "FAR_FIT", "REGRAFTS", "FIT"},
+      mode = EnumSource.Mode.EXCLUDE)
   void agreeOnOneMeasureAloneWithScaling(Measure measure) {
     Simulated data = Simulated.of(Shape.UNIFORM, 600, 4, 500, "JC", 4);
     assertUnderflows(data);

@@ -20,6 +20,8 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.bench.cli.LvdCommand;
 import org.lvd.bench.datasets.Pairs;
 import org.lvd.bench.edits.Contender;
@@ -42,7 +44,10 @@ class PeersTest {
           "spr_seconds",
           "gradient_seconds",
           "fit_seconds",
-          "fit_lnl");
+          "fit_lnl",
+          "branch_fits_seconds",
+          "far_fit_seconds",
+          "regrafts_seconds");
 
   @TempDir Path folder;
   private Path data;
@@ -108,24 +113,28 @@ class PeersTest {
     assertThat(table).hasContent(first);
   }
 
-  @Test
-  void aFolderFromTheFirstReleaseResumesAndIsSaidToLackLaterMeasures() throws IOException {
+  /** Release 1.0.0 lacks nine columns, and 1.1.0 three. */
+  @ParameterizedTest
+  @ValueSource(ints = {9, 3})
+  void aFolderFromAnEarlierReleaseResumesAndIsSaidToLackLaterMeasures(int lacks)
+      throws IOException {
+    List<String> lacking =
+        LATER_COLUMNS.subList(LATER_COLUMNS.size() - lacks, LATER_COLUMNS.size());
     assertThat(lvdPeers("--engines", "lvd")).isZero();
     List<String> old =
         Files.readAllLines(table).stream()
-            .map(line -> line.replaceFirst("(,[^,]*){6}$", ""))
+            .map(line -> line.replaceFirst("(,[^,]*){" + lacks + "}$", ""))
             .toList();
     Files.write(table, old);
     Path runFile = table.resolveSibling("run.json");
     Files.writeString(
         runFile,
-        Files.readString(runFile)
-            .replaceAll(",\\s*\"(" + String.join("|", LATER_COLUMNS) + ")\"", ""));
+        Files.readString(runFile).replaceAll(",\\s*\"(" + String.join("|", lacking) + ")\"", ""));
 
     assertThat(lvdPeers("--engines", "lvd")).as(printed::toString).isZero();
 
     assertThat(Files.readAllLines(table).get(1)).startsWith(old.get(1));
-    assertThat(printed.toString()).contains("1 row(s) have no neighbour_edit_seconds");
+    assertThat(printed.toString()).contains("1 row(s) have no " + lacking.get(0));
   }
 
   @Test
@@ -137,7 +146,9 @@ class PeersTest {
     assertThat(lvdPeers("--engines", "lvd")).isEqualTo(2);
     assertThat(lvdPeers("--measures", "all")).isEqualTo(2);
     assertThat(printed.toString())
-        .contains("'measures'", "[full, edit, neighbour-edit, nni, spr, gradient, fit]");
+        .contains(
+            "'measures'",
+            "[full, edit, neighbour-edit, nni, spr, branch-fits, far-fit, regrafts, gradient, fit]");
   }
 
   private void writeQuintet() throws IOException {
@@ -159,14 +170,18 @@ class PeersTest {
   void anEngineHasATimeForJustTheMeasuresThatItHas() throws IOException {
     writeQuintet();
     assertThat(lvdPeers()).as(printed::toString).isZero();
-    Map<String, Integer> filled = Map.of("lvd", 4, "libpll", 3, "beagle", 1);
+    Map<String, String> empty =
+        Map.of("lvd", "fit_.*", "libpll", "(fit|gradient)_.*", "beagle", "(?!neighbour).*");
     assertThat(rows())
         .isNotEmpty()
         .allSatisfy(
             row ->
-                assertThat(LATER_COLUMNS.stream().filter(column -> !"".equals(row.get(column))))
+                assertThat(LATER_COLUMNS.stream().filter(column -> "".equals(row.get(column))))
                     .isEqualTo(
-                        LATER_COLUMNS.subList(0, filled.getOrDefault(row.get("engine"), 0))));
+                        LATER_COLUMNS.stream()
+                            .filter(
+                                column -> column.matches(empty.getOrDefault(row.get("engine"), "")))
+                            .toList()));
     assertThat(printed.toString()).doesNotContain("have no", "iqtree");
   }
 
@@ -208,7 +223,8 @@ class PeersTest {
   }
 
   private static Contender withWrongLastEdit(Problem problem) {
-    List<Script.Action> actions = new ArrayList<>(problem.script().actions());
+    List<Script.Action> actions =
+        new ArrayList<>(problem.upTo(Measure.NEIGHBOUR_EDIT).script().actions());
     actions.set(
         actions.size() - 1, new Script.Action(Measure.NEIGHBOUR_EDIT, new Script.Edit(0, 5), true));
     Script wrong = new Script(actions);
@@ -255,7 +271,9 @@ class PeersTest {
             Measures.ALL.upTo(Measure.NEIGHBOUR_EDIT))
         .print(out);
     assertThat(printed.toString())
-        .containsPattern("beagle +2 +1.00 .1.00. +4.00 .2.00. +4.00 .2.00. +-")
+        .containsPattern("lvd +beagle\\Rsets +3 +2\\R")
+        .containsPattern("\\Rfull +1.00 .1.00. +4.00 .2.00.\\R")
+        .containsPattern("neighbour-edit +- +-")
         .contains("5 row(s) have no neighbour_edit_seconds");
   }
 

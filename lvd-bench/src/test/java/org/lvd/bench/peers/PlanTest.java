@@ -16,6 +16,8 @@ import org.lvd.tree.Phylogeny;
 
 /** How much work the peers are given. {@link LibrariesTest} shows that it is the right work. */
 class PlanTest {
+  private static final FitBounds BOUNDS = new FitBounds(1e-6, 1);
+
   private static List<Phylogeny> trees() {
     List<Phylogeny> trees = new ArrayList<>();
     for (Shape shape : List.of(Shape.YULE, Shape.UNIFORM, Shape.CATERPILLAR)) {
@@ -62,11 +64,11 @@ class PlanTest {
   void everyActionTakesOnlyThePartialsThatItMust() {
     for (Phylogeny tree : trees()) {
       Script script = Script.draw(tree, 64, 1).only(Measures.ALL.upTo(Measure.NEIGHBOUR_EDIT));
-      Plan plan = Plan.of(tree, script);
+      Plan plan = Plan.of(tree, script, BOUNDS);
       int root = plan.first().root();
       for (int step = 0; step < plan.lap().size(); step++) {
         Script.Action action = script.actions().get(step);
-        Evaluation evaluation = plan.lap().get(step);
+        Evaluation evaluation = plan.lap().get(step).get(0);
         if (action.change() instanceof Script.Edit edit) {
           assertThat(evaluation.branches()).hasSize(1);
           assertThat(evaluation.operations()).hasSize((int) nodesBetween(tree, edit.edge(), root));
@@ -90,7 +92,7 @@ class PlanTest {
     int moves = 0;
     for (Phylogeny tree : trees()) {
       Script script = Script.draw(tree, 64, 1);
-      Plan plan = Plan.of(tree, script);
+      Plan plan = Plan.of(tree, script, BOUNDS);
       int centre = plan.first().root();
       for (int step = 0; step < plan.lap().size(); step++) {
         if (script.actions().get(step).change() instanceof Script.Move move) {
@@ -99,7 +101,7 @@ class PlanTest {
           long paths =
               (between + nodesBetween(tree, ends[0], centre) + nodesBetween(tree, ends[1], centre))
                   / 2;
-          Evaluation trial = plan.lap().get(step);
+          Evaluation trial = plan.lap().get(step).get(0);
           assertThat(trial.operations().size()).isBetween(1, (int) paths + 1);
           assertThat(trial.operations().stream().filter(Evaluation.Operation::newRepeats).count())
               .isBetween(1L, between);
@@ -120,6 +122,45 @@ class PlanTest {
     }
     Script.Regraft regraft = (Script.Regraft) move;
     return new int[] {regraft.node(), regraft.target()};
+  }
+
+  /** A node's partial faces each of its three branches once, and one of them already. */
+  @Test
+  void aRoundFitsEveryBranchOnceWithAtMostThreePartialsForEachNode() {
+    for (Phylogeny tree : trees()) {
+      Script script = Script.draw(tree, 64, 1).only(Measures.of(List.of(Measure.BRANCH_FITS)));
+      List<Evaluation> fits =
+          Plan.of(tree, script, BOUNDS).lap().stream()
+              .flatMap(List::stream)
+              .filter(one -> one.fit().isPresent())
+              .toList();
+      assertThat(fits.stream().mapToInt(Evaluation::root).sorted().toArray())
+          .containsExactly(new Unrooted(tree).branches());
+      assertThat(fits).noneMatch(one -> one.fit().orElseThrow().valued());
+      assertThat(fits.stream().skip(1).mapToInt(one -> one.operations().size()).sum())
+          .isLessThanOrEqualTo(3 * (tree.tipCount() - 2));
+    }
+  }
+
+  /** The root's branch is two targets, which share the partial on the way out. */
+  @Test
+  void aRegraftTakesFourPartialsBeyondTheWayFromTheCentreAndAllAreSpare() {
+    int subtrees = 0;
+    for (Phylogeny tree : trees()) {
+      Script script = Script.draw(tree, 64, 1).only(Measures.of(List.of(Measure.REGRAFTS)));
+      Plan plan = Plan.of(tree, script, BOUNDS);
+      for (int step = 0; step < plan.lap().size(); step++) {
+        if (script.actions().get(step).change() instanceof Script.Regrafts regrafts) {
+          List<Evaluation> fits = plan.lap().get(step);
+          long way = nodesBetween(tree, regrafts.node(), plan.first().root());
+          assertThat(fits.stream().flatMap(one -> one.operations().stream()))
+              .hasSizeBetween(7, 4 * fits.size() / 3 + (int) way)
+              .allMatch(one -> one.result().node() >= tree.root());
+          subtrees++;
+        }
+      }
+    }
+    assertThat(subtrees).isGreaterThan(3 * 3 * 6);
   }
 
   @Test

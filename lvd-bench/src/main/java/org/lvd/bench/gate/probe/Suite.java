@@ -20,7 +20,10 @@ public enum Suite {
   ENGINE(0.07, true),
 
   /** The engine's moves and gradient, which release 1.0.0 lacks. */
-  SEARCH(0.07, true);
+  SEARCH(0.07, true),
+
+  /** The engine's branch fits and scored regrafts, which release 1.1.0 lacks. */
+  FITTING(0.07, true);
 
   private final double expectedNoise;
   private final boolean waitsForCompiler;
@@ -47,6 +50,7 @@ public enum Suite {
       case UPDATING -> UpdatingTasks.prepare(folder);
       case ENGINE -> EngineTasks.prepare(folder);
       case SEARCH -> SearchTasks.prepare(folder);
+      case FITTING -> FittingTasks.prepare(folder);
     };
   }
 }

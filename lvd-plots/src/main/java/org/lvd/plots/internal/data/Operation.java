@@ -18,6 +18,14 @@ public enum Operation {
   GRADIENT("Gradient", "A gradient is the derivative by every branch length."),
   NNI("NNI move", "An NNI move is a nearest-neighbour interchange."),
   SPR("SPR move", "An SPR move prunes a subtree and regrafts it."),
+  BRANCH_FITS(
+      "Branch fit, in order",
+      "Branch fits in order optimise each length once, depth first, and are timed per branch."),
+  FAR_FIT(
+      "Branch fit, at random", "A branch fit at random optimises one length anywhere in the tree."),
+  REGRAFTS(
+      "Scored regraft",
+      "A scored regraft is one of a subtree's places within five branches, with three lengths optimised."),
   FIT("Fit", "A fit maximises the likelihood on the given tree."),
   SETUP("Set-up", "Set-up runs from a loaded alignment to the first log-likelihood.");
 

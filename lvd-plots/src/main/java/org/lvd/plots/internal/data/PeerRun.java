@@ -16,13 +16,18 @@ public record PeerRun(
   public static final List<String> ENGINES =
       List.of("lvd", "libpll2", "libpll", "beagle", "iqtree");
 
-  /**
-   * Whether an engine could have had a row. The libraries do not fit, and IQ-TREE does nothing
-   * else.
-   */
+  /** Whether an engine could have had a row: whether it has any of the timed operations. */
   public static boolean couldRun(String engine, List<Operation> timed) {
-    return engine.equals("lvd")
-        || timed.stream().anyMatch(one -> (one == Operation.FIT) == engine.equals("iqtree"));
+    return timed.stream()
+            .anyMatch(
+                one ->
+                    switch (one) {
+                      case FULL, EDIT, NEIGHBOUR_EDIT -> !engine.equals("iqtree");
+                      case NNI, SPR, BRANCH_FITS, FAR_FIT, REGRAFTS -> engine.startsWith("libpll");
+                      case FIT -> engine.equals("iqtree");
+                      case GRADIENT, SETUP -> false;
+                    })
+        || engine.equals("lvd");
   }
 
   /** Groups by engine, and then by threads. */
