@@ -10,12 +10,12 @@ import org.lvd.bench.peers.Evaluation.Fit;
  * @param unit one substitution per site of the fastest partition
  */
 record FitBounds(double shortest, double unit) {
-  static FitBounds of(List<Part> parts) {
+  static FitBounds of(List<Part> parts, int branches) {
     double scaler = parts.stream().mapToDouble(part -> part.model().branchScaler()).max().orElse(0);
     double sites =
         parts.stream().flatMapToDouble(part -> Arrays.stream(part.patternWeights())).sum();
     double unit = scaler > 0 ? 1 / scaler : 1;
-    return new FitBounds(unit * Math.min(1e-6, 1e-3 / sites), unit);
+    return new FitBounds(unit * Math.min(1e-6, 0.01 / (sites * branches)), unit);
   }
 
   /** Takes an edge's length, and that of the root's other edge if its branch has both. */

@@ -52,14 +52,16 @@ record Problem(
 
   /** Works out how a peer carries out the script. */
   Plan plan() {
-    return Plan.of(tree, script, FitBounds.of(parts));
+    return Plan.of(tree, script, FitBounds.of(parts, tree.edgeCount()));
   }
 
   /** Depends on the data alone, so that the edits are the same whichever engines run. */
   private static int editCount(Phylogeny tree, List<Part> parts) {
     int[] depths = new int[tree.nodeCount()];
     List<Evaluation.Operation> operations =
-        Plan.of(tree, new Script(List.of()), FitBounds.of(parts)).first().operations();
+        Plan.of(tree, new Script(List.of()), FitBounds.of(parts, tree.edgeCount()))
+            .first()
+            .operations();
     double meanDepth = 1;
     for (int at = operations.size() - 1; at >= 0; at--) {
       Evaluation.Operation operation = operations.get(at);
