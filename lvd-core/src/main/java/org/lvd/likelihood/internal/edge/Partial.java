@@ -30,9 +30,7 @@ final class Partial {
   void release(Store store) {
     if (--holders == 0) {
       for (Table[] groups : tables) {
-        for (Table table : groups) {
-          store.give(table);
-        }
+        store.give(groups);
       }
     }
   }

@@ -1,5 +1,8 @@
 package org.lvd.likelihood.internal.forward;
 
+import java.util.function.IntFunction;
+import java.util.Arrays;
+import org.lvd.likelihood.internal.store.Store;
 import org.jspecify.annotations.Nullable;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
@@ -63,28 +66,38 @@ public final class Evaluator {
     return schedule;
   }
 
-  /** Computes everything and keeps nothing but the result. */
-  public void sweep(PreparedModel model, Workers workers) {
-    SubtreeSchedule all = schedule(workers);
-    if (sweep == null || !sweep.follows(all)) {
-      sweep = workers.sweep(subPatterns.junctions(), all);
-      sizes = sweep.sizes(subPatterns);
-    }
-    Table[] tables = new Table[sizes.length];
-    for (int slot = 0; slot < tables.length; slot++) {
-      tables[slot] = workers.store.take(sizes[slot] * model.kernel().lanes);
-    }
-    for (int group = 0; group < model.groups().size(); group++) {
-      join(
-          sweep.run(subPatterns, model, model.groups().get(group), tables, workers),
-          model,
-          group,
-          workers);
-    }
-    for (int slot = tables.length - 1; slot >= 0; slot--) {
-      workers.store.give(tables[slot]);
-    }
-  }
+  /** Returns the steps of a full evaluation. */
+public Sweep steps(Workers workers) {
+SubtreeSchedule all = schedule(workers);
+if (sweep == null || !sweep.follows(all)) {
+sweep = workers.sweep(subPatterns.junctions(), all);
+sizes = sweep.sizes(subPatterns);
+}
+return sweep;
+}
+
+/** Takes a table for each slot of the last {@link #steps}. */
+public Table[] takeSlots(PreparedModel model, Store store) {
+Table[] tables = new Table[sizes.length];
+Arrays.setAll(tables, slot -> store.take(sizes[slot] * model.kernel().lanes));
+return tables;
+}
+
+/** Computes everything and keeps nothing but the result. */
+public void sweep(PreparedModel model, Workers workers) {
+steps(workers);
+Table[] slots = takeSlots(model, workers.store);
+evaluateAll(group -> slots, Steps.Tables.BY_SLOT, model, workers);
+workers.store.give(slots);
+}
+
+/** Computes everything into each group's tables. */
+public void evaluateAll(IntFunction<Table[]> tables, Steps.Tables numbering, PreparedModel model, Workers workers) {
+Sweep all = steps(workers);
+for (int group = 0; group < model.groups().size(); group++) {
+all.run(subPatterns, model, model.groups().get(group), tables.apply(group), numbering, workers);
+join(all.centre(subPatterns, tables.apply(group), numbering), model, group, workers);
+} }
 
   /**
    * Computes some components, and from the centre's three the result.

@@ -18,7 +18,7 @@ import org.lvd.likelihood.internal.subpattern.SubPatterns;
 import org.lvd.likelihood.internal.topology.IntList;
 import org.lvd.likelihood.internal.topology.JunctionTree;
 
-/** Fills tables for one group of categories, on as many threads as their size repays. */
+/** Fills the tables of some components, for one group of categories, on as many threads as their size repays. */
 public final class ForwardPass {
   /** Threads share a junction in pieces of at least this many values. */
   private static final int PIECE = 1 << 16;
@@ -64,9 +64,9 @@ public final class ForwardPass {
             : workers.store.table(tables[component]);
     tables[component] = table.handle;
     if (junctions.isEdge(component)) {
-      fillEdge(component, table, workers);
-      return;
-    }
+int[] ambiguities = junctions.isSegment(component) ? null : subPatterns.factors(component);
+workers.rescaler.fillEdge(table, model, group, junctions.tree().length(component), ambiguities);
+return; }
     Junction junction = operands(component, table, workers.store);
     merge(junction, model, workers);
     giveScratchBack(component, junction, workers.store);
@@ -80,14 +80,10 @@ public final class ForwardPass {
     }
   }
 
-  /** Fills a table for an edge. */
-  public void fillEdge(int edge, Table table, Workers workers) {
-    int[] ambiguities = junctions.isSegment(edge) ? null : subPatterns.factors(edge);
-    workers.rescaler.fillEdge(table, model, group, junctions.tree().length(edge), ambiguities);
-  }
+  
 
   /** Returns the tables of a junction's parts, which must have one each, beside a result. */
-  public Junction operands(int junction, Table result, Store store) {
+  private Junction operands(int junction, Table result, Store store) {
     int upper = junctions.child(junction, UPPER);
     int[] factors = subPatterns.factors(junction);
     return new Junction(

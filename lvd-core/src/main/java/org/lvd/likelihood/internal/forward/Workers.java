@@ -36,7 +36,7 @@ public final class Workers {
   /** Each member of the team as workers of its own. */
   private final Workers[] members;
 
-  private int[] handles = {};
+  
   private @Nullable Sweep sweep;
 
   /** Gives each of a team's threads a working space in a store. */
@@ -65,11 +65,7 @@ public final class Workers {
     return store.takeScratch(seat, values);
   }
 
-  /** Returns at least so many handles of no table. They must be left so. */
-  public int[] noTables(int count) {
-    handles = handles.length < count ? new int[count] : handles;
-    return handles;
-  }
+  
 
   /**
    * Returns the sweep of a schedule. The last is kept, since on one thread all blocks have the

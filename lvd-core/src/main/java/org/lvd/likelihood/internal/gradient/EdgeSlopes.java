@@ -69,8 +69,7 @@ final class EdgeSlopes {
     int size = kernel.states * kernel.cladeSize();
     if (table.isWide() || slopes.isWide()) {
       WideReverse.makePlain(slopes, table, subPatterns.values(edge) * kernel.lanes);
-      new ForwardPass(subPatterns, model.withRescaling(false), group, new int[0])
-          .fillEdge(edge, table, workers);
+      workers.rescaler.fillEdge(table, model.withRescaling(false), model.groups().get(group), subPatterns.junctions().tree().length(edge), null);
     }
     addAmbiguities(subPatterns.factors(edge), slopes);
     kernel.merge(

@@ -1,5 +1,16 @@
 package org.lvd.likelihood.internal.gradient;
 
+import java.util.ArrayList;
+import org.lvd.likelihood.internal.forward.Sweep;
+import java.util.List;
+import org.lvd.likelihood.internal.kernel.Junction;
+import org.lvd.likelihood.internal.forward.Steps;
+import static org.lvd.likelihood.internal.topology.JunctionTree.UPPER;
+import static org.lvd.likelihood.internal.topology.JunctionTree.SIDE;
+import static org.lvd.likelihood.internal.topology.JunctionTree.LOWER;
+import static org.lvd.likelihood.internal.forward.Steps.Tables.BY_COMPONENT;
+import static org.lvd.likelihood.internal.forward.Steps.Tables.BY_SLOT;
+
 import static org.lvd.likelihood.internal.store.Store.NO_TABLE;
 import static org.lvd.tree.Phylogeny.NONE;
 
@@ -28,60 +39,54 @@ public final class ReversePass {
   private final CentredTree tree;
   private final PreparedModel layout;
   private final Workers workers;
-  private final IntList order;
-  private final SubtreeSchedule schedule;
+  private final Sweep sweep;
 
-  /** By group and component. */
-  private final int[][] tables;
+/** The values of each group, by component. */
+private final Table[][] tables;
 
-  /** Takes a table for every component, for models of one layout. */
-  public ReversePass(Evaluator evaluator, PreparedModel layout, Workers workers) {
-    this.evaluator = evaluator;
-    subPatterns = evaluator.subPatterns();
-    junctions = subPatterns.junctions();
-    tree = junctions.tree();
-    this.layout = layout;
-    this.workers = workers;
-    schedule = evaluator.schedule(workers);
-    tables = new int[layout.groups().size()][junctions.size()];
-    order = junctions.order();
-    for (int[] group : tables) {
-      for (int at = 0; at < order.size() - 1; at++) {
-        group[order.get(at)] =
-            workers.store.take(subPatterns.values(order.get(at)) * layout.kernel().lanes).handle;
-      }
-    }
-  }
+/** A component's slopes are needed for just as long as its values are in a sweep. */
+private final Table[] slots;
 
-  /** Returns whether it can serve again. */
-  public boolean suits(Evaluator other, PreparedModel model, Workers some) {
-    return evaluator.equals(other)
-        && layout.hasLayoutOf(model)
-        && workers.equals(some)
-        && schedule.equals(other.schedule(some));
-  }
+/** All of them, as they were taken. */
+private final List<Table> taken = new ArrayList<>();
 
-  /** Gives the tables back, in the order that brings the same ones to the next pass. */
-  public void close() {
-    for (int group = tables.length - 1; group >= 0; group--) {
-      for (int at = order.size() - 2; at >= 0; at--) {
-        workers.store.give(workers.store.table(tables[group][order.get(at)]));
-      }
-    }
-  }
+/** Takes a table for every component, for models of one layout. */
+public ReversePass(Evaluator evaluator, PreparedModel layout, Workers workers) {
+this.evaluator = evaluator;
+subPatterns = evaluator.subPatterns();
+junctions = subPatterns.junctions();
+tree = junctions.tree();
+this.layout = layout;
+this.workers = workers;
+sweep = evaluator.steps(workers);
+slots = evaluator.takeSlots(layout, workers.store);
+tables = new Table[layout.groups().size()][junctions.size()];
+IntList order = junctions.order();
+for (Table[] group : tables) {
+for (int at = 0; at < order.size(); at++) {
+int component = order.get(at);
+group[component] = workers.store.take(component == junctions.root() ? 0 : subPatterns.values(component) * layout.kernel().lanes);
+taken.add(group[component]);
+} } }
 
-  /** Computes everything. */
-  public void evaluate(PreparedModel model) {
-    evaluator.evaluate(schedule, tables, model, workers);
-  }
+/** Returns whether it can serve again. */
+public boolean suits(Evaluator other, PreparedModel model, Workers some) {
+return evaluator.equals(other) && layout.hasLayoutOf(model) && workers.equals(some) && sweep.equals(other.steps(some));
+}
 
-  /**
-   * Finds the slopes after an evaluation whose likelihood is above zero, and uses its tables up.
+/** Gives the tables back. */
+public void close() { workers.store.give(taken.toArray(Table[]::new)); workers.store.give(slots); }
+
+/** Computes everything. */
+public void evaluate(PreparedModel model) { evaluator.evaluateAll(group -> tables[group], BY_COMPONENT, model, workers); }
+
+/**
+ * Finds the slopes after an evaluation whose likelihood is above zero, and uses its tables up.
    */
   public PartSlopes run(PreparedModel model, Detail detail) {
     // The slope by a value of zero has no bound, and where states drift apart it may be all that
     // counts.
-    boolean wide = model.rescales() && hasZeroTime(model.sites()) && anyWide();
+    boolean wide = model.rescales() && hasZeroTime(model.sites()) && taken.stream().anyMatch(Table::isWide);
     PartSlopes out = run(model, detail, wide ? Table.Range.WIDE : Table.Range.PLAIN);
     if (wide || !model.rescales() || out.isFinite()) {
       return out;
@@ -96,11 +101,7 @@ public final class ReversePass {
             .anyMatch(category -> sites.rate(category) == 0);
   }
 
-  private boolean anyWide() {
-    return Arrays.stream(tables)
-        .flatMapToInt(Arrays::stream)
-        .anyMatch(handle -> handle != NO_TABLE && workers.store.table(handle).isWide());
-  }
+  
 
   private PartSlopes run(PreparedModel model, Detail detail, Table.Range range) {
     PartSlopes out = new PartSlopes(model.sites(), tree.size(), detail);
@@ -128,12 +129,7 @@ public final class ReversePass {
     private final PartSlopes out;
     private final int lanes;
     private final double[] byTime;
-    private final ForwardPass values;
-
-    /** The tables of slopes that wait for their component's turn. */
-    private final int[] pending;
-
-    private final ForwardPass slopes;
+    
 
     Descent(PreparedModel model, int group, Table.Range range, PartSlopes out) {
       this.model = model;
@@ -142,57 +138,34 @@ public final class ReversePass {
       this.out = out;
       lanes = model.kernel().lanes;
       byTime = new double[tree.size() * lanes];
-      values = new ForwardPass(subPatterns, model, group, tables[group]);
-      pending = workers.noTables(junctions.size());
-      slopes = new ForwardPass(subPatterns, model, group, pending);
-    }
-
-    void run() {
-      takeBelow(junctions.root(), workers);
-      CentreSlopes.start(
-          evaluator, model, group, values.centre(workers.store), slopes.centre(workers.store), out);
-      descend(schedule.crown(), workers);
-      workers.run(
-          schedule.shares().size(), (alone, share) -> descend(schedule.shares().get(share), alone));
-    }
-
-    private void descend(IntList components, Workers some) {
-      Store store = some.store;
-      EdgeSlopes edges = new EdgeSlopes(subPatterns, model, group, some, out, byTime);
-      for (int at = components.size() - 1; at >= 0; at--) {
-        int component = components.get(at);
-        if (component == junctions.root()) {
-          continue;
-        }
-        Table table = store.table(tables[group][component]);
-        Table own = store.table(pending[component]);
-        if (!junctions.isEdge(component)) {
-          takeBelow(component, some);
-          some.rescaler.reverse(
-              values.operands(component, table, store),
-              slopes.operands(component, own, store),
-              model);
-        } else if (tree.isPartOfPhylogeny(component)) {
-          edges.add(component, table, own);
-        }
-        store.give(own);
-        pending[component] = NO_TABLE;
       }
-      edges.close();
-    }
 
-    /** A team's tables may go to another of its threads, so they cannot be scratch tables. */
-    private void takeBelow(int junction, Workers some) {
-      for (int role = 0; role < 3; role++) {
-        int child = junctions.child(junction, role);
-        int count = subPatterns.values(child) * lanes;
-        Table table = some.size() > 1 ? some.store.take(count) : some.takeScratch(count);
-        table.clear(count, range);
-        pending[child] = table.handle;
-      }
-    }
+void run() {
+int centre = sweep.crown.count() - 1;
+CentreSlopes.start(evaluator, model, group, sweep.centre(subPatterns, tables[group], BY_COMPONENT), clearBelow(sweep.crown, centre), out);
+descend(sweep.crown, centre, workers);
+workers.run(sweep.shares.size(), (alone, share) -> descend(sweep.shares.get(share), sweep.shares.get(share).count(), alone));
+}
 
-    /** Sums over the edges, in an order that no thread decides. */
+private void descend(Steps steps, int count, Workers some) {
+EdgeSlopes edges = new EdgeSlopes(subPatterns, model, group, some, out, byTime);
+for (int step = count - 1; step >= 0; step--) {
+int component = steps.number(step, BY_COMPONENT);
+if (!steps.isEdge(step)) { some.rescaler.reverse(steps.junction(step, subPatterns, tables[group], BY_COMPONENT), clearBelow(steps, step), model); } else if (tree.isPartOfPhylogeny(component)) {
+edges.add(component, tables[group][component], slots[steps.number(step, BY_SLOT)]);
+} }
+edges.close();
+}
+
+private Junction clearBelow(Steps steps, int step) {
+Junction below = steps.junction(step, subPatterns, slots, BY_SLOT);
+below.upper().clear(subPatterns.values(steps.part(step, UPPER)) * lanes, range);
+below.side().clear(subPatterns.values(steps.part(step, SIDE)) * lanes, range);
+below.lower().clear(subPatterns.values(steps.part(step, LOWER)) * lanes, range);
+return below;
+}
+
+/** Sums over the edges, in an order that no thread decides. */
     void addEdges(RateMatrixSlopes[] matrices) {
       int states = model.sites().alphabet().stateCount();
       int size = model.kernel().cladeSize();
@@ -205,7 +178,7 @@ public final class ReversePass {
             lane++, category++) {
           out.byRate[category] += length * byTime[edge * lanes + lane];
           if (matrices.length > 0 && rates[lane] > 0) {
-            Table table = workers.store.table(tables[group][edge]);
+            Table table = tables[group][edge];
             for (int from = 0; from < states; from++) {
               for (int to = 0; to < states; to++) {
                 byTransition[from * states + to] =

@@ -35,7 +35,8 @@ public final class CategoryGroup {
   /** The eigenvectors in the form that the kernel makes transition matrices from. */
   final double[] spectrum;
 
-  private final int states;
+  final Alphabet alphabet;
+private final int states;
 
   /** The least magnitude in the rate matrices, or NaN if their spectra cannot be used. */
   private final double leastRate;
@@ -62,7 +63,8 @@ public final class CategoryGroup {
       int lanes,
       Function<List<SubstitutionModel>, double[]> spectra,
       @Nullable CategoryGroup like) {
-    states = Table.statesFor(model.alphabet());
+    alphabet = model.alphabet();
+states = Table.statesFor(alphabet);
     rates = new double[lanes];
     rootWeights = new double[states * lanes];
     decays = new double[((states - 1) * lanes + 3) & -4];
@@ -110,9 +112,7 @@ public final class CategoryGroup {
     return length >= shortestSpectral || (length == 0 && !Double.isNaN(shortestSpectral));
   }
 
-  Alphabet alphabet() {
-    return substitutions.get(0).alphabet();
-  }
+  
 
   /** Lays out a matrix for each lane like one entry of a segment, with zeros for added states. */
   public double[] layOut(Entries entries) {

@@ -49,7 +49,7 @@ public final class Rescaler {
       carefulTransition(kernel, group, length, table);
     }
     if (ambiguities != null) {
-      kernel.completeTip(table, ambiguities, group.alphabet());
+      kernel.completeTip(table, ambiguities, group.alphabet);
     }
     if (!spectral) {
       widenIfLow(
@@ -62,7 +62,7 @@ public final class Rescaler {
 
   private static void carefulTransition(
       Kernel kernel, CategoryGroup group, double length, Table table) {
-    int own = group.alphabet().stateCount();
+    int own = group.alphabet.stateCount();
     double[][] byLane = new double[kernel.lanes][own * own];
     for (int lane = 0; lane < kernel.lanes; lane++) {
       group.substitutions.get(lane).transitionMatrix(group.rates[lane] * length, byLane[lane]);

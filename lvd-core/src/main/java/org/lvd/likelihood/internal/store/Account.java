@@ -15,9 +15,11 @@ public final class Account {
   }
 
   private final long limit;
-  private long tables;
-  private long subPatterns;
-  private boolean waived;
+  private volatile long tables;
+private volatile long subPatterns;
+
+/** Changed only while no other thread works. */
+private boolean waived;
 
   /** Starts at zero. */
   public Account(long limit) {
@@ -30,17 +32,17 @@ public final class Account {
   }
 
   /** Returns all bytes, those of idle tables included. */
-  public synchronized long bytes() {
+  public long bytes() {
     return tables + subPatterns;
   }
 
   /** Lifts the limit, or restores it. Some limits leave no room for the least piece of work. */
-  public synchronized void waive(boolean lifted) {
+  public void waive(boolean lifted) {
     waived = lifted;
   }
 
   /** Throws {@link Full} unless there is room for more bytes. */
-  public synchronized void require(long more) {
+  public void require(long more) {
     if (more > 0 && more > limit - bytes() && !waived) {
       throw new Full();
     }
@@ -67,7 +69,7 @@ public final class Account {
   }
 
   /** Returns whether the sub-patterns leave less than half of the limit to the tables. */
-  public synchronized boolean hasTooManySubPatterns() {
+  public boolean hasTooManySubPatterns() {
     return subPatterns > limit / 2;
   }
 }

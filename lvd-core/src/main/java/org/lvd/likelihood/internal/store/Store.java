@@ -1,5 +1,7 @@
 package org.lvd.likelihood.internal.store;
 
+import java.util.Deque;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import org.lvd.likelihood.internal.topology.IntList;
 
@@ -31,12 +33,13 @@ public final class Store {
   private static final int REGIONS = 2048;
 
   /**
-   * The least share of a slab that repays one, and the most that a table in it or a slab in the
-   * limit takes.
+   * The least share of a slab that repays one, and the most of the limit that one may take.
    */
   private static final int SHARE = 16;
 
-  private final Account account;
+  private static final int OPEN_SLABS = 8;
+
+private final Account account;
   private final int slabLength;
   private final IntList[] idle = new IntList[Integer.SIZE * SIZES_PER_DOUBLING];
 
@@ -45,9 +48,22 @@ public final class Store {
 
   private volatile Table[] tables = {};
   private int lastHandle;
-  private double[] slab = {};
-  private int used;
-  private long idleValues;
+  
+  
+/** The last few slabs. What is left of an earlier one still serves small tables. */
+private final Deque<Slab> slabs = new ArrayDeque<>();
+
+/** Those of idle tables, and those of these slabs that no table has. */
+private long idleValues;
+
+private static final class Slab {
+final double[] values;
+int used = PADDING;
+
+Slab(int length) { values = new double[length]; }
+
+int left() { return values.length - used; }
+}
 
   /** Prepares for some threads, and for about the given bytes of tables. */
   public Store(Account account, int seats, double expectedBytes) {
@@ -66,8 +82,7 @@ public final class Store {
     Arrays.setAll(idleScratch, size -> new IntList());
     tables = new Table[LINE];
     lastHandle = NO_TABLE;
-    slab = new double[0];
-    used = 0;
+    slabs.clear();
     idleValues = 0;
     account.clearTables();
   }
@@ -77,9 +92,9 @@ public final class Store {
     return account;
   }
 
-  /** Returns the bytes below the limit that are not in use. */
-  public synchronized long spareBytes() {
-    return account.limit() - (account.bytes() - (idleValues + slab.length - used) * Double.BYTES);
+  /** Returns the bytes below the limit that are not in use, or about that while other threads work. */
+  public long spareBytes() {
+    return account.limit() - (account.bytes() - idleValues * Double.BYTES);
   }
 
   /** Returns whether so little is spare that tables should be given up which only save time. */
@@ -136,22 +151,34 @@ public final class Store {
     }
   }
 
-  private IntList idleOf(int capacity) {
+  /** Takes tables back, the last first, so that the same requests get the same ones again. */
+public void give(Table[] all) { for (int at = all.length - 1; at >= 0; at--) { give(all[at]); } }
+
+private IntList idleOf(int capacity) {
     int doublings = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(capacity / SIZES_PER_DOUBLING);
     return idle[(doublings - 1) * SIZES_PER_DOUBLING + (capacity >>> doublings)];
   }
 
-  private Table allocate(int capacity) {
-    if (capacity <= slabLength / SHARE && used + capacity > slab.length) {
-      account.addTables((long) slabLength * Double.BYTES);
-      slab = new double[slabLength];
-      used = PADDING;
-    }
-    boolean sliced = used + capacity <= slab.length;
-    account.addTables(OBJECT_BYTES + (sliced ? 0 : (long) (LINE + capacity) * Double.BYTES));
-    double[] array = sliced ? slab : new double[PADDING + capacity];
-    Table table = new Table(array, sliced ? used : PADDING, capacity, ++lastHandle, account);
-    used += sliced ? capacity : 0;
+  /** A table of over half a slab gets one of its own size, which is aligned just as well. */
+private Slab slabFor(int capacity) {
+for (Slab slab : slabs) { if (slab.left() >= capacity) { return slab; } }
+int length = capacity <= slabLength / 2 ? slabLength : PADDING + capacity;
+account.addTables((long) (length + 2) * Double.BYTES);
+Slab slab = new Slab(length);
+idleValues += slab.left();
+if (length == slabLength) {
+slabs.add(slab);
+idleValues -= slabs.size() > OPEN_SLABS ? slabs.remove().left() : 0;
+}
+return slab;
+}
+
+private Table allocate(int capacity) {
+account.addTables(OBJECT_BYTES);
+Slab slab = slabFor(capacity);
+Table table = new Table(slab.values, slab.used, capacity, ++lastHandle, account);
+slab.used += capacity;
+idleValues -= capacity;
     Table[] all = lastHandle < tables.length ? tables : Arrays.copyOf(tables, 2 * lastHandle);
     all[lastHandle] = table;
     tables = all;

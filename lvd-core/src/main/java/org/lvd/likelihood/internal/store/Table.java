@@ -26,7 +26,9 @@ public final class Table {
   /** Stands for the exponents of a plain table, all of whose entries read its first. */
   private static final long[] ZEROS = new long[1];
 
-  public final double[] values;
+  private static final double[] BLANK = new double[256];
+
+public final double[] values;
 
   /** The index of the first value. */
   public final int origin;
@@ -78,7 +80,8 @@ public final class Table {
 
   /** Sets the first values to zero, in a plain or a wide table. */
   public void clear(int count, Range range) {
-    Arrays.fill(values, origin, origin + count, 0);
+    // On short tables this is several times quicker than a loop.
+for (int at = 0; at < count; at += BLANK.length) { System.arraycopy(BLANK, 0, values, origin + at, Math.min(BLANK.length, count - at)); }
     if (range == Range.WIDE) {
       reserveExponents(count);
       Arrays.fill(exponents, 0, count, 0);
