@@ -34,18 +34,7 @@ public final class Models {
     Path folder = file.resolveSibling("");
     Function<String, Optional<String>> files =
         name -> find(folder, name).or(() -> find(WORKING_FOLDER, name)).map(TextFile::readAll);
-    return fromText(file, text -> maker.apply(ModelText.read(text, file.toString(), files)));
-  }
-
-  private static <T> T fromText(Path file, Function<String, T> reader) {
-    try {
-      return reader.apply(TextFile.readAll(file));
-    } catch (OutOfMemoryError exhausted) {
-      throw new InputException(
-          "%s: needs more than the %s MB that the Java heap is limited to; raise the limit with -Xmx"
-              .formatted(file, Runtime.getRuntime().maxMemory() >> 20),
-          exhausted);
-    }
+    return TextFile.read(file, text -> maker.apply(ModelText.read(text, file.toString(), files)));
   }
 
   /**
@@ -111,7 +100,7 @@ public final class Models {
    *     the sites
    */
   public static PartitionFile readPartitions(Path file) {
-    return fromText(file, text -> new PartitionFile(text, file.toString()));
+    return TextFile.read(file, text -> new PartitionFile(text, file.toString()));
   }
 
   private static Optional<Path> find(Path folder, String name) {

@@ -33,7 +33,7 @@ enum Dialect {
     static Data random(Random random) {
       Alphabet alphabet = random.nextBoolean() ? Alphabet.DNA : Alphabet.PROTEIN;
       String letters =
-          alphabet == Alphabet.DNA
+          alphabet.equals(Alphabet.DNA)
               ? "ACGTACGTACGTacgtuRYSWKMBDHVN-?"
               : "ARNDCQEGHILKMFPSTWYVarndBZJX-?*";
       int sites = 20 + random.nextInt(130);

@@ -43,7 +43,7 @@ class EveryFormatTest {
     for (int trial = 0; trial < 10; trial++) {
       Dialect.Data data = Dialect.Data.random(random);
       Phylogeny star = Trees.parse("(" + String.join(":0.3,", data.names()) + ":0.1);");
-      Model model = Model.parse(data.alphabet() == Alphabet.DNA ? "HKY{3}+G{0.5}" : "LG");
+      Model model = Model.parse(data.alphabet().equals(Alphabet.DNA) ? "HKY{3}+G{0.5}" : "LG");
       double expected = Scorer.of(data.alignment(), model).score(star).logLikelihood();
       for (Dialect dialect : Dialect.values()) {
         Path file = Samples.file(folder, disguised(dialect.write(data, 17), random));

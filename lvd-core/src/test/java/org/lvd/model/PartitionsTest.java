@@ -181,7 +181,7 @@ class PartitionsTest {
   @ValueSource(
       strings = {
         "#nexus\ncharset matrix = 1-4;\ncharset gène = 5-9;\ncharpartition p =\nJC: matrix,\nJC: gène;",
-        "#nexus\nbegin sets;\ncharset matrix = 1-4\ncharset gène = 5-9\ncharpartition p = JC:\nmatrix , JC: gène\nend;",
+        "#nexus\nbegin data; matrix André's ACGT; end; begin sets;\ncharset matrix = 1-4\ncharset gène = 5-9\ncharpartition p = JC:\nmatrix , JC: gène\nend;",
         "#nexus\nbegin sets; charset matrix = 1\u20134; charset\u00A0gène = 5-9; charpartition p = JC: matrix, JC: gène; end;\nIt's done"
       })
   void setsAreReadAsPeopleTypeThem(String text) {

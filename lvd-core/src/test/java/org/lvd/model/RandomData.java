@@ -64,7 +64,7 @@ record RandomData(Phylogeny tree, Alignment alignment) {
   }
 
   private static String letters(int[] states, Alphabet alphabet, double blurred, Random random) {
-    String blurs = alphabet == Alphabet.DNA ? "-------N?RYSWKMBDHV" : "----X?BZJ";
+    String blurs = alphabet.equals(Alphabet.DNA) ? "-------N?RYSWKMBDHV" : "----X?BZJ";
     StringBuilder letters = new StringBuilder();
     for (int state : states) {
       letters.append(

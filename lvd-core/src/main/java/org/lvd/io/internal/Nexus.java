@@ -167,6 +167,7 @@ final class Nexus {
         Tokens.skipComment(text);
         content.accept(' ');
       } else if (Tokens.isQuote(text.peek())
+          && previous < 0x80
           && !Character.isLetterOrDigit(previous)
           && !block.isEmpty()) {
         passQuoted(content);

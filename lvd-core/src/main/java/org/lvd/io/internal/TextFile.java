@@ -2,6 +2,7 @@ package org.lvd.io.internal;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.lvd.InputException;
 
 /** Reads small text files whole, in any encoding and packing that the other readers take. */
@@ -14,13 +15,18 @@ public final class TextFile {
    * @throws InputException if the file cannot be read or is too large
    */
   public static String readAll(Path file) {
+    return read(file, text -> text);
+  }
+
+  /** Hands the text to a reader, and refuses the file if the heap runs out. */
+  public static <T> T read(Path file, Function<String, T> reader) {
     try (Source source = Source.open(file)) {
       String content = source.heap().guard(() -> content(source.firstText()));
       if (source.nextText() != null) {
         throw new InputException(file + ": holds several files; unpack the one that you need");
       }
       ReadLog.readWhole(file, content);
-      return content;
+      return source.heap().guard(() -> reader.apply(content));
     }
   }
 
