@@ -1,7 +1,14 @@
 package org.lvd.likelihood;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
@@ -13,6 +20,8 @@ import org.lvd.likelihood.internal.fit.Surface;
 import org.lvd.likelihood.internal.fit.Unknowns;
 import org.lvd.model.FreeModel;
 import org.lvd.model.Model;
+import org.lvd.model.Partition;
+import org.lvd.model.SiteModel;
 import org.lvd.tree.Phylogeny;
 
 /**
@@ -138,30 +147,88 @@ public final class Fitter {
    */
   public Fit fit(Phylogeny tree, Monitor monitor) {
     Prepared on = prepare(tree);
+    Unknowns unknowns = unknowns(on, tree);
+    Surface surface = surface(on, tree, monitor);
+    try {
+      Search.Result result = new Search(surface, settings.tolerance).run(unknowns);
+      return fitOf(on, tree, unknowns, result, surface.isStopped(), surface.evaluations());
+    } finally {
+      on.engines.release();
+    }
+  }
+
+  /**
+   * Climbs again from the fits of other models, where their lengths and values do better under this
+   * model than its own fit. So the result is not below any whose model is nested in this one.
+   *
+   * @param tree the tree from which all the fits were made
+   * @param own a fit by this fitter, whose evaluations the monitor and the result count too
+   * @param rivals fits of the same sites, in any order
+   * @return a higher fit, or else one with the values of {@code own}, as always if that was cancelled
+   * @throws InputException if a higher rival is of another tree or other sites
+   */
+  public Fit improve(Phylogeny tree, Fit own, List<Fit> rivals, Monitor monitor) {
+    double log = own.score().logLikelihood();
+    List<Search.Start> starts =
+        rivals.stream()
+            .filter(rival -> rival.score().logLikelihood() > log)
+            .sorted(Comparator.comparingDouble(rival -> -rival.score().logLikelihood()))
+            .map(rival -> startFrom(rival, tree))
+            .toList();
+    if (starts.isEmpty() || own.outcome() == Fit.Outcome.CANCELLED) {
+      return own;
+    }
+    Prepared on = prepare(tree);
+    Unknowns unknowns = unknowns(on, tree);
+    Surface surface =
+        surface(on, tree, (more, best) -> monitor.goesOn(own.evaluations() + more, Math.max(best, log)));
+    try {
+      Optional<Search.Result> higher = new Search(surface, settings.tolerance).above(log, unknowns, starts);
+      int evaluations = own.evaluations() + surface.evaluations();
+      return higher.isPresent()
+          ? fitOf(on, tree, unknowns, higher.get(), surface.isStopped(), evaluations)
+          : new Fit(own.tree(), own.scale(), own.score(), own.valuesAtBounds(), course(unknowns, surface.isStopped() ? Fit.Outcome.CANCELLED : own.outcome(), evaluations));
+    } finally {
+      on.engines.release();
+    }
+  }
+
+  /** Gives each part the rival's model of its first site that counts. */
+  private Search.Start startFrom(Fit rival, Phylogeny tree) {
+    Phylogeny theirs = rival.tree();
+    if (!theirs.taxa().equals(tree.taxa())
+        || theirs.edgeCount() != tree.edgeCount()
+        || IntStream.range(0, tree.edgeCount()).anyMatch(at -> theirs.parent(at) != tree.parent(at))) {
+      throw new InputException("a rival is a fit of another tree; give fits of one tree");
+    }
+    Prepared on = prepare(tree);
+    Alignment rows = on.match.alignment();
+    @Nullable SiteModel[] bySite = new SiteModel[rows.siteCount()];
+    for (Partition part : rival.model().partitions(rows)) {
+      Arrays.stream(part.sites()).forEach(site -> bySite[site] = part.siteModel());
+    }
+    List<SiteModel> models = new ArrayList<>();
+    for (Partition part : on.data.partitions()) {
+      OptionalInt first = Arrays.stream(part.sites()).filter(site -> rows.weight(site) > 0).findFirst();
+      SiteModel found = first.isPresent() ? bySite[first.getAsInt()] : part.siteModel();
+      if (found == null || found.alphabet() != part.siteModel().alphabet()) {
+        throw new InputException("a rival is a fit of other sites; give fits of the same data");
+      }
+      models.add(found);
+    }
+    return new Search.Start(theirs.branchLengths(), models);
+  }
+
+  private Unknowns unknowns(Prepared on, Phylogeny tree) {
     double sites = Unknowns.sites(on.data.partitions());
     if (sites == 0) {
       throw new InputException("no site counts, so nothing can be fitted; include some");
     }
-    Unknowns unknowns = new Unknowns(lengthsOf(tree, sites), on.free, on.data.partitions());
-    Surface surface =
-        new Surface((lengths, models) -> on.engines.at(tree, lengths, models), monitor::goesOn);
-    try {
-      Search.Result result = new Search(surface, settings.tolerance).run(unknowns);
-      Fit.Outcome outcome =
-          result.converged()
-              ? Fit.Outcome.CONVERGED
-              : surface.isStopped() ? Fit.Outcome.CANCELLED : Fit.Outcome.STALLED;
-      Unknowns.Estimate found = result.estimate();
-      Phylogeny fitted = tree.withBranchLengths(found.lengths());
-      return new Fit(
-          fitted,
-          found.scale(),
-          score(on, fitted, found),
-          found.atBounds(),
-          new Fit.Course(outcome, surface.evaluations(), unknowns.parameterCount(), sites));
-    } finally {
-      on.engines.release();
-    }
+    return new Unknowns(lengthsOf(tree, sites), on.free, on.data.partitions());
+  }
+
+  private static Surface surface(Prepared on, Phylogeny tree, Monitor monitor) {
+    return new Surface((lengths, models) -> on.engines.at(tree, lengths, models), monitor::goesOn);
   }
 
   private Prepared prepare(Phylogeny tree) {
@@ -190,7 +257,11 @@ public final class Fitter {
     };
   }
 
-  private static Score score(Prepared on, Phylogeny tree, Unknowns.Estimate found) {
+  private static Fit fitOf(Prepared on, Phylogeny given, Unknowns unknowns, Search.Result result, boolean stopped, int evaluations) {
+    Fit.Outcome outcome =
+        result.converged() ? Fit.Outcome.CONVERGED : stopped ? Fit.Outcome.CANCELLED : Fit.Outcome.STALLED;
+    Unknowns.Estimate found = result.estimate();
+    Phylogeny tree = given.withBranchLengths(found.lengths());
     Engine engine = on.engines.at(tree, found.lengths(), found.models());
     double[] sites = on.data.bySite(engine.siteLogLikelihoods());
     Score.Input input =
@@ -199,6 +270,11 @@ public final class Fitter {
             on.bound.withSiteModels(found.models()),
             on.data.scoredSites(),
             on.data.patternCount());
-    return new Score(engine.logLikelihood(), sites, input, tree);
+    Score score = new Score(engine.logLikelihood(), sites, input, tree);
+    return new Fit(tree, found.scale(), score, found.atBounds(), course(unknowns, outcome, evaluations));
+  }
+
+  private static Fit.Course course(Unknowns unknowns, Fit.Outcome outcome, int evaluations) {
+    return new Fit.Course(outcome, evaluations, unknowns.parameterCount(), unknowns.sites());
   }
 }

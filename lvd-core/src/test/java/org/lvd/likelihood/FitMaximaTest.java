@@ -1,19 +1,25 @@
 package org.lvd.likelihood;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.alignment.Alignment;
@@ -94,7 +100,7 @@ class FitMaximaTest {
   }
 
   static IntStream seeds() {
-    return IntStream.range(0, 10);
+    return IntStream.range(0, TRUE_RATES.size());
   }
 
   @ParameterizedTest
@@ -113,6 +119,78 @@ class FitMaximaTest {
         below = top;
       }
     }
+  }
+
+  private record Sample(Phylogeny tree, Alignment data) {}
+
+  private static Sample saturated(int seed) {
+    Random random = new Random(seed);
+    Phylogeny tree = tree(5 + random.nextInt(3), 0.5 + 2 * random.nextDouble(), random);
+    return new Sample(tree, evolved(tree, Fixtures.GTR, 20 + random.nextInt(40), random));
+  }
+
+  /** Random starts alone leave free frequencies below counted ones at seeds 4, 24 and 31. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 24, 31})
+  void nearSaturationALoneFitPassesTheUsualMatrices(int seed) {
+    Sample sample = saturated(seed);
+    ToDoubleFunction<String> top = model -> top(sample.tree, sample.data, model);
+    double hky = top.applyAsDouble("HKY");
+    assertThat(hky).isGreaterThan(top.applyAsDouble("JC") - 0.02);
+    assertThat(hky).isGreaterThan(top.applyAsDouble("HKY+F") - 0.02);
+    assertThat(top.applyAsDouble("GTR")).isGreaterThan(Math.max(hky, top.applyAsDouble("GTR+F")) - 0.02);
+  }
+
+  /** The first evaluation from a nested rival already has its height. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          JC                                      | GTR+I+G4
+          TN93+F                                  | GTR
+          HKY+FU{0.4/0.3/0.2/0.1}+G4{0.3}         | TN93+G4
+          K80+I{0.2}+G2{0.5}                      | HKY+R3
+          JC+I{0.4}                               | JC+I{0.1}+R2
+          JC+R2{0/1}{0.3/0.7}                     | JC+I+R2
+          JC+BU{3}                                | K80
+          HKY                                     | HKY, a = 1-10; GTR, b = 11-20
+          JC, a = 1-10; JC, b = 11-20             | K80+BU{2}, a = 1-10; F81, b = 11-20
+          JC+BU{1}, a = 1-10; JC+BU{1}, b = 11-20 | JC, b = 11-20; JC, a = 1-10
+          """)
+  void aNestedRivalIsTakenOverExactly(String narrow, String wide) {
+    for (Fitter.Lengths lengths : List.of(Fitter.Lengths.FIT, Fitter.Lengths.SCALE)) {
+      Random random = new Random(wide.length());
+      Phylogeny tree = tree(5, 0.5, random);
+      Alignment data = evolved(tree, Fixtures.GTR, 20, random);
+      Function<String, Fitter> fitter =
+          model -> Fitter.of(data, FreeModel.parse(model.replace(';', '\n')));
+      Fit rival = fitter.apply(narrow).withLengths(lengths).fit(tree, (count, log) -> count < 40);
+      double[] tiny = new double[tree.edgeCount()];
+      Arrays.fill(tiny, 1e-12);
+      Fit poor = Fitter.of(data, FreeModel.parse("JC")).withLengths(Fitter.Lengths.HOLD).fit(tree.withBranchLengths(tiny));
+      Fit taken =
+          fitter.apply(wide).withLengths(lengths).improve(tree, poor, List.of(rival), (count, log) -> false);
+      assertThat(taken.score().logLikelihood()).isCloseTo(rival.score().logLikelihood(), within(2e-3));
+      assertThat(taken.outcome()).isEqualTo(Fit.Outcome.CANCELLED);
+      assertThat(taken.evaluations()).isEqualTo(poor.evaluations() + 1);
+    }
+  }
+
+  @Test
+  void aWiderRivalCostsOneEvaluationAndOneOfAnotherTreeIsRefused() {
+    Random random = new Random(1);
+    Phylogeny tree = tree(6, 0.1, random);
+    Alignment data = evolved(tree, Fixtures.GTR, 100, random);
+    Fitter fitter = Fitter.of(data, FreeModel.parse("JC"));
+    Fit own = fitter.fit(tree);
+    List<Fit> rivals = List.of(fit(tree, data, "GTR+R2"));
+    Fit same = fitter.improve(tree, own, rivals, (count, log) -> true);
+    assertThat(same.score()).isSameAs(own.score());
+    assertThat(same.outcome()).isEqualTo(Fit.Outcome.CONVERGED);
+    assertThat(same.evaluations()).isEqualTo(own.evaluations() + 1);
+    assertThatThrownBy(() -> fitter.improve(tree(6, 0.1, random), own, rivals, (count, log) -> true))
+        .hasMessageContaining("another tree");
   }
 
   /** On a deep tree each site is sure of its category, and may be so of the wrong one. */

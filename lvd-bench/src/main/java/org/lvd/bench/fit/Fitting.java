@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
@@ -147,18 +148,43 @@ public final class Fitting {
     List<FittedTree> fits = new ArrayList<>();
     while (fits.size() < fitters.size() && !interruption.isRequested()) {
       String name = job.candidates.get(fits.size()).name();
-      FittedTree fitted = fit(fitters.get(fits.size()), name, tree, number, interruption);
-      fits.add(fitted);
-      unconverged += fitted.converged() ? 0 : 1;
+      Fitter fitter = fitters.get(fits.size());
+      fits.add(fit(monitor -> fitter.fit(tree, monitor), name, number, 0, interruption));
     }
+    shareMaxima(fitters, fits, tree, interruption);
+    unconverged += (int) fits.stream().filter(each -> !each.converged()).count();
     if (!fits.isEmpty()) {
       fits.forEach(each -> warnings.about(each.fit().score(), number));
-      fits.sort(Comparator.comparingDouble(each -> each.fit().bic()));
+      fits.sort(Comparator.comparingDouble((FittedTree each) -> each.fit().bic()).thenComparing(FittedTree::candidate));
       files.add(given, fits.get(0), rows);
       format.lines(fits, job.lengths == Fitter.Lengths.SCALE).forEach(out::println);
     }
     if (interruption.isRequested()) {
       throw new Interrupted();
+    }
+  }
+
+  /**
+   * Lets each model climb from the others' fits until none rises, so that none is below one nested
+   * in it. All see the fits of the round before, so their order does not matter.
+   */
+  private void shareMaxima(
+      List<Fitter> fitters, List<FittedTree> fits, Phylogeny tree, Interruption interruption) {
+    List<Fit> risen = fits.stream().map(FittedTree::fit).toList();
+    while (!risen.isEmpty()) {
+      List<Fit> rivals = risen;
+      risen = new ArrayList<>();
+      for (int at = 0; at < fits.size() && !interruption.isRequested(); at++) {
+        Fitter fitter = fitters.get(at);
+        FittedTree own = fits.get(at);
+        FittedTree next =
+            fit(monitor -> fitter.improve(tree, own.fit(), rivals, monitor),
+                own.candidate(), own.number(), own.seconds(), interruption);
+        fits.set(at, next);
+        if (next.logLikelihood() > own.logLikelihood()) {
+          risen.add(next.fit());
+        }
+      }
     }
   }
 
@@ -195,12 +221,11 @@ public final class Fitting {
   }
 
   private FittedTree fit(
-      Fitter fitter, String name, Phylogeny tree, long number, Interruption interruption) {
+      Function<Fitter.Monitor, Fit> search, String name, long number, double secondsBefore, Interruption interruption) {
     long start = System.nanoTime();
     try {
       Fit fit =
-          fitter.fit(
-              tree,
+          search.apply(
               (evaluations, logLikelihood) -> {
                 report(number, name, evaluations, logLikelihood);
                 return evaluations < job.mostEvaluations && !interruption.isRequested();
@@ -211,7 +236,8 @@ public final class Fitting {
             case STALLED -> Ending.STALLED;
             case CANCELLED -> interruption.isRequested() ? Ending.INTERRUPTED : Ending.LIMIT;
           };
-      return new FittedTree(number, name, fit, ending, (double) (System.nanoTime() - start) / 1e9);
+      double seconds = secondsBefore + (double) (System.nanoTime() - start) / 1e9;
+      return new FittedTree(number, name, fit, ending, seconds);
     } catch (InputException misfit) {
       throw job.inputs.located(misfit, number);
     }

@@ -1,5 +1,6 @@
 package org.lvd.bench.cli;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -14,7 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -135,6 +138,35 @@ class FitCommandTest {
     assertThat(Files.readString(model)).startsWith("HKY{");
     assertThat(succeed("fit --force " + models, arguments()).out())
         .containsPattern("delta BIC +model\\R.* 0.0000  HKY\\+G\\R");
+  }
+
+  /** On these saturated data, GTR alone ends on a maximum below that of TVM. */
+  @Test
+  void noModelEndsBelowANestedOneInEitherOrder() throws IOException {
+    Files.writeString(trees, "(t1,(t3,((t7,t8),t6)));");
+    Files.writeString(
+        msa,
+        """
+        >t1
+        ACTGGTCTGTCTGGTGCTGATCTGGTCGACAGTCTCGTTT
+        >t3
+        TTGGGCGTGGCGTGGCCGTATTGGAGCGGGGTTTTGTGTG
+        >t7
+        TGTACCTCATGTTCTTCCCATGGGTTGCATACCTGGGTTT
+        >t8
+        CGAGCGAAAGTTGGGGGTTACCGGGGCCGTAGGTAGGTTT
+        >t6
+        TTTGCCTCGCGTCTCTCCGTTTTTGTCTTGTACTGTATGT
+        """);
+    double alone = log(fit("--model GTR").get(0));
+    List<JsonObject> fits = fit("--force --model GTR --model TVM --model SYM");
+    List<JsonObject> reversed = fit("--force --model SYM --model TVM --model GTR");
+    Stream.concat(fits.stream(), reversed.stream()).forEach(fit -> fit.remove("seconds"));
+    assertThat(reversed).isEqualTo(fits);
+    Map<String, Double> logs =
+        fits.stream().collect(toMap(fit -> fit.get("given").getAsString(), FitCommandTest::log));
+    assertThat(logs.get("TVM")).isGreaterThan(alone + 0.1);
+    assertThat(logs.get("GTR")).isGreaterThanOrEqualTo(Collections.max(logs.values()));
   }
 
   @Test

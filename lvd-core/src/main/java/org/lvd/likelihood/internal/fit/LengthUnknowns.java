@@ -121,6 +121,29 @@ public final class LengthUnknowns {
   }
 
   /**
+   * Returns the unknowns that give the lengths of another fit, whether or not within the bounds.
+   * The two branches at a root share their sum equally, which keeps both furthest from those.
+   */
+  double[] valuesFor(double[] lengths) {
+    double[] values = Arrays.copyOf(lengths, count);
+    int fork = firstFork();
+    if (!separate) {
+      Arrays.fill(values, Arrays.stream(lengths).average().orElse(0));
+    } else if (tree.childCount(fork) == 2) {
+      int left = tree.child(fork, 0);
+      int right = tree.child(fork, 1);
+      values[left] = (lengths[left] + lengths[right]) / 2;
+      values[right] = values[left];
+    }
+    return values;
+  }
+
+  /** Returns the factor nearest 1 that brings the unknowns within their bounds. */
+  double factorToHold(double[] unknowns) {
+    return range.factorToHold(unknowns, 1);
+  }
+
+  /**
    * Makes a second start of fitted lengths, and returns whether it is worth a climb. Short branches
    * and saturated ones have slopes that hold them where they are, so saturated ones are cut short,
    * and all gain the mean length.

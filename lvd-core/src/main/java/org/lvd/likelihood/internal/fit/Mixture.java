@@ -51,16 +51,19 @@ record Mixture(List<Sites> classes) {
     return new Mixture(more);
   }
 
-  /** Returns the same distribution of rates in at least the given number of classes. */
-  Mixture paddedTo(int count) {
-    Mixture padded = this;
-    while (padded.size() < count) {
+  /** Returns so many classes. Unless they are fewer, the distribution of rates is the same. */
+  Mixture resized(int count) {
+    Mixture sized = this;
+    while (sized.size() > count) {
+      sized = sized.merged();
+    }
+    while (sized.size() < count) {
       Sites busiest =
           Collections.max(
-              padded.classes, Comparator.comparingDouble(each -> each.rate * each.weight));
-      padded = padded.split(padded.classes.indexOf(busiest), 0.5, 1);
+              sized.classes, Comparator.comparingDouble(each -> each.rate * each.weight));
+      sized = sized.split(sized.classes.indexOf(busiest), 0.5, 1);
     }
-    return padded;
+    return sized;
   }
 
   /** Returns this mixture with one class for the two that are hardest to tell apart. */

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.lvd.alignment.Alignment;
+import org.lvd.likelihood.internal.fit.Matrix.Frequencies;
 import org.lvd.likelihood.internal.gradient.ModelSlopes;
 import org.lvd.model.FreeModel;
 import org.lvd.model.FreeModel.Value;
 import org.lvd.model.Partition;
 import org.lvd.model.SiteModel;
 import org.lvd.model.SubstitutionModel;
+import org.lvd.model.internal.Values;
 
 /**
  * The unknowns of one part's model, at their place among the values. Only the ratios matter within
@@ -33,18 +35,24 @@ final class PartUnknowns {
   private final Run frequencies;
   private final Run scaler;
 
-  /** Appends a part's unknowns to a list, for its own rate classes or for nested ones. */
+  /** Appends a part's unknowns to a list, for its own model or for a nested one. */
   PartUnknowns(
-      FreeModel free, int part, Partition partition, RateClasses variation, List<Unknown> listed) {
+      FreeModel free, int part, Partition partition, RateClasses variation, Matrix matrix, List<Unknown> listed) {
     this.free = free;
     this.part = part;
-    start = partition.siteModel();
+    SiteModel given = partition.siteModel();
+    int states = free.isFree(part, Value.FREQUENCIES) ? given.alphabet().stateCount() : 0;
+    start =
+        states > 0 && matrix.frequencies() == Frequencies.EQUAL
+            ? given.withSubstitution(given.substitution().withFrequencies(Values.equal(states)))
+            : given;
     alignment = partition.alignment();
     sites = weightOf(alignment);
-    classes = free.rateClasses(part);
-    int states = free.isFree(part, Value.FREQUENCIES) ? start.alphabet().stateCount() : 0;
-    rates = Run.appended(listed, Arrays.stream(classes).max().orElse(-1) + 1, Unknown.rate(sites));
-    frequencies = Run.appended(listed, states, Unknown.share(sites));
+    classes = matrix.classesWithin(free.rateClasses(part));
+    rates = Run.appended(listed, countOf(classes), Unknown.rate(sites));
+    frequencies =
+        Run.appended(
+            listed, matrix.frequencies() == Frequencies.FREE ? states : 0, Unknown.share(sites));
     siteRates = new RateUnknowns(variation, start, sites, listed);
     scaler =
         Run.appended(listed, free.isFree(part, Value.BRANCH_SCALER) ? 1 : 0, Unknown.rate(sites));
@@ -52,6 +60,19 @@ final class PartUnknowns {
 
   static double weightOf(Alignment alignment) {
     return IntStream.range(0, alignment.siteCount()).mapToDouble(alignment::weight).sum();
+  }
+
+  private static int countOf(int[] classes) {
+    return Arrays.stream(classes).max().orElse(-1) + 1;
+  }
+
+  /** Returns for each class the rate of one of its pairs. */
+  private static double[] byClass(int[] classes, double[] pairRates) {
+    double[] classRates = new double[countOf(classes)];
+    for (int pair = 0; pair < classes.length; pair++) {
+      classRates[classes[pair]] = pairRates[pair];
+    }
+    return classRates;
   }
 
   private static double[] frequenciesOf(SubstitutionModel matrix) {
@@ -86,21 +107,25 @@ final class PartUnknowns {
   }
 
   private void startRates(double[] values) {
-    double[] classRates = new double[rates.count()];
-    double[] pairRates = start.substitution().exchangeabilities();
-    for (int pair = 0; pair < classes.length; pair++) {
-      classRates[classes[pair]] = pairRates[pair];
-    }
-    rates.set(values, classRates);
+    rates.set(values, byClass(classes, start.substitution().exchangeabilities()));
     siteRates.start(values);
   }
 
   /** Writes the values that the part has among other unknowns. */
   void adopt(double[] values, PartUnknowns other, double[] theirs) {
-    rates.set(values, other.rates.of(theirs));
-    frequencies.set(values, other.frequencies.of(theirs));
+    rates.set(values, byClass(classes, other.pairRates(theirs)));
+    frequencies.set(values, other.stateShares(theirs));
     siteRates.adopt(values, other.siteRates, theirs);
     scaler.set(values, other.scaler.of(theirs));
+  }
+
+  /** Writes the values of another model, which stay the same if that is nested in this one. */
+  void adopt(double[] values, SiteModel other) {
+    SubstitutionModel matrix = other.substitution();
+    rates.setRatios(values, byClass(classes, matrix.exchangeabilities()), rates.count());
+    frequencies.setRatios(values, frequenciesOf(matrix), 1);
+    siteRates.adopt(values, other);
+    scaler.set(values, other.branchScaler());
   }
 
   /** Writes a random start, with the frequencies and the scaler as they are. */
@@ -123,10 +148,19 @@ final class PartUnknowns {
 
   private SubstitutionModel matrix(double[] values) {
     SubstitutionModel matrix =
-        rates.isFree() ? free.substitution(part, rates.of(values)) : start.substitution();
-    double[] wanted =
-        frequencies.isFree() ? frequencies.of(values) : frequenciesOf(start.substitution());
+        rates.isFree()
+            ? free.substitution(part, byClass(free.rateClasses(part), pairRates(values)))
+            : start.substitution();
+    double[] wanted = stateShares(values);
     return Arrays.equals(wanted, frequenciesOf(matrix)) ? matrix : matrix.withFrequencies(wanted);
+  }
+
+  private double[] stateShares(double[] values) {
+    return frequencies.isFree() ? frequencies.of(values) : frequenciesOf(start.substitution());
+  }
+
+  private double[] pairRates(double[] values) {
+    return Arrays.stream(classes).mapToDouble(own -> values[rates.from() + own]).toArray();
   }
 
   /** Writes the slope and the exposure of each unknown, given the part's expected changes. */

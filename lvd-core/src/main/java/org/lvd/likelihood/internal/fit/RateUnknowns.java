@@ -89,23 +89,26 @@ final class RateUnknowns {
         : model;
   }
 
-  /** Returns the categories, and the invariant sites if their share is free. */
-  private Mixture mixture(double[] values) {
-    SiteModel whole = model(values).withBranchScaler(1);
-    SiteModel model = odds.isFree() ? whole : whole.withInvariantProportion(0);
+  /** Returns a model's categories, and those of its invariant sites that are not held here. */
+  private Mixture mixture(SiteModel model) {
+    SiteModel plain = model.withBranchScaler(1);
+    double held = odds.isFree() ? 0 : start.invariantProportion();
+    double invariant = Math.max(plain.invariantProportion() - held, 0);
     List<Sites> all = new ArrayList<>();
-    if (odds.isFree()) {
-      all.add(new Sites(0, model.invariantProportion()));
+    if (odds.isFree() || invariant > 0) {
+      all.add(new Sites(0, invariant));
     }
-    for (int at = 0; at < model.categoryCount(); at++) {
-      all.add(new Sites(model.rate(at), model.weight(at)));
+    for (int at = 0; at < plain.categoryCount(); at++) {
+      if (plain.weight(at) > 0) {
+        all.add(new Sites(plain.rate(at), plain.weight(at)));
+      }
     }
     return new Mixture(all);
   }
 
   /** Writes free categories. The slowest class becomes the invariant one, if that is free. */
   private void set(double[] values, Mixture mixture) {
-    List<Sites> all = mixture.paddedTo(odds.count() + rates.count()).classes();
+    List<Sites> all = mixture.resized(odds.count() + rates.count()).classes();
     List<Sites> variable = all.subList(odds.count(), all.size());
     double[] shares = variable.stream().mapToDouble(Sites::weight).toArray();
     double total = Arrays.stream(shares).sum();
@@ -114,19 +117,21 @@ final class RateUnknowns {
     weights.set(values, Values.normalised(shares));
   }
 
-  /**
-   * Writes the rates that other unknowns of the part have. Those of a nested model stay the same,
-   * and what has no place here is dropped.
-   */
-  void adopt(double[] values, RateUnknowns other, double[] theirs) {
-    variance.set(values, other.variance.sum(theirs));
-    odds.set(values, other.odds.sum(theirs));
+  /** Writes the rates of another model. A nested one's stay the same, and a wider one's nearly. */
+  void adopt(double[] values, SiteModel other) {
+    variance.set(values, 1 / other.gammaShape().orElse(DiscreteGamma.LARGEST_SHAPE));
+    odds.set(values, other.invariantProportion() / (1 - other.invariantProportion()));
     if (rates.isFree()) {
-      List<Sites> all = new ArrayList<>(other.mixture(theirs).classes());
-      if (odds.isFree() && !other.odds.isFree()) {
-        all.add(0, new Sites(0, 0));
-      }
-      set(values, new Mixture(all));
+      set(values, mixture(other));
+    }
+  }
+
+  /** Writes the rates that other unknowns of the part have. One on a bound stays exactly there. */
+  void adopt(double[] values, RateUnknowns other, double[] theirs) {
+    adopt(values, other.model(theirs));
+    variance.set(values, other.variance.sum(theirs));
+    if (!rates.isFree()) {
+      odds.set(values, other.odds.sum(theirs));
     }
   }
 
@@ -137,7 +142,7 @@ final class RateUnknowns {
   /** Changes free categories into others with the same mean rate. */
   void regroup(double[] values, Regrouping regrouping) {
     if (rates.isFree()) {
-      set(values, mixture(values).regrouped(regrouping));
+      set(values, mixture(model(values)).regrouped(regrouping));
     }
   }
 

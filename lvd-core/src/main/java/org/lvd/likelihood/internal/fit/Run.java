@@ -34,6 +34,12 @@ record Run(int from, int count, Unknown range) {
     }
   }
 
+  /** Writes values of which only the ratios matter, so that the bounds spoil them least. */
+  void setRatios(double[] values, double[] wanted, double sum) {
+    double factor = range.factorToHold(wanted, sum / Arrays.stream(wanted).sum());
+    set(values, Arrays.stream(wanted).map(each -> each * factor).toArray());
+  }
+
   /** Multiplies each value by a random factor of its own. */
   void scatter(double[] values, Random random) {
     set(values, Arrays.stream(of(values)).map(each -> each * factor(random)).toArray());

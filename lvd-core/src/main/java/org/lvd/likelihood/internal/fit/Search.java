@@ -1,10 +1,12 @@
 package org.lvd.likelihood.internal.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
@@ -25,6 +27,15 @@ public final class Search {
    * @param converged whether it tried all its starts, and the values are a maximum
    */
   public record Result(Unknowns.Estimate estimate, boolean converged) {}
+
+  /** The lengths of another fit, with its model for each of this fit's parts. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Start(double[] lengths, List<SiteModel> models) {}
+
+  private record Nesting(List<RateClasses> classes, Matrix matrix) {}
+
+  /** Another fit is climbed from if it is this much higher, which also ends a tie of two. */
+  private static final double LEAST_LEAD = 1e-4;
 
   /** Rounds of EM on the lengths. They are quick to find each one's size, and slow after that. */
   private static final int FIRST_ROUNDS = 2;
@@ -60,7 +71,7 @@ public final class Search {
 
   private final Surface surface;
   private final Climber climber;
-  private final Map<List<RateClasses>, Top> tops = new HashMap<>();
+  private final Map<Nesting, Top> tops = new HashMap<>();
 
   /** Prepares a fit that has converged when steps gain less than the tolerance. */
   public Search(Surface surface, double tolerance) {
@@ -75,34 +86,55 @@ public final class Search {
    */
   public Result run(Unknowns unknowns) {
     Top top = top(unknowns);
-    if (!surface.hasBest()) {
+    if (surface.bestLog() == Double.NEGATIVE_INFINITY) {
       throw new InputException(
           "some sites are impossible whatever is fitted; look for held rates or frequencies of zero,"
               + " and for different states joined by held branches of length zero");
     }
+    return result(top);
+  }
+
+  /** Climbs from the other fits whose values, as far as the unknowns can take them, pass a height. */
+  public Optional<Result> above(double log, Unknowns unknowns, List<Start> others) {
+    Top top = Top.none(unknowns);
+    for (Start other : others) {
+      double[] start = unknowns.adopt(other.lengths, other.models);
+      if (surface.logLikelihood(unknowns, start) > Math.max(log, top.log()) + LEAST_LEAD) {
+        top = climber.higher(top, start);
+      }
+    }
+    return surface.bestLog() > log + LEAST_LEAD ? Optional.of(result(top)) : Optional.empty();
+  }
+
+  private Result result(Top top) {
+    Unknowns unknowns = top.unknowns();
     boolean converged = top.converged() && !surface.isStopped();
     return new Result(
         unknowns.estimate(converged ? top.values() : surface.best(unknowns)), converged);
   }
 
   private Top top(Unknowns unknowns) {
-    Top top = tops.get(unknowns.classes);
+    Nesting nesting = new Nesting(unknowns.classes, unknowns.matrix);
+    Top top = tops.get(nesting);
     if (top == null) {
       top = unknowns.isHard() ? hard(unknowns) : ordinary(unknowns);
-      tops.put(unknowns.classes, top);
+      tops.put(nesting, top);
     }
     return top;
   }
 
   private Top ordinary(Unknowns unknowns) {
-    Top first = climber.higher(Top.none(unknowns), firstStart(unknowns));
-    Top top = fromRandomStarts(fromOtherLengths(first));
+    Top top = fromRandomStarts(firstTop(unknowns));
     for (Unknowns nested : unknowns.nested()) {
       if (isNear(nested, top)) {
         top = climber.higher(top, unknowns.adopt(nested, top(nested).values()));
       }
     }
     return top;
+  }
+
+  private Top firstTop(Unknowns unknowns) {
+    return fromOtherLengths(climber.higher(Top.none(unknowns), firstStart(unknowns)));
   }
 
   private Top hard(Unknowns unknowns) {
@@ -198,6 +230,24 @@ public final class Search {
       double gain = other.log() - top.log();
       returns = gain > SAME_HEIGHT ? 0 : gain > -SAME_HEIGHT ? returns + 1 : returns;
       top = climber.higher(top, other);
+    }
+    return affordable >= 1 ? fromNestedMatrices(top) : top;
+  }
+
+  /**
+   * Counted frequencies are the likeliest to pass a wider model, so they get a whole fit. The usual
+   * matrices get the first climbs of one.
+   */
+  private Top fromNestedMatrices(Top first) {
+    Unknowns unknowns = first.unknowns();
+    List<Top> narrower = new ArrayList<>();
+    unknowns.under(Matrix.COUNTED).map(this::top).ifPresent(narrower::add);
+    for (Matrix usual : unknowns.matrix.usual()) {
+      unknowns.under(usual).map(this::firstTop).ifPresent(narrower::add);
+    }
+    Top top = first;
+    for (Top nested : narrower) {
+      top = climber.higher(top, unknowns.adopt(nested.unknowns(), nested.values()));
     }
     return top;
   }

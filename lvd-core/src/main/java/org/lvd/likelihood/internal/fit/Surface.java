@@ -41,9 +41,9 @@ public final class Surface {
     return evaluations;
   }
 
-  /** Returns whether the data were possible at some evaluation. */
-  boolean hasBest() {
-    return bestLog > Double.NEGATIVE_INFINITY;
+  /** Returns the highest log-likelihood so far. */
+  double bestLog() {
+    return bestLog;
   }
 
   /** Returns the best values so far, given unknowns in which all that were tried are nested. */

@@ -1,5 +1,7 @@
 package org.lvd.likelihood.internal.fit;
 
+import java.util.Arrays;
+
 /**
  * One value to fit, between two bounds. Its position for the optimiser is the square root of the
  * value plus the offset, which keeps the slope from vanishing where the value does.
@@ -33,6 +35,12 @@ record Unknown(double lower, double upper, double offset) {
 
   double clamp(double value) {
     return value > upper ? upper : value > lower ? value : lower;
+  }
+
+  /** Returns the factor nearest the given one that brings the values within the bounds. */
+  double factorToHold(double[] values, double factor) {
+    double least = lower / Arrays.stream(values).min().orElse(1);
+    return Math.min(Math.max(factor, least), upper / Arrays.stream(values).max().orElse(1));
   }
 
   double position(double value) {

@@ -3,6 +3,7 @@ package org.lvd.likelihood.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lvd.likelihood.internal.gradient.ModelSlopes;
 import org.lvd.likelihood.internal.gradient.Slopes;
@@ -24,6 +25,7 @@ public final class Unknowns {
 
   final LengthUnknowns lengths;
   final List<RateClasses> classes;
+  final Matrix matrix;
   final List<PartUnknowns> parts = new ArrayList<>();
   private final FreeModel model;
   private final List<Partition> partitions;
@@ -37,21 +39,22 @@ public final class Unknowns {
         partitions,
         IntStream.range(0, partitions.size())
             .mapToObj(part -> RateClasses.of(model, part, partitions.get(part).siteModel()))
-            .toList());
+            .toList(), Matrix.OWN);
   }
 
   private Unknowns(
       LengthUnknowns lengths,
       FreeModel model,
       List<Partition> partitions,
-      List<RateClasses> classes) {
+      List<RateClasses> classes, Matrix matrix) {
     this.lengths = lengths;
     this.model = model;
     this.partitions = partitions;
     this.classes = classes;
+    this.matrix = matrix;
     List<Unknown> listed = new ArrayList<>(lengths.unknowns());
     for (int part = 0; part < partitions.size(); part++) {
-      parts.add(new PartUnknowns(model, part, partitions.get(part), classes.get(part), listed));
+      parts.add(new PartUnknowns(model, part, partitions.get(part), classes.get(part), matrix, listed));
     }
     all = listed.toArray(Unknown[]::new);
   }
@@ -76,18 +79,48 @@ public final class Unknowns {
     return IntStream.range(0, choices.stream().mapToInt(List::size).max().orElse(0))
         .mapToObj(at -> choices.stream().map(each -> each.get(at % each.size())).toList())
         .filter(narrower -> !narrower.equals(classes))
-        .map(narrower -> new Unknowns(lengths, model, partitions, narrower))
+        .map(narrower -> new Unknowns(lengths, model, partitions, narrower, matrix))
         .toList();
+  }
+
+  /** Returns the unknowns under a restriction on the matrices, if that leaves fewer. */
+  Optional<Unknowns> under(Matrix narrower) {
+    return Optional.of(new Unknowns(lengths, model, partitions, classes, narrower))
+        .filter(fewer -> fewer.all.length < all.length);
   }
 
   /** Returns these unknowns' values for those of a nested model, or of a wider ordinary one. */
   double[] adopt(Unknowns other, double[] theirs) {
-    if (other.classes.equals(classes)) {
+    if (other.classes.equals(classes) && other.matrix.equals(matrix)) {
       return theirs.clone();
     }
     double[] values = Arrays.copyOf(theirs, all.length);
     for (int part = 0; part < parts.size(); part++) {
       parts.get(part).adopt(values, other.parts.get(part), theirs);
+    }
+    return values;
+  }
+
+  /**
+   * Returns the values for another fit's lengths and its model of each part. They give the same
+   * likelihood if that fit's model is nested in this one.
+   */
+  double[] adopt(double[] edgeLengths, List<SiteModel> models) {
+    double[] unknowns = lengths.valuesFor(edgeLengths);
+    // Only the products of lengths and scalers matter, so a held scaler decides the lengths' unit.
+    double factor = lengths.factorToHold(unknowns);
+    for (int part = 0; part < parts.size(); part++) {
+      double ratio =
+          models.get(part).branchScaler() / partitions.get(part).siteModel().branchScaler();
+      boolean decides = !parts.get(part).hasFreeScaler() && ratio > 0 && Double.isFinite(ratio);
+      factor = decides ? ratio : factor;
+    }
+    factor = lengths.count() > 0 ? factor : 1;
+    double[] values = Arrays.copyOf(unknowns, all.length);
+    lengths.stretch(values, factor);
+    for (int part = 0; part < parts.size(); part++) {
+      SiteModel theirs = models.get(part);
+      parts.get(part).adopt(values, theirs.withBranchScaler(theirs.branchScaler() / factor));
     }
     return values;
   }
@@ -114,11 +147,12 @@ public final class Unknowns {
     return parts.stream().allMatch(PartUnknowns::hasFreeScaler);
   }
 
-  double sites() {
+  /** Returns the weight of all sites. */
+  public double sites() {
     return parts.stream().mapToDouble(PartUnknowns::sites).sum();
   }
 
-  /** Returns the weight of all sites. */
+  /** Returns the weight of all sites of the partitions. */
   public static double sites(List<Partition> partitions) {
     return partitions.stream().mapToDouble(part -> PartUnknowns.weightOf(part.alignment())).sum();
   }
