@@ -164,7 +164,8 @@ public final class Fitter {
    * @param tree the tree from which all the fits were made
    * @param own a fit by this fitter, whose evaluations the monitor and the result count too
    * @param rivals fits of the same sites, in any order
-   * @return a higher fit, or else one with the values of {@code own}, as always if that was cancelled
+   * @return a higher fit, or else one with the values of {@code own}, as always if that was
+   *     cancelled
    * @throws InputException if a higher rival is of another tree or other sites
    */
   public Fit improve(Phylogeny tree, Fit own, List<Fit> rivals, Monitor monitor) {
@@ -181,13 +182,25 @@ public final class Fitter {
     Prepared on = prepare(tree);
     Unknowns unknowns = unknowns(on, tree);
     Surface surface =
-        surface(on, tree, (more, best) -> monitor.goesOn(own.evaluations() + more, Math.max(best, log)));
+        surface(
+            on,
+            tree,
+            (more, best) -> monitor.goesOn(own.evaluations() + more, Math.max(best, log)));
     try {
-      Optional<Search.Result> higher = new Search(surface, settings.tolerance).above(log, unknowns, starts);
+      Optional<Search.Result> higher =
+          new Search(surface, settings.tolerance).above(log, unknowns, starts);
       int evaluations = own.evaluations() + surface.evaluations();
       return higher.isPresent()
           ? fitOf(on, tree, unknowns, higher.get(), surface.isStopped(), evaluations)
-          : new Fit(own.tree(), own.scale(), own.score(), own.valuesAtBounds(), course(unknowns, surface.isStopped() ? Fit.Outcome.CANCELLED : own.outcome(), evaluations));
+          : new Fit(
+              own.tree(),
+              own.scale(),
+              own.score(),
+              own.valuesAtBounds(),
+              course(
+                  unknowns,
+                  surface.isStopped() ? Fit.Outcome.CANCELLED : own.outcome(),
+                  evaluations));
     } finally {
       on.engines.release();
     }
@@ -198,7 +211,8 @@ public final class Fitter {
     Phylogeny theirs = rival.tree();
     if (!theirs.taxa().equals(tree.taxa())
         || theirs.edgeCount() != tree.edgeCount()
-        || IntStream.range(0, tree.edgeCount()).anyMatch(at -> theirs.parent(at) != tree.parent(at))) {
+        || IntStream.range(0, tree.edgeCount())
+            .anyMatch(at -> theirs.parent(at) != tree.parent(at))) {
       throw new InputException("a rival is a fit of another tree; give fits of one tree");
     }
     Prepared on = prepare(tree);
@@ -209,9 +223,10 @@ public final class Fitter {
     }
     List<SiteModel> models = new ArrayList<>();
     for (Partition part : on.data.partitions()) {
-      OptionalInt first = Arrays.stream(part.sites()).filter(site -> rows.weight(site) > 0).findFirst();
+      OptionalInt first =
+          Arrays.stream(part.sites()).filter(site -> rows.weight(site) > 0).findFirst();
       SiteModel found = first.isPresent() ? bySite[first.getAsInt()] : part.siteModel();
-      if (found == null || found.alphabet() != part.siteModel().alphabet()) {
+      if (found == null || !found.alphabet().equals(part.siteModel().alphabet())) {
         throw new InputException("a rival is a fit of other sites; give fits of the same data");
       }
       models.add(found);
@@ -257,9 +272,17 @@ public final class Fitter {
     };
   }
 
-  private static Fit fitOf(Prepared on, Phylogeny given, Unknowns unknowns, Search.Result result, boolean stopped, int evaluations) {
+  private static Fit fitOf(
+      Prepared on,
+      Phylogeny given,
+      Unknowns unknowns,
+      Search.Result result,
+      boolean stopped,
+      int evaluations) {
     Fit.Outcome outcome =
-        result.converged() ? Fit.Outcome.CONVERGED : stopped ? Fit.Outcome.CANCELLED : Fit.Outcome.STALLED;
+        result.converged()
+            ? Fit.Outcome.CONVERGED
+            : stopped ? Fit.Outcome.CANCELLED : Fit.Outcome.STALLED;
     Unknowns.Estimate found = result.estimate();
     Phylogeny tree = given.withBranchLengths(found.lengths());
     Engine engine = on.engines.at(tree, found.lengths(), found.models());
@@ -271,7 +294,8 @@ public final class Fitter {
             on.data.scoredSites(),
             on.data.patternCount());
     Score score = new Score(engine.logLikelihood(), sites, input, tree);
-    return new Fit(tree, found.scale(), score, found.atBounds(), course(unknowns, outcome, evaluations));
+    return new Fit(
+        tree, found.scale(), score, found.atBounds(), course(unknowns, outcome, evaluations));
   }
 
   private static Fit.Course course(Unknowns unknowns, Fit.Outcome outcome, int evaluations) {

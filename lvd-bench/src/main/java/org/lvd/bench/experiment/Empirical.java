@@ -112,7 +112,7 @@ public record Empirical(
         model.isPresent() ? pair.alignment(pairSeed) : pair.alignmentAsFitted(pairSeed);
     Phylogeny tree = pair.treeFor(read);
     Alignment alignment = TaxonMatch.of(tree.taxa(), read).alignment();
-    boolean isProtein = alignment.alphabet() == Alphabet.PROTEIN;
+    boolean isProtein = alignment.alphabet().equals(Alphabet.PROTEIN);
     Model chosen = isProtein ? proteinModel.orElse(usual) : usual;
     if (!chosen.alphabets().contains(alignment.alphabet())) {
       throw new InputException(

@@ -60,7 +60,7 @@ final class FitFolder implements AutoCloseable {
   }
 
   boolean isProtein() {
-    return alphabet == Alphabet.PROTEIN;
+    return alphabet.equals(Alphabet.PROTEIN);
   }
 
   /** Returns the model to fit, which all the programs spell alike. */

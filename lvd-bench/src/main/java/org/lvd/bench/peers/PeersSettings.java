@@ -28,6 +28,6 @@ public record PeersSettings(
 
   Model modelFor(Alphabet alphabet) {
     return model.orElseGet(
-        () -> Model.parse(alphabet == Alphabet.DNA ? Engine.DNA_MODEL : Engine.PROTEIN_MODEL));
+        () -> Model.parse(alphabet.equals(Alphabet.DNA) ? Engine.DNA_MODEL : Engine.PROTEIN_MODEL));
   }
 }

@@ -93,7 +93,7 @@ class SitePartialsTest {
   @Test
   void bothDecompositionsEqualASumOverAncestralStates() {
     for (Alphabet alphabet : List.of(Alphabet.DNA, Alphabet.PROTEIN)) {
-      for (int taxa = 2; taxa <= (alphabet == Alphabet.DNA ? 7 : 4); taxa++) {
+      for (int taxa = 2; taxa <= (alphabet.equals(Alphabet.DNA) ? 7 : 4); taxa++) {
         for (Phylogeny tree : SampleTrees.allShapes(taxa)) {
           Site site = site(tree, alphabet);
           int[] codes = random.ints(taxa, 0, alphabet.codeCount()).toArray();
