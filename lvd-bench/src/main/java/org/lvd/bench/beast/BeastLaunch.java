@@ -5,10 +5,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.lvd.InputException;
+import org.lvd.bench.jvm.Program;
+import org.lvd.bench.jvm.Scratch;
 
 /**
  * Starts BEAST's own launcher, which knows its Java and its libraries. The environment alone brings
@@ -70,13 +73,11 @@ public final class BeastLaunch {
                         .formatted(home)));
   }
 
-  ProcessBuilder process(
+  Program process(
       List<String> arguments, Map<String, String> environment, PrivateSettings settings) {
     List<String> command = new ArrayList<>(List.of(launcher.toString()));
     command.addAll(arguments);
-    ProcessBuilder process = new ProcessBuilder(command);
-    Map<String, String> extended = process.environment();
-    extended.putAll(environment);
+    Map<String, String> extended = new HashMap<>(environment);
     extended.merge("BEAST_PACKAGE_PATH", packages.toString(), (own, ours) -> ours + ":" + own);
     extended.merge(
         "JDK_JAVA_OPTIONS", "--add-modules=jdk.incubator.vector", (own, ours) -> ours + " " + own);
@@ -85,29 +86,15 @@ public final class BeastLaunch {
         "_JAVA_OPTIONS",
         "\"-D%s=%s\"".formatted(PrivateSettings.PROPERTY, settings.folder()),
         (own, ours) -> own + " " + ours);
-    return process;
+    return new Program(command, null, extended);
   }
 
   /** Runs BEAST on this process's terminal, and returns its exit status. */
-  public int run(List<String> arguments) throws IOException, InterruptedException {
-    PrivateSettings settings = new PrivateSettings(Files.createTempDirectory("lvd-beast-"));
-    Process beast;
-    try {
+  public int run(List<String> arguments) throws IOException {
+    try (Scratch scratch = Scratch.create("lvd-beast-")) {
+      PrivateSettings settings = new PrivateSettings(scratch.folder());
       settings.mirror(PrivateSettings.usersFolder());
-      beast = process(arguments, System.getenv(), settings).inheritIO().start();
-    } catch (IOException failure) {
-      settings.delete();
-      throw failure;
+      return process(arguments, System.getenv(), settings).runOnTerminal();
     }
-    // The launcher is a script, and its JVM would outlive it.
-    Thread stop =
-        new Thread(
-            () -> {
-              beast.descendants().forEach(ProcessHandle::destroy);
-              beast.destroy();
-              settings.delete();
-            });
-    Runtime.getRuntime().addShutdownHook(stop);
-    return beast.waitFor();
   }
 }

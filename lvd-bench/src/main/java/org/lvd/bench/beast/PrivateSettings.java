@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Properties;
 import java.util.stream.Stream;
 
@@ -49,17 +48,6 @@ record PrivateSettings(Path folder) {
       settings.load(in);
       settings.remove("package.path");
       settings.store(out, null);
-    }
-  }
-
-  /** Deletes the folder. No link is followed. */
-  void delete() {
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
-    } catch (IOException inUse) {
-      // What is left is scratch.
     }
   }
 }

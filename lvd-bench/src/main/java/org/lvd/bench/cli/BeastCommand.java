@@ -31,7 +31,7 @@ final class BeastCommand implements Callable<Integer> {
   private List<String> arguments;
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  public Integer call() throws IOException {
     BeastLaunch beast =
         new BeastLaunch(Path.of(System.getProperty("lvd.home", "")), System.getenv());
     String file = arguments.get(arguments.size() - 1);

@@ -1,6 +1,5 @@
 package org.lvd.bench.cluster;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.lvd.bench.cluster.ShellWords.join;
 import static org.lvd.bench.cluster.ShellWords.quote;
 
@@ -11,6 +10,7 @@ import java.util.List;
 import org.lvd.InputException;
 import org.lvd.bench.experiment.Estimate;
 import org.lvd.bench.jvm.JavaCommand;
+import org.lvd.bench.jvm.Program;
 import org.lvd.bench.output.Outputs;
 
 /**
@@ -210,16 +210,13 @@ public final class SlurmScripts {
   }
 
   /** Runs the submit script, and returns what it printed. */
-  public String submit() throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder("sh", submitScript().toString()).redirectErrorStream(true).start();
-    process.getOutputStream().close();
-    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.waitFor() != 0) {
+  public String submit() throws IOException {
+    Program.Result sbatch = Program.of(List.of("sh", submitScript().toString())).run();
+    if (!sbatch.succeeded()) {
       throw new InputException(
           "sbatch failed: %s; mend this, then run %s on a node that can submit jobs"
-              .formatted(printed.strip().replaceAll("\\R", "; "), submitScript()));
+              .formatted(sbatch.output().replaceAll("\\R", "; "), submitScript()));
     }
-    return printed;
+    return sbatch.output().isEmpty() ? "" : sbatch.output() + "\n";
   }
 }

@@ -11,6 +11,7 @@ import java.util.Properties;
 import org.lvd.bench.Main;
 import org.lvd.bench.jvm.FileNames;
 import org.lvd.bench.jvm.JavaCommand;
+import org.lvd.bench.jvm.Program;
 
 /**
  * The entry point under {@code mvn exec:java}. It starts the JVM that the launcher would. Maven's
@@ -21,7 +22,7 @@ public final class MavenMain {
   private MavenMain() {}
 
   /** Runs one command, or the quick preset if none is given. A failure fails the build. */
-  public static void main(String[] arguments) throws IOException, InterruptedException {
+  public static void main(String[] arguments) throws IOException {
     Optional<String> fault = FileNames.fault(arguments);
     if (fault.isPresent()) {
       throw new IllegalStateException("lvd: " + fault.get());
@@ -44,7 +45,7 @@ public final class MavenMain {
             Objects.requireNonNullElse(System.getenv("LVD_JAVA_OPTS"), "")));
     command.addAll(List.of("-cp", JavaCommand.classPath(), Main.class.getName()));
     command.addAll(arguments.length == 0 ? List.of("reproduce") : List.of(arguments));
-    int status = run(command);
+    int status = Program.of(command).runOnTerminal();
     if (status != 0) {
       throw new IllegalStateException("lvd ended with status " + status + "; its message is above");
     }
@@ -65,16 +66,5 @@ public final class MavenMain {
       options.addAll(List.of(usersOwn.strip().split("\\s+", -1)));
     }
     return options;
-  }
-
-  private static int run(List<String> command) throws IOException, InterruptedException {
-    Process lvd = new ProcessBuilder(command).inheritIO().start();
-    Thread stop = new Thread(lvd::destroy);
-    Runtime.getRuntime().addShutdownHook(stop);
-    try {
-      return lvd.waitFor();
-    } finally {
-      lvd.destroy();
-    }
   }
 }

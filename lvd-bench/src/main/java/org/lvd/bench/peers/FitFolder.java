@@ -1,16 +1,15 @@
 package org.lvd.bench.peers;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 import org.lvd.alignment.TaxonMatch;
+import org.lvd.bench.jvm.Scratch;
 import org.lvd.io.Alignments;
 import org.lvd.io.Trees;
 import org.lvd.tree.Phylogeny;
@@ -36,7 +35,7 @@ final class FitFolder implements AutoCloseable {
     List<String> names = IntStream.range(0, tree.tipCount()).mapToObj(tip -> "t" + tip).toList();
     List<String> rows = IntStream.range(0, tree.tipCount()).mapToObj(matched::sequence).toList();
     try {
-      path = Files.createTempDirectory("lvd-fit");
+      path = Scratch.create("lvd-fit").folder();
       Files.writeString(path.resolve(TREE), bareTopology(tree, names));
     } catch (IOException failure) {
       throw new PeerException("its input cannot be written: " + failure.getMessage(), failure);
@@ -70,13 +69,6 @@ final class FitFolder implements AutoCloseable {
 
   @Override
   public void close() {
-    try (Stream<Path> files = Files.list(path)) {
-      for (Path file : files.toList()) {
-        Files.delete(file);
-      }
-      Files.delete(path);
-    } catch (IOException failure) {
-      throw new UncheckedIOException("cannot delete " + path, failure);
-    }
+    new Scratch(path).close();
   }
 }

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.lvd.bench.edits.Step;
+import org.lvd.bench.jvm.Program;
 import org.lvd.bench.micro.Fork;
 
 /**
@@ -109,35 +110,17 @@ record FitProgram(
   }
 
   private double run(FitFolder folder) throws IOException {
-    Path printed = folder.path().resolve(PRINTED);
     Stream<String> words = Stream.of(arguments.apply(folder).split(" ", -1));
-    ProcessBuilder builder =
-        new ProcessBuilder(Stream.concat(start.stream(), words).toList())
-            .directory(folder.path().toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(printed.toFile());
-    long begun = System.nanoTime();
-    int status = await(builder.start());
-    double seconds = (System.nanoTime() - begun) * 1e-9;
-    if (status != 0) {
-      List<String> lines = Files.readString(printed, ISO_8859_1).strip().lines().toList();
+    Program.Result ended =
+        Program.of(Stream.concat(start.stream(), words).toList()).in(folder.path()).run();
+    if (!ended.succeeded()) {
       throw new PeerException(
           "it ended with status %s: %s"
-              .formatted(status, lines.isEmpty() ? "no message" : lines.get(lines.size() - 1)));
+              .formatted(
+                  ended.status(),
+                  ended.output().lines().reduce("no message", (earlier, last) -> last)));
     }
-    return seconds;
-  }
-
-  /** A fit that outlived a stopped benchmark would slow the one that resumes it. */
-  private static int await(Process process) {
-    Thread stop = new Thread(process::destroyForcibly);
-    Runtime.getRuntime().addShutdownHook(stop);
-    int status = process.onExit().join().exitValue();
-    try {
-      Runtime.getRuntime().removeShutdownHook(stop);
-    } catch (IllegalStateException stopping) {
-      throw new PeerException("it was stopped", stopping);
-    }
-    return status;
+    Files.writeString(folder.path().resolve(PRINTED), ended.output());
+    return ended.seconds();
   }
 }

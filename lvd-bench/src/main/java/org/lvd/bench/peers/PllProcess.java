@@ -11,6 +11,7 @@ import java.util.List;
 import org.lvd.bench.edits.Contender;
 import org.lvd.bench.edits.Script;
 import org.lvd.bench.edits.Step;
+import org.lvd.bench.jvm.Program;
 
 /** A running C driver. It times its own steps, and sleeps on its input between laps. */
 final class PllProcess implements Contender {
@@ -23,7 +24,7 @@ final class PllProcess implements Contender {
   PllProcess(Path driver, Problem problem, Scaling scaling) {
     script = problem.script();
     try {
-      process = new ProcessBuilder(driver.toString()).start();
+      process = Program.of(List.of(driver.toString())).start(false);
     } catch (IOException failure) {
       throw new PeerException("its driver does not start: " + failure.getMessage(), failure);
     }
@@ -79,7 +80,7 @@ final class PllProcess implements Contender {
 
   private PeerException stopped(IOException failure) {
     String said = process.errorReader(US_ASCII).lines().findFirst().orElse("no message");
-    int status = process.onExit().join().exitValue();
+    int status = Program.statusOf(process);
     return new PeerException("its driver stopped with status " + status + ": " + said, failure);
   }
 

@@ -11,6 +11,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lvd.InputException;
+import org.lvd.bench.jvm.Program;
+import org.lvd.bench.jvm.Scratch;
 
 /** Needs no BEAST: .ci/beast runs the real one. */
 final class BeastLaunchTest {
@@ -26,7 +28,7 @@ final class BeastLaunchTest {
             "BEAST_PACKAGE_PATH", "mine",
             "JDK_JAVA_OPTIONS", "-Xss4m");
 
-    ProcessBuilder process =
+    Program process =
         new BeastLaunch(folder, environment)
             .process(List.of("-resume", "a b.xml"), environment, new PrivateSettings(folder));
 
@@ -65,7 +67,7 @@ final class BeastLaunchTest {
     Path copy = scratch.resolve("beauti.properties");
     assertThat(copy).content().contains("currentDir=here").doesNotContain("package.path");
     Files.writeString(copy, "package.path=lvd");
-    settings.delete();
+    new Scratch(scratch).close();
     assertThat(scratch).doesNotExist();
     assertThat(jar).exists();
     assertThat(own).hasContent(saved);

@@ -3,13 +3,16 @@ package org.lvd.bench.datasets.fetch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.io.Reader;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.output.CloseShieldWriter;
+import org.apache.commons.io.output.WriterOutputStream;
 import org.lvd.InputException;
+import org.lvd.bench.jvm.Program;
 
 /** Copies one commit of a git repository. Git checks every file against the commit's id. */
 final class Checkout {
@@ -23,14 +26,15 @@ final class Checkout {
 
   /** Fetches the commit unless it is there already, then restores any file that differs. */
   void run(String url, String commit) {
-    require(git("init", "--quiet"), "git cannot make a repository there");
-    if (!git("rev-parse", "--quiet", "--verify", commit + "^{commit}")) {
+    require(git(err, "init", "--quiet"), "git cannot make a repository there");
+    if (!git(Writer.nullWriter(), "cat-file", "-e", commit + "^{commit}")) {
       require(
-          git("fetch", "--progress", "--depth=1", "--", url, commit),
+          git(err, "fetch", "--progress", "--depth=1", "--", url, commit),
           "git could not fetch commit " + commit + " from " + url);
     }
     require(
-        git("checkout", "--quiet", "--force", "--detach", commit), "git cannot write the files");
+        git(err, "checkout", "--quiet", "--force", "--detach", commit),
+        "git cannot write the files");
   }
 
   private void require(boolean succeeded, String failure) {
@@ -40,27 +44,20 @@ final class Checkout {
     }
   }
 
-  private boolean git(String... arguments) {
+  private boolean git(Writer shown, String... arguments) {
     List<String> command = new ArrayList<>(List.of("git", "--git-dir=.git", "--work-tree=."));
     command.addAll(List.of("-c", "core.symlinks=false", "-c", "core.autocrlf=false"));
     // Git itself would wait for ever on a server that has fallen silent.
     command.addAll(List.of("-c", "http.lowSpeedLimit=1", "-c", "http.lowSpeedTime=120"));
     command.addAll(List.of(arguments));
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-    builder.environment().put("GIT_TERMINAL_PROMPT", "0");
-    try {
-      Process git = builder.start();
-      try (Reader messages = new InputStreamReader(git.getErrorStream(), UTF_8)) {
-        char[] buffer = new char[1 << 10];
-        for (int count; (count = messages.read(buffer)) >= 0; ) {
-          err.write(buffer, 0, count);
-          err.flush();
-        }
-      }
-      return git.onExit().join().exitValue() == 0;
+    Program git = Program.of(command).in(folder).with("GIT_TERMINAL_PROMPT", "0");
+    try (OutputStream messages =
+        WriterOutputStream.builder()
+            .setWriter(CloseShieldWriter.wrap(shown))
+            .setCharset(UTF_8)
+            .setWriteImmediately(true)
+            .get()) {
+      return git.run(messages).succeeded();
     } catch (IOException failure) {
       throw new InputException(
           "this data set is fetched with git, which cannot be run. Install git.", failure);
