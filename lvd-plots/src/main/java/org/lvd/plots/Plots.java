@@ -12,10 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.lvd.plots.internal.claims.Claim;
-import org.lvd.plots.internal.claims.ClaimTable;
 import org.lvd.plots.internal.claims.Claims;
-import org.lvd.plots.internal.data.BadResultsException;
-import org.lvd.plots.internal.data.History;
 import org.lvd.plots.internal.data.Results;
 import org.lvd.plots.internal.drawing.Drawing;
 import org.lvd.plots.internal.drawing.Page;
@@ -27,6 +24,7 @@ import org.lvd.plots.internal.figures.Figure;
 import org.lvd.plots.internal.figures.Figures;
 import org.lvd.plots.internal.figures.HistoryFigure;
 import org.lvd.plots.internal.report.Report;
+import org.lvd.plots.internal.tables.BadResultsException;
 
 /** Draws the figures and the report of a result folder, from its CSV files alone. */
 public final class Plots {
@@ -55,7 +53,7 @@ public final class Plots {
    * java.awt.headless} unless the application has set it.
    *
    * @param folder holds at least one result table, or is the file of a history
-   * @param warnings is told of rows that were left out: duplicates, and an unfinished last line
+   * @param warnings is told of an unfinished last line that was left out
    * @return the files written, a folder's report last
    * @throws PlotException if there is nothing to draw, or a file cannot be read or written
    */
@@ -93,7 +91,7 @@ public final class Plots {
           ? drawHistory(folder, warnings)
           : drawFolder(folder, warnings);
     } catch (BadResultsException e) {
-      throw new PlotException(e.problem(), e);
+      throw new PlotException(e.getMessage(), e);
     } catch (IOException e) {
       throw new PlotException("Cannot draw %s: %s.".formatted(folder, reason(e)), e);
     }
@@ -121,7 +119,7 @@ public final class Plots {
     }
     List<Claim> claims = results.hasExperiments() ? Claims.of(results) : List.of();
     if (!claims.isEmpty()) {
-      drawn.put(folder.resolve("claims.csv"), ClaimTable.of(claims).getBytes(UTF_8));
+      drawn.put(folder.resolve("claims.csv"), Claims.table(claims));
     }
     String report = Report.of(results, claims, figures, typeface);
     drawn.put(folder.resolve("report.html"), report.getBytes(UTF_8));
@@ -130,10 +128,9 @@ public final class Plots {
 
   private static Map<Path, byte[]> drawHistory(Path file, Consumer<String> warnings)
       throws IOException {
-    History history = History.read(file);
-    history.warnings().forEach(warnings);
+
     Figure figure =
-        HistoryFigure.of(history.measures())
+        HistoryFigure.of(Results.history(file, warnings))
             .orElseThrow(
                 () ->
                     new PlotException(

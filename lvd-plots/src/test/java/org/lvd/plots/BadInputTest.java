@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,25 +21,48 @@ import org.lvd.plots.internal.data.ModelName;
 import org.lvd.plots.internal.data.Results;
 
 class BadInputTest {
+  private static final String KEYED = "shape,taxa,replicate,ratio,collection,dataset";
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "yule,100,fast,    | line 3: ratio is \"fast\", not a positive number",
-        "yule,100,0,       | line 3: ratio is \"0\", not a positive number",
-        "yule,100,NaN,     | line 3: ratio is \"NaN\"",
-        "yule,100,1e999,   | line 3: ratio is \"1e999\"",
-        "yule,100,2d,      | line 3: ratio is \"2d\"",
-        "yule,1.5,2,       | line 3: taxa is \"1.5\", not a positive whole number",
-        "yule,100          | line 3: 2 fields where the header, on line 1, has 4",
-        "yule,100,2,5,     | line 3: 5 fields where the header, on line 1, has 4",
-        "\"yule,100,2,     | not valid CSV"
+        "yule,100,2,fast,,  | line 3: ratio is \"fast\", not a plain number",
+        "yule,100,2,0,,     | line 3: ratio is \"0\", not a positive number",
+        "yule,100,2,NaN,,   | line 3: ratio is \"NaN\"",
+        "yule,100,2,1e999,, | line 3: ratio is \"1e999\"",
+        "yule,100,2,2d,,    | line 3: ratio is \"2d\"",
+        "yule,1.5,2,2,,     | line 3: taxa is \"1.5\", not a positive whole number",
+        "yule,7.000,2,2,,   | line 3: taxa is \"7.000\", not spelled as lvd does",
+        "yule,100           | line 3: 2 fields where the header has 6",
+        "yule,100,2,2,5,,   | line 3: 7 fields where the header has 6",
+        "yule,100,1,3,,     | line 3: an earlier line has the same run",
+        "\"yule,100,2,2,,   | not CSV"
       })
   void aBadRowIsNamedAndNothingIsWritten(String row, String message, @TempDir Path path)
       throws IOException {
-    new Folder(path).table("heights", Folder.HEIGHTS, "yule,100,2,", row, "yule,100,2,");
+    new Folder(path).table("heights", KEYED, "yule,100,1,2,,", row, "yule,100,3,2,,");
     assertRefused(path, "heights.csv", message);
     assertThat(path.toFile().list()).containsExactly("heights.csv");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"2,a,fungi | 2", "2,a,birds | 2", "2,a | 1", "2 | 1"})
+  void aLastRowWithoutALineBreakCountsIfItIsWhole(String end, int rows, @TempDir Path path)
+      throws IOException {
+    new Folder(path).file("heights.csv", KEYED + "\nempirical,9,1,3,a,fungi\nempirical,8,1," + end);
+    Results results = Results.read(path);
+    assertThat(results.heights()).hasSize(rows);
+    assertThat(results.warnings()).hasSize(2 - rows);
+  }
+
+  @Test
+  void aTableSavedByRIsRead(@TempDir Path path) throws IOException {
+    new Folder(path)
+        .file("heights.csv", "\uFEFF\"\"," + KEYED + "\r\n1,\"yule\",100,1,2.5e+00,\"\",\r\n\r\n");
+    assertThat(Results.read(path).heights()).containsExactly(new HeightRun("yule", 100, 2.5, ""));
   }
 
   @Test
@@ -67,8 +89,7 @@ class BadInputTest {
   @Test
   void aBrokenOrNewerRunFileIsRefused(@TempDir Path path) throws IOException {
     Folder folder = new Folder(path).table("sweep", Folder.SWEEP);
-    assertRefused(
-        folder.file("run.json", "{\"seed\": ").path(), "run.json", "not a readable JSON object");
+    assertRefused(folder.file("run.json", "{\"seed\": ").path(), "run.json", "not JSON");
     assertRefused(
         folder.file("run.json", "{\"format_version\": 2}").path(), "run.json", "format version 2");
   }
@@ -82,9 +103,9 @@ class BadInputTest {
 
   @Test
   void aLastLineTornAtAnyByteIsLeftOutWithAWarning(@TempDir Path path) throws IOException {
-    String finished = Folder.HEIGHTS + "\nyule,100,2,\n";
+    String finished = KEYED + "\nyule,100,1,2,,\n";
     byte[] whole =
-        (finished + "empirical,100,2.75,\"Грибы, 2\"\n").getBytes(StandardCharsets.UTF_8);
+        (finished + "empirical,100,1,2.75,a,\"Грибы, 2\"\n").getBytes(StandardCharsets.UTF_8);
     for (int length = finished.length() + 1; length < whole.length; length++) {
       byte[] torn = Arrays.copyOf(Arrays.copyOf(whole, length), whole.length);
       Files.write(path.resolve("heights.csv"), torn);
@@ -94,19 +115,6 @@ class BadInputTest {
     Plots.draw(path, warnings::add);
     assertThat(warnings).singleElement().asString().contains("heights.csv", "unfinished");
     assertThat(path.resolve("report.html")).content(StandardCharsets.UTF_8).contains(warnings);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {"2,fungi | 2", "2,birds | 2", "2,fun | 1", "2, | 1", "2 | 1", "2,\"a, | 1"})
-  void aLastRowWithoutALineBreakCountsIfItIsWhole(String end, int rows, @TempDir Path path)
-      throws IOException {
-    new Folder(path)
-        .file("heights.csv", Folder.HEIGHTS + "\nempirical,9,3,fungi\nempirical,8," + end);
-    Results results = Results.read(path);
-    assertThat(results.heights()).hasSize(rows);
-    assertThat(results.warnings()).hasSize(2 - rows);
   }
 
   /**
@@ -144,42 +152,6 @@ class BadInputTest {
     assertRefused(path, "heights.csv, line 4", "totals");
   }
 
-  @Test
-  void aTableSavedByASpreadsheetOrRIsRead(@TempDir Path path) throws IOException {
-    new Folder(path)
-        .file("heights.csv", "\uFEFF\"\",ratio,taxa,\"shape\"\r\n1,2.5,1e+05,\"yule\"\r\n\r\n");
-    assertThat(Results.read(path).heights())
-        .containsExactly(new HeightRun("yule", 100_000, 2.5, ""));
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "\uFEFFshape;taxa;ratio;collection\r\nyule;1000;2,5;\"a;b, c\"\r\n;;;\r\n",
-        "sep=;\r\nshape;taxa;ratio;collection\r\nyule;1000;2.5;\"a;b, c\"\r\n",
-        "Shape\tTaxa\tRatio\tCollection\ryule\t1,00E+03\t2,5\ta;b, c\r"
-      })
-  void otherDelimitersAndDecimalCommasAreRead(String text, @TempDir Path path) throws IOException {
-    for (Charset encoding : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16)) {
-      Files.writeString(path.resolve("heights.csv"), text, encoding);
-      assertThat(Results.read(path).heights())
-          .containsExactly(new HeightRun("yule", 1000, 2.5, "a;b, c"));
-    }
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "yule;7.000;2,5  | taxa is \"7.000\", not a whole number without a thousands separator",
-        "yule;7000;1.025 | ratio is \"1.025\", not a positive number between 1e-30 and 1e30 with a decimal comma"
-      })
-  void aPointAmongDecimalCommasIsNotGuessedAt(String row, String message, @TempDir Path path)
-      throws IOException {
-    assertRefused(
-        new Folder(path).table("heights", "shape;taxa;ratio", "yule;10;1,5", row).path(), message);
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -193,29 +165,6 @@ class BadInputTest {
       })
   void proteinIsKnownByItsMatrixAndNotByAPartsName(String model, String matrix) {
     assertThat(new ModelName(model).proteinMatrix()).isEqualTo(Optional.ofNullable(matrix));
-  }
-
-  @Test
-  void aRunCountsOnceHoweverItIsSpelledOrTimed(@TempDir Path path) throws IOException {
-    String header = Folder.SWEEP.replace('_', ' ') + ",replicate,seed";
-    new Folder(path)
-        .table(
-            "sweep",
-            header,
-            "yule,100,1000,0.0001,1.1,3,2,1,127889481945135",
-            "yule,100,1000,0.0001,1.1,3,2,2,134842918469597",
-            header,
-            "yule,100,1e3,1.0E-4,1.3,3,2,1,1.27889E+14",
-            "yule,100,1000,0.0001,1.4,3,2,1,267703561919351");
-    Results results = Results.read(path);
-    assertThat(results.sweep())
-        .extracting(run -> run.gain().speedup())
-        .containsExactly(1.1, 1.1, 1.4);
-    assertThat(results.sweep().get(0).gain().mergerRatio()).isEqualTo(1.5);
-    assertThat(results.warnings())
-        .singleElement()
-        .asString()
-        .contains("sweep.csv", "1 duplicate row", "line 5 repeats line 2");
   }
 
   private static void assertRefused(Path folder, String... parts) {

@@ -120,7 +120,7 @@ class ChangeFiguresTest {
         .table("gate", HISTORY, "1/2/2026 10:00,a,b,One,17,yule/lvd_height,count,14,1,,,held");
     assertThatThrownBy(() -> Plots.draw(path.resolve("sweep.csv")))
         .isInstanceOf(PlotException.class)
-        .hasMessageContainingAll("sweep.csv", "Give the folder");
+        .hasMessageContainingAll("sweep.csv", "give the folder");
     assertThatThrownBy(() -> Plots.draw(path.resolve("gate.csv")))
         .isInstanceOf(PlotException.class)
         .hasMessageContainingAll("gate.csv, line 2", "2026-01-31T12:00:00Z");

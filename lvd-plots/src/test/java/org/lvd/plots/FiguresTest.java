@@ -193,7 +193,7 @@ class FiguresTest {
         .table("skipped", "collection,dataset,reason", "<b>,<b>,\"<b>\n\u0001\"")
         .table("peers", Folder.PEERS, "<b>,lvd,1,1,1,1", "<b>,<b>,1,1,1,1", "\u0001,lvd,1,1,1,1")
         .table("sweep", Folder.SWEEP, "<b>,100,1000,0.1,1,3,2")
-        .file("run.json", "{\"command\": \"lvd <b>\", \"<b>\": \"<b>\"}");
+        .file("run.json", "{\"format_version\": 1, \"command\": \"lvd <b>\", \"<b>\": \"<b>\"}");
     Plots.draw(path);
 
     Document page = Jsoup.parse(path.resolve("report.html"));

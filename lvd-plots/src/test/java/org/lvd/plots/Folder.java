@@ -15,6 +15,8 @@ import org.lvd.plots.internal.data.Results;
 import org.lvd.plots.internal.drawing.Typeface;
 import org.lvd.plots.internal.figures.Figures;
 import org.lvd.plots.internal.report.Report;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Schema;
 
 /** A result folder made up for a test, with the columns that the figures and claims read. */
 record Folder(Path path) {
@@ -31,7 +33,16 @@ record Folder(Path path) {
     return table(name, header, List.of(rows));
   }
 
+  /** Adds the columns of the key that are missing. Replicates and data sets are numbered. */
   Folder table(String name, String header, List<String> rows) throws IOException {
+    List<String> given = List.of(header.split(",", -1));
+    for (Layout layout : List.of(Schema.HEIGHTS, Schema.UPDATES, Schema.SWEEP, Schema.EMPIRICAL)) {
+      for (String column : layout.key()) {
+        if (layout.name().equals(name) && !given.contains(column)) {
+          return numbered(name, header, column, rows);
+        }
+      }
+    }
     return file(
         name + ".csv",
         header + "\n" + rows.stream().map(row -> row + "\n").collect(Collectors.joining()));

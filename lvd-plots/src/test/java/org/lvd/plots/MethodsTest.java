@@ -24,9 +24,9 @@ class MethodsTest {
             .table(
                 "sweep",
                 "shape,taxa,sites,height,replicate,seed," + ARMS,
-                "star,10,100,1.0E-4,1,11,4,8,4,2",
-                "star,10,100,1.0E-4,2,12,40,80,40,2",
-                "star,10,100,1.0E-4,3,13,1,999,1,999")
+                "star,10,100,0.0001,1,11,4,8,4,2",
+                "star,10,100,0.0001,2,12,40,80,40,2",
+                "star,10,100,0.0001,3,13,1,999,1,999")
             .table(
                 "methods",
                 METHODS,

@@ -27,6 +27,7 @@ import org.lvd.plots.internal.claims.Doubt;
 import org.lvd.plots.internal.claims.Verdict;
 import org.lvd.plots.internal.data.Results;
 import org.lvd.plots.internal.data.Rows;
+import org.lvd.plots.internal.tables.Fields;
 
 /** Verdicts on tables constructed to agree with the paper, to disagree, and to say nothing. */
 class VerdictTest {
@@ -67,15 +68,6 @@ class VerdictTest {
     assertThat(claim.checks(expected)).extracting(Check::id).containsExactly(shape);
     assertThat(claim.checks(NOT_RUN)).hasSize(3);
     assertThat(claim.verdict()).isEqualTo(expected == DIFFERS ? DIFFERS : INCONCLUSIVE);
-  }
-
-  @Test
-  void copiesOfOneRowEarnNoVerdict() throws IOException {
-    folder.table(
-        "heights", Folder.HEIGHTS + ",replicate", Collections.nCopies(50, "yule,7000,2.5,,1"));
-    Check yule = folder.claim("heights").checks().get(0);
-    assertThat(yule.evidence().count()).isEqualTo(1);
-    assertThat(yule.verdict()).isEqualTo(INCONCLUSIVE);
   }
 
   @Test
@@ -282,7 +274,9 @@ class VerdictTest {
           for (int i = 0; i < replicates; i++) {
             double speedup =
                 speedupAtHeight.applyAsDouble(height) + 0.01 * (i - (replicates - 1) / 2.0);
-            rows.add("%s,%s,%s,%s,%s,300,200".formatted(shape, taxa, sites, height, speedup));
+            rows.add(
+                "%s,%s,%s,%s,%s,300,200"
+                    .formatted(shape, taxa, sites, Fields.number(height), speedup));
           }
         }
       }

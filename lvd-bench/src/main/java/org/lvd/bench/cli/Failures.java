@@ -10,6 +10,7 @@ import org.lvd.bench.progress.Incomplete;
 import org.lvd.bench.results.FileFailures;
 import org.lvd.bench.timing.Disagreement;
 import org.lvd.plots.PlotException;
+import org.lvd.plots.internal.tables.BadResultsException;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
 import picocli.CommandLine.IParameterExceptionHandler;
@@ -61,7 +62,9 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
   @Override
   public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed)
       throws Exception {
-    if (failure instanceof InputException || failure instanceof PlotException) {
+    if (failure instanceof InputException
+        || failure instanceof PlotException
+        || failure instanceof BadResultsException) {
       return report(message(failure), BAD_INPUT);
     }
     if (failure instanceof Disagreement) {

@@ -17,11 +17,11 @@ import org.lvd.bench.experiment.Role;
 import org.lvd.bench.experiment.Shard;
 import org.lvd.bench.experiment.Tidying;
 import org.lvd.bench.results.Description;
-import org.lvd.bench.results.Layout;
 import org.lvd.bench.results.ResultFolder;
 import org.lvd.bench.results.SavedFolder;
-import org.lvd.bench.results.SavedRow;
 import org.lvd.bench.results.Table;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Row;
 
 /** Joins result folders into what a single process would have written. */
 public final class Merge {
@@ -119,7 +119,7 @@ public final class Merge {
         tables.stream().sorted(Comparator.comparing(one -> Role.of(one.layout()))).toList()) {
       boolean ofMachines = Role.of(table.layout()) == Role.MACHINES;
       int dropped = 0;
-      for (SavedRow row : source.rows(table.layout().name())) {
+      for (Row row : source.rows(table.layout().name())) {
         if (plan.isPresent() && !plan.get().owns(row)) {
           continue;
         }

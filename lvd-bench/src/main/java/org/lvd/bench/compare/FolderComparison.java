@@ -1,6 +1,6 @@
 package org.lvd.bench.compare;
 
-import static org.lvd.bench.results.Fields.measured;
+import static org.lvd.plots.internal.tables.Fields.measured;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,17 +16,14 @@ import org.lvd.bench.experiment.PlannedRuns;
 import org.lvd.bench.experiment.Shard;
 import org.lvd.bench.experiment.Sweep;
 import org.lvd.bench.results.Description;
-import org.lvd.bench.results.Layout;
 import org.lvd.bench.results.SavedFolder;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Schema;
 
 /** The times of one result folder over those of another, on the runs that both have. */
 public final class FolderComparison {
   /** One row for each cell or collection, and measure. */
-  public static final Layout LAYOUT =
-      Layout.of(
-          "compare",
-          "experiment,shape,taxa,sites,height,collection,measure,n,a,b,ratio,low,high",
-          "experiment,shape,taxa,sites,height,collection,measure");
+  public static final Layout LAYOUT = Schema.COMPARE;
 
   static final List<String> EXPERIMENTS = List.of(Sweep.NAME, Empirical.NAME);
 

@@ -11,7 +11,7 @@ import org.lvd.bench.experiment.Methods;
 import org.lvd.bench.experiment.Naming;
 import org.lvd.bench.experiment.PlannedRuns;
 import org.lvd.bench.results.SavedFolder;
-import org.lvd.bench.results.SavedRow;
+import org.lvd.plots.internal.tables.Row;
 
 /** Reads the timings of one experiment of a folder. */
 final class Timings {
@@ -34,12 +34,12 @@ final class Timings {
   private Map<String, Timing> read(SavedFolder folder) {
     Map<String, Timing> timings = new LinkedHashMap<>();
     Path arms = folder.path().resolve(experiment + ".csv");
-    for (SavedRow row : folder.rows(experiment)) {
+    for (Row row : folder.rows(experiment)) {
       check(row, arms, "speedup", "pruning_seconds", "lvd_seconds", "pruning_lnl");
       timings.putIfAbsent(key(row), timing(row, arms));
     }
     Path methods = folder.path().resolve(Methods.LAYOUT.fileName());
-    for (SavedRow row : folder.rows(Methods.LAYOUT.name())) {
+    for (Row row : folder.rows(Methods.LAYOUT.name())) {
       Timing run = plan.owns(row) ? timings.get(key(row)) : null;
       if (run != null) {
         check(row, methods, "seconds");
@@ -50,7 +50,7 @@ final class Timings {
     return timings;
   }
 
-  private void check(SavedRow row, Path file, String... columns) {
+  private void check(Row row, Path file, String... columns) {
     if (!row.columns().containsAll(List.of(columns))) {
       throw new InputException(
           "%s lacks one of the columns %s; restore it".formatted(file, String.join(",", columns)));
@@ -58,11 +58,11 @@ final class Timings {
     plan.check(row, file);
   }
 
-  private String key(SavedRow row) {
-    return plan.naming().nameOfRow(row) + " " + plan.withWholeSeed(row).text("seed");
+  private String key(Row row) {
+    return plan.naming().nameOfRow(row) + " " + row.text("seed");
   }
 
-  private Timing timing(SavedRow row, Path file) {
+  private Timing timing(Row row, Path file) {
     List<String> group =
         plan.naming() == Naming.DATASET
             ? List.of(experiment, Naming.REAL_SHAPE, "", "", "", row.text("collection"))
@@ -80,7 +80,7 @@ final class Timings {
         measures);
   }
 
-  private double positive(SavedRow row, String column, Path file) {
+  private double positive(Row row, String column, Path file) {
     double value = Double.parseDouble(row.text(column));
     if (!(value > 0 && Double.isFinite(value))) {
       throw new InputException(

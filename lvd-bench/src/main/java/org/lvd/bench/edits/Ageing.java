@@ -1,6 +1,6 @@
 package org.lvd.bench.edits;
 
-import static org.lvd.bench.results.Fields.measured;
+import static org.lvd.plots.internal.tables.Fields.measured;
 
 import java.io.PrintWriter;
 import java.util.ArrayDeque;
@@ -13,11 +13,12 @@ import java.util.Objects;
 import java.util.Random;
 import org.lvd.InputException;
 import org.lvd.bench.progress.Progress;
-import org.lvd.bench.results.Layout;
 import org.lvd.bench.results.ResultFolder;
 import org.lvd.bench.results.Table;
 import org.lvd.bench.timing.Jit;
 import org.lvd.likelihood.TreeLikelihood;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Schema;
 import org.lvd.sim.Shape;
 import org.lvd.tree.Phylogeny;
 
@@ -26,12 +27,7 @@ import org.lvd.tree.Phylogeny;
  * tree where they led: {@code ageing.csv}.
  */
 public final class Ageing {
-  private static final Layout LAYOUT =
-      Layout.of(
-          "ageing",
-          "shape,taxa,sites,replicate,seed,moves,aged_edit_seconds,fresh_edit_seconds,start_bytes,"
-              + "aged_bytes,fresh_bytes,aged_height,fresh_height",
-          "shape,taxa,replicate");
+  private static final Layout LAYOUT = Schema.AGEING;
 
   private static final int EDIT_COUNT = 512;
   private static final Measures EDITS = Measures.of(List.of(Measure.EDIT));

@@ -1,6 +1,6 @@
 package org.lvd.bench.edits;
 
-import static org.lvd.bench.results.Fields.measured;
+import static org.lvd.plots.internal.tables.Fields.measured;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -8,22 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.lvd.bench.progress.Progress;
-import org.lvd.bench.results.Layout;
 import org.lvd.bench.results.ResultFolder;
 import org.lvd.bench.results.Table;
 import org.lvd.bench.timing.Jit;
 import org.lvd.likelihood.Cost;
 import org.lvd.likelihood.TreeLikelihood;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Schema;
 
 /** Times the engine on both decompositions against the number of taxa: {@code edits.csv}. */
 public final class Edits {
-  private static final Layout LAYOUT =
-      Measures.OF_EDITS.extend(
-          Layout.of(
-              "edits",
-              "shape,taxa,sites,replicate,seed,decomposition,patterns,height,components_per_edit,"
-                  + "edit_seconds,full_seconds,work,span,tree_height",
-              "shape,taxa,replicate,decomposition"));
+  private static final Layout LAYOUT = Schema.EDITS;
 
   private static final int EDIT_COUNT = 128;
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.lvd.bench.results.Fields;
+import org.lvd.plots.internal.tables.Fields;
 
 /**
  * One contender's runs of a script. Its times are medians: a minimum would favour whoever is quick

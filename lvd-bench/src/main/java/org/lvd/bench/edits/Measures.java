@@ -4,9 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.lvd.InputException;
-import org.lvd.bench.results.Layout;
 
 /**
  * The measures that one run times, and how they stand in its result folder.
@@ -49,17 +47,6 @@ public record Measures(List<Measure> timed) {
   /** Leaves out the measures that come after one. */
   public Measures upTo(Measure last) {
     return new Measures(timed.stream().filter(one -> one.compareTo(last) <= 0).toList());
-  }
-
-  /**
-   * Returns a file's earlier layout with last columns for those of these measures that it lacks.
-   */
-  public Layout extend(Layout first) {
-    Stream<String> added = timed.stream().map(Measure::column);
-    return new Layout(
-        first.name(),
-        Stream.concat(first.columns().stream(), added).distinct().toList(),
-        first.key());
   }
 
   /** Adds the choice to a run's settings. The default is left out, since it grows with releases. */

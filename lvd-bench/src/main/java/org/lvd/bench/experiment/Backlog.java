@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.lvd.InputException;
-import org.lvd.bench.results.Layout;
 import org.lvd.bench.results.SavedFolder;
-import org.lvd.bench.results.SavedRow;
 import org.lvd.extension.LikelihoodMethod;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Row;
 
 /** The runs and methods of an experiment that no folder has yet. */
 public final class Backlog {
@@ -75,7 +75,7 @@ public final class Backlog {
   void leaveOut(SavedFolder folder) {
     for (Layout table : experiment.tables()) {
       Role role = Role.of(table);
-      List<SavedRow> rows = folder.rows(table.name());
+      List<Row> rows = folder.rows(table.name());
       recorded.add(role, role == Role.SKIPPED ? experiment.stillSkipped(rows) : rows);
     }
   }

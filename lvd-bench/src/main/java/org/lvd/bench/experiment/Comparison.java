@@ -1,6 +1,6 @@
 package org.lvd.bench.experiment;
 
-import static org.lvd.bench.results.Fields.measured;
+import static org.lvd.plots.internal.tables.Fields.measured;
 
 import java.util.List;
 import java.util.function.Function;
@@ -17,9 +17,6 @@ import org.lvd.tree.Phylogeny;
  * The paper's measurement: one tour, one updating code, pruning's decomposition against a rival.
  */
 final class Comparison {
-  static final String MEASURES =
-      "patterns,mean_tour_step,order_seconds,pruning_height,lvd_height,pruning_mergers,"
-          + "lvd_mergers,pruning_seconds,lvd_seconds,speedup,pruning_lnl,lvd_lnl";
 
   private final Function<Phylogeny, Decomposition> decomposeRival;
   private final Rehearsal rehearsal = new Rehearsal();
@@ -36,7 +33,7 @@ final class Comparison {
     return new Comparison(Decomposition::pruning);
   }
 
-  /** Returns the values of {@link #MEASURES}. */
+  /** Returns the values of the columns from {@code patterns} to {@code lvd_lnl}. */
   List<Object> measure(Subject subject, boolean pruningLeads) {
     Phylogeny tree = subject.tree();
     Alignment alignment = subject.alignment();

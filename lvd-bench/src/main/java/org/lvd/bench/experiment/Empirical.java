@@ -12,9 +12,10 @@ import org.lvd.alignment.Alphabet;
 import org.lvd.alignment.TaxonMatch;
 import org.lvd.bench.datasets.Notices;
 import org.lvd.bench.datasets.Pair;
-import org.lvd.bench.results.Layout;
 import org.lvd.io.Models;
 import org.lvd.model.Model;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Schema;
 import org.lvd.tree.Phylogeny;
 
 /**
@@ -34,11 +35,7 @@ public record Empirical(
   /** The name of the experiment and of its table. */
   public static final String NAME = "empirical";
 
-  private static final Layout LAYOUT =
-      Layout.of(
-          NAME,
-          "collection,dataset,taxa,sites," + Comparison.MEASURES + ",model",
-          Naming.DATASET.header());
+  private static final Layout LAYOUT = Schema.EMPIRICAL;
 
   /** Folders hold these words, by which a protein model finds the pairs to try again. */
   private static final String NO_PROTEIN_MODEL = "the alignment is protein but the model is not";
@@ -83,7 +80,7 @@ public record Empirical(
     settings.putAll(methods.settings());
     return new Experiment(
         NAME,
-        methods.tables(LAYOUT, RealData.skipped("skipped")),
+        methods.tables(LAYOUT, Schema.SKIPPED),
         settings,
         Naming.DATASET,
         runs,

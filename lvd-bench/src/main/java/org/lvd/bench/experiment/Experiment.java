@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.lvd.bench.results.Description;
-import org.lvd.bench.results.Layout;
-import org.lvd.bench.results.SavedRow;
 import org.lvd.bench.results.Settings;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Row;
 
 /**
  * A planned experiment.
@@ -79,7 +79,7 @@ public record Experiment(
   }
 
   /** Returns those rows of skipped runs whose reasons stand. */
-  List<SavedRow> stillSkipped(List<SavedRow> rows) {
+  List<Row> stillSkipped(List<Row> rows) {
     return rows.stream().filter(row -> !cures.test(row.text("reason"))).toList();
   }
 

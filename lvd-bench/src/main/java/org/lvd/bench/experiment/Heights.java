@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lvd.bench.datasets.Pair;
-import org.lvd.bench.results.Layout;
 import org.lvd.bench.simulation.Shapes;
 import org.lvd.decomposition.Decomposition;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Schema;
 import org.lvd.tree.Phylogeny;
 
 /** The heights of the two decompositions, of random trees and of real ones. */
@@ -18,11 +19,7 @@ public final class Heights {
   static final String SIMULATED = "heights";
   static final String REAL = "heights-trees";
 
-  private static final Layout LAYOUT =
-      Layout.of(
-          "heights",
-          "shape,taxa,replicate,pruning_height,lvd_height,ratio,seed,collection,dataset",
-          "shape,taxa,replicate,collection,dataset");
+  private static final Layout LAYOUT = Schema.HEIGHTS;
 
   private Heights() {}
 
@@ -43,11 +40,7 @@ public final class Heights {
             .map(pair -> new Run(RealData.key(pair), CostModel.ofRealTree(), () -> rows(pair)))
             .toList();
     return new Experiment(
-        REAL,
-        List.of(LAYOUT, RealData.skipped("skipped-trees")),
-        trees.settings(),
-        Naming.DATASET,
-        runs);
+        REAL, List.of(LAYOUT, Schema.SKIPPED_TREES), trees.settings(), Naming.DATASET, runs);
   }
 
   private static List<List<Object>> rows(Pair pair) {

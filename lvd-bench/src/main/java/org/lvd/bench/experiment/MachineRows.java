@@ -3,17 +3,15 @@ package org.lvd.bench.experiment;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lvd.bench.results.Layout;
 import org.lvd.bench.results.Machine;
-import org.lvd.bench.results.SavedRow;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Row;
+import org.lvd.plots.internal.tables.Schema;
 
 /** Says of each timed row where it was timed: {@code machines.csv}. */
 final class MachineRows {
-  private static final String KEY =
-      "experiment,shape,taxa,sites,height,replicate,collection,dataset,method";
 
-  static final Layout LAYOUT =
-      Layout.of("machines", KEY + ",host,cpu,kernel,java,heap_mb,commit", KEY);
+  static final Layout LAYOUT = Schema.MACHINES;
 
   private final Map<String, Object> here;
 
@@ -31,7 +29,7 @@ final class MachineRows {
   }
 
   /** Returns the row which says that a timed row is from this process. */
-  List<Object> of(SavedRow timed) {
+  List<Object> of(Row timed) {
     Map<String, Object> values = new HashMap<>(Naming.keysOf(timed));
     values.put("method", timed.text("method"));
     values.putAll(here);

@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.lvd.bench.results.SavedRow;
 import org.lvd.bench.results.Table;
+import org.lvd.plots.internal.tables.Row;
 
 /** A first look at further methods, for the terminal: their speed-ups over the paper's pruning. */
 public record MethodGains(Naming naming, Table results, Table methods) {
@@ -14,7 +14,7 @@ public record MethodGains(Naming naming, Table results, Table methods) {
     String group = naming == Naming.DATASET ? "collection" : "shape";
     Recorded recorded = new Recorded(naming, List.of(results));
     List<Map<String, String>> gains = new ArrayList<>();
-    for (SavedRow row : methods.savedRows()) {
+    for (Row row : methods.savedRows()) {
       recorded
           .result(naming.nameOfRow(row))
           .map(arms -> seconds(arms, "pruning_seconds") / seconds(row, "seconds"))
@@ -35,7 +35,7 @@ public record MethodGains(Naming naming, Table results, Table methods) {
     }
   }
 
-  private static double seconds(SavedRow row, String column) {
+  private static double seconds(Row row, String column) {
     return Double.parseDouble(row.text(column));
   }
 }

@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import org.lvd.InputException;
 import org.lvd.bench.extension.Extensions;
-import org.lvd.bench.results.Layout;
 import org.lvd.extension.LikelihoodMethod;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Schema;
 
 /**
  * The further methods that are timed on the data of the paper's two.
@@ -20,11 +21,7 @@ public record Methods(List<LikelihoodMethod> chosen, int replicates) {
   public static final Methods NONE = new Methods(List.of(), Integer.MAX_VALUE);
 
   /** The table of their times, which simulated and real data share. */
-  public static final Layout LAYOUT =
-      Layout.of(
-          "methods",
-          "shape,taxa,sites,height,replicate,seed,collection,dataset,method,setup_seconds,seconds,lnl",
-          "shape,taxa,sites,height,replicate,collection,dataset,method");
+  public static final Layout LAYOUT = Schema.METHODS;
 
   static final String SETTING = "methods";
   static final String REPLICATES_SETTING = "method_replicates";

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lvd.bench.results.Fields;
-import org.lvd.bench.results.SavedRow;
+import org.lvd.plots.internal.tables.Fields;
+import org.lvd.plots.internal.tables.Row;
+import org.lvd.plots.internal.tables.Schema;
 
 /**
  * How runs are named: alike from their plan and from their rows, so that the two can be matched.
@@ -22,7 +23,7 @@ public enum Naming {
   DATASET("collection,dataset");
 
   /** The shape of a real tree. */
-  public static final String REAL_SHAPE = "empirical";
+  public static final String REAL_SHAPE = Schema.REAL_SHAPE;
 
   private final String header;
 
@@ -41,12 +42,12 @@ public enum Naming {
   }
 
   /** Returns the name of the run that wrote a row. */
-  public String nameOfRow(SavedRow row) {
+  public String nameOfRow(Row row) {
     return nameOfTexts(Stream.of(columns()).map(row::text).toList());
   }
 
   /** Returns the name of a row's run, followed by its further method if it has one. */
-  public String nameOfTiming(SavedRow row) {
+  public String nameOfTiming(Row row) {
     return nameOfTiming(nameOfRow(row), row.text("method"));
   }
 
@@ -55,7 +56,7 @@ public enum Naming {
   }
 
   /** Returns how a row's run is known in the tables that simulated and real data share. */
-  static Map<String, String> keysOf(SavedRow row) {
+  static Map<String, String> keysOf(Row row) {
     Map<String, String> keys = new HashMap<>();
     Stream.of("taxa", "sites", "height", "replicate", "seed", "collection", "dataset")
         .forEach(column -> keys.put(column, row.text(column)));

@@ -10,12 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.lvd.InputException;
 import org.lvd.bench.results.Description;
-import org.lvd.bench.results.SavedRow;
 import org.lvd.bench.results.Settings;
 import org.lvd.bench.results.Table;
+import org.lvd.plots.internal.tables.Row;
 
 /** All runs that were asked of a recorded experiment, in order, found again from its settings. */
 public final class PlannedRuns {
@@ -23,19 +22,16 @@ public final class PlannedRuns {
   private static final List<String> MEASURES =
       List.of("ratio", "speedup", "pruning_seconds", "lvd_seconds", "seconds", "pruning_lnl");
 
-  private static final Pattern NUMBER =
-      Pattern.compile("-?(\\d+(\\.\\d+)?(E[-+]?\\d+)?|Infinity)|NaN");
-
   private final String experiment;
   private final Naming naming;
-  private final long masterSeed;
+
   private final Map<String, Integer> places = new LinkedHashMap<>();
   private final Map<String, Set<String>> methods = new HashMap<>();
 
   private PlannedRuns(Description experiment, Naming naming) {
     this.experiment = experiment.name();
     this.naming = naming;
-    masterSeed = experiment.settings().count("seed");
+
     try {
       experiment.requests().forEach(this::add);
     } catch (NumberFormatException edited) {
@@ -108,7 +104,7 @@ public final class PlannedRuns {
   }
 
   /** Returns whether a row is this experiment's, in a table that it may share with another. */
-  public boolean owns(SavedRow row) {
+  public boolean owns(Row row) {
     if (row.columns().contains("experiment")) {
       return row.text("experiment").equals(experiment);
     }
@@ -121,33 +117,18 @@ public final class PlannedRuns {
    *
    * @throws InputException if nobody asked for its run, or a measure is no number
    */
-  public void check(SavedRow row, Path file) {
+  public void check(Row row, Path file) {
     String run = naming.nameOfRow(row);
     if (!places.containsKey(run)) {
       throw new InputException(
           "%s has a row of '%s', a run that run.json does not list; a spreadsheet may have rounded a number or taken a name for one, so mend the row or delete it"
               .formatted(file, run));
     }
-    for (String measure : MEASURES) {
-      if (row.columns().contains(measure) && !NUMBER.matcher(row.text(measure)).matches()) {
-        throw new InputException(
-            "%s, row of %s: %s is '%s', which is no plain number; mend the row or delete it"
-                .formatted(file, run, measure, row.text(measure)));
-      }
-    }
+    MEASURES.stream().filter(row.columns()::contains).forEach(row::number);
   }
 
   /** Returns the place of a row's run in the order of one process. */
-  int placeOf(SavedRow row) {
+  int placeOf(Row row) {
     return places.getOrDefault(naming.nameOfRow(row), places.size());
-  }
-
-  /** Returns a row with its true seed, if a spreadsheet has rounded that. */
-  public SavedRow withWholeSeed(SavedRow row) {
-    if (row.text("seed").isEmpty()) {
-      return row;
-    }
-    long seed = Seeds.of(masterSeed, naming.nameOfRow(row));
-    return Seeds.roundsTo(seed, row.text("seed")) ? row.with("seed", seed) : row;
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.lvd.InputException;
-import org.lvd.bench.results.Fields;
+import org.lvd.plots.internal.tables.Fields;
 
 /** Refuses option values that no experiment can use, before anything is written. */
 final class Ranges {

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.lvd.InputException;
 import org.lvd.bench.datasets.Pair;
 import org.lvd.bench.datasets.Pairs;
-import org.lvd.bench.results.Layout;
 import org.lvd.tree.Phylogeny;
 
 /** The real data sets of an experiment, in the order of their names. */
@@ -114,10 +113,6 @@ public record RealData(List<Pair> pairs) {
             pairs.stream().map(Pair::checksum).toList(),
             "size_of_data",
             sizes.stream().mapToLong(Long::longValue).sum()));
-  }
-
-  static Layout skipped(String table) {
-    return Layout.of(table, "collection,dataset,reason", Naming.DATASET.header());
   }
 
   static List<Object> key(Pair pair) {

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.lvd.bench.results.SavedRow;
 import org.lvd.bench.results.Table;
+import org.lvd.plots.internal.tables.Row;
 
 /** What the rows of one or more folders say has been done of an experiment. */
 final class Recorded {
   private final Naming naming;
-  private final Map<String, SavedRow> results = new HashMap<>();
+  private final Map<String, Row> results = new HashMap<>();
   private final Set<String> skipped = new HashSet<>();
   private final Set<String> methods = new HashSet<>();
 
@@ -22,8 +22,8 @@ final class Recorded {
     tables.forEach(table -> add(Role.of(table.layout()), table.savedRows()));
   }
 
-  void add(Role role, List<SavedRow> rows) {
-    for (SavedRow row : rows) {
+  void add(Role role, List<Row> rows) {
+    for (Row row : rows) {
       switch (role) {
         case RESULTS -> results.putIfAbsent(naming.nameOfRow(row), row);
         case SKIPPED -> skipped.add(naming.nameOfRow(row));
@@ -34,7 +34,7 @@ final class Recorded {
   }
 
   /** Returns a row of the run's results. */
-  Optional<SavedRow> result(String run) {
+  Optional<Row> result(String run) {
     return Optional.ofNullable(results.get(run));
   }
 
@@ -49,7 +49,7 @@ final class Recorded {
   }
 
   /** Returns whether the row is here of which a row of {@code machines.csv} speaks. */
-  boolean hasTimingOf(SavedRow machine) {
+  boolean hasTimingOf(Row machine) {
     String timing = naming.nameOfTiming(machine);
     return results.containsKey(timing) || methods.contains(timing);
   }

@@ -1,6 +1,6 @@
 package org.lvd.bench.experiment;
 
-import org.lvd.bench.results.Layout;
+import org.lvd.plots.internal.tables.Layout;
 
 /** What a table is to its experiment. */
 public enum Role {

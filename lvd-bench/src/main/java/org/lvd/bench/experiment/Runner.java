@@ -1,6 +1,6 @@
 package org.lvd.bench.experiment;
 
-import static org.lvd.bench.results.Fields.measured;
+import static org.lvd.plots.internal.tables.Fields.measured;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -15,10 +15,10 @@ import org.lvd.InputException;
 import org.lvd.bench.progress.Progress;
 import org.lvd.bench.results.ResultFolder;
 import org.lvd.bench.results.SavedFolder;
-import org.lvd.bench.results.SavedRow;
 import org.lvd.bench.results.Table;
 import org.lvd.bench.timing.Disagreement;
 import org.lvd.extension.LikelihoodMethod;
+import org.lvd.plots.internal.tables.Row;
 
 /** Does what a folder lacks of an experiment, one run at a time. */
 public final class Runner {
@@ -189,7 +189,7 @@ public final class Runner {
   }
 
   private void time(LikelihoodMethod method, Run run, Subject subject, Progress progress) {
-    SavedRow arms = recorded.result(name(run)).orElseThrow();
+    Row arms = recorded.result(name(run)).orElseThrow();
     try {
       MethodTimer.Times times = methodTimer.time(method, subject, arms.text("pruning_lnl"));
       Map<String, Object> row = new HashMap<>(Naming.keysOf(arms));
@@ -219,8 +219,8 @@ public final class Runner {
     recorded.add(Role.of(table.layout()), saved(table, rows));
   }
 
-  private static List<SavedRow> saved(Table table, List<List<Object>> rows) {
-    return rows.stream().map(row -> SavedRow.of(table.layout(), row)).toList();
+  private static List<Row> saved(Table table, List<List<Object>> rows) {
+    return rows.stream().map(row -> Row.of(table.layout(), row)).toList();
   }
 
   private Optional<Table> table(Role role) {

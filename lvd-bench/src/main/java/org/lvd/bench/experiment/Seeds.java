@@ -2,8 +2,6 @@ package org.lvd.bench.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -14,17 +12,6 @@ final class Seeds {
   private static final int BITS = 48;
 
   private Seeds() {}
-
-  /** Returns whether a text is a seed with fewer digits, such as 1.27889E+14. */
-  static boolean roundsTo(long seed, String text) {
-    try {
-      BigDecimal shown = new BigDecimal(text).stripTrailingZeros();
-      return BigDecimal.valueOf(seed).round(new MathContext(shown.precision())).compareTo(shown)
-          == 0;
-    } catch (NumberFormatException noNumber) {
-      return false;
-    }
-  }
 
   /** Returns the first bits of the SHA-256 of the master seed, a space and the name. */
   static long of(long master, String run) {

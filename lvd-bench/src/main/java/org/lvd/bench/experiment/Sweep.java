@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.lvd.InputException;
 import org.lvd.bench.experiment.Grid.Cell;
-import org.lvd.bench.results.Layout;
 import org.lvd.bench.simulation.Shapes;
 import org.lvd.model.Model;
 import org.lvd.model.SiteModel;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Schema;
 import org.lvd.sim.BranchLengths;
 import org.lvd.sim.RandomAlignments;
 import org.lvd.tree.Phylogeny;
@@ -20,9 +21,6 @@ public record Sweep(
   public static final String NAME = "sweep";
 
   static final String CONTROL = "control";
-
-  private static final String COLUMNS =
-      Naming.CELL.header() + ",seed," + Comparison.MEASURES + ",branch_lengths,model";
 
   /** Checks that the model can evolve alignments of each length. */
   public Sweep {
@@ -55,7 +53,7 @@ public record Sweep(
       Run run = new Run(cell.key(), estimate, () -> List.of(row(cell, comparison)));
       runs.add(run.with(methods.on(cell.replicate()), () -> simulate(cell)));
     }
-    Layout layout = Layout.of(name, COLUMNS, Naming.CELL.header());
+    Layout layout = name.equals(CONTROL) ? Schema.CONTROL : Schema.SWEEP;
     return new Experiment(name, methods.tables(layout), settings(), Naming.CELL, runs);
   }
 

@@ -5,12 +5,12 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import org.lvd.bench.results.SavedRow;
 import org.lvd.bench.results.Table;
+import org.lvd.plots.internal.tables.Row;
 
 /** Makes the tables of an experiment what one undisturbed process would have written. */
 public final class Tidying {
-  private record Placed(int place, String method, SavedRow row) {}
+  private record Placed(int place, String method, Row row) {}
 
   private final PlannedRuns plan;
   private final Recorded recorded;
@@ -23,9 +23,9 @@ public final class Tidying {
   }
 
   /**
-   * Puts the rows in the order of their runs, restores rounded seeds, and drops the notes that no
-   * longer hold: the machine of a row that is gone, and the skipping of a run that has been done.
-   * The rows of another experiment keep their places.
+   * Puts the rows in the order of their runs, and drops the notes that no longer hold: the machine
+   * of a row that is gone, and the skipping of a run that has been done. The rows of another
+   * experiment keep their places.
    *
    * @throws org.lvd.InputException as {@link PlannedRuns#check} does
    */
@@ -36,7 +36,7 @@ public final class Tidying {
 
   private void tidy(Table table) {
     Role role = Role.of(table.layout());
-    List<SavedRow> kept = new ArrayList<>(table.savedRows());
+    List<Row> kept = new ArrayList<>(table.savedRows());
     kept.removeIf(row -> plan.owns(row) && isOutdated(row, role));
     Iterator<Placed> ordered =
         kept.stream()
@@ -48,7 +48,7 @@ public final class Tidying {
     table.replace(kept);
   }
 
-  private boolean isOutdated(SavedRow row, Role role) {
+  private boolean isOutdated(Row row, Role role) {
     return switch (role) {
       case SKIPPED -> recorded.result(plan.naming().nameOfRow(row)).isPresent();
       case MACHINES -> (knowsMethods || row.text("method").isEmpty()) && !recorded.hasTimingOf(row);
@@ -56,8 +56,8 @@ public final class Tidying {
     };
   }
 
-  private Placed placed(SavedRow row, Table table) {
+  private Placed placed(Row row, Table table) {
     plan.check(row, table.file());
-    return new Placed(plan.placeOf(row), row.text("method"), plan.withWholeSeed(row));
+    return new Placed(plan.placeOf(row), row.text("method"), row);
   }
 }

@@ -7,20 +7,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.lvd.bench.experiment.TreeSample.Draw;
-import org.lvd.bench.results.Layout;
 import org.lvd.bench.simulation.Shapes;
 import org.lvd.decomposition.Decomposition;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Schema;
 import org.lvd.tree.Phylogeny;
 
 /** How many mergers each decomposition recomputes after k random tips change. */
 public final class Updates {
   static final String NAME = "updates";
 
-  private static final Layout LAYOUT =
-      Layout.of(
-          NAME,
-          "shape,taxa,replicate,seed,changed_tips,pruning_updates,lvd_updates,ratio",
-          "shape,taxa,replicate,changed_tips");
+  private static final Layout LAYOUT = Schema.UPDATES;
 
   private Updates() {}
 

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVRecord;
-import org.lvd.bench.results.Fields;
+import org.lvd.plots.internal.tables.Fields;
+import org.lvd.plots.internal.tables.Row;
 
 /**
  * The losses that were accepted on purpose since a revision: the rows of the project's file that
@@ -46,19 +46,19 @@ final class Accepted {
       return losses;
     }
     CsvInput input = new CsvInput(file, REMEDY);
-    List<CSVRecord> rows = input.rows();
-    if (!rows.isEmpty() && !rows.get(0).toList().equals(COLUMNS)) {
+    List<Row> rows = input.rows();
+    if (!rows.isEmpty() && !rows.get(0).fields().equals(COLUMNS)) {
       throw input.refusal(rows.get(0), "it is not the header");
     }
-    for (CSVRecord row : rows.stream().skip(1).toList()) {
-      if (row.size() != COLUMNS.size() || row.get(2).isEmpty()) {
+    for (Row row : rows.stream().skip(1).toList()) {
+      if (row.fields().size() != COLUMNS.size() || row.fields().get(2).isEmpty()) {
         throw input.refusal(row, "it is not a name, a factor and a reason");
       }
       double factor = input.number(row, 1, "factor");
       if (factor <= 1) {
-        throw input.refusal(row, "its factor %s is not above 1".formatted(row.get(1)));
+        throw input.refusal(row, "its factor %s is not above 1".formatted(row.fields().get(1)));
       }
-      losses.add(new Loss(row.get(0), factor, row.get(2)));
+      losses.add(new Loss(row.fields().get(0), factor, row.fields().get(2)));
     }
     return losses;
   }

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
 import org.lvd.InputException;
 import org.lvd.bench.output.Outputs;
-import org.lvd.bench.results.Fields;
+import org.lvd.plots.internal.tables.Fields;
+import org.lvd.plots.internal.tables.Row;
 
 /** The readings that later code is held to, and where they were taken: one CSV file. */
 record Baseline(Platform platform, List<Reading> readings) {
@@ -23,31 +23,33 @@ record Baseline(Platform platform, List<Reading> readings) {
 
   static Baseline read(Path file) {
     CsvInput input = new CsvInput(file, "name another with --baseline, or write one with --update");
-    List<CSVRecord> rows = input.rows();
-    if (rows.isEmpty() || !rows.get(0).get(0).equals(COLUMNS.get(0))) {
+    List<Row> rows = input.rows();
+    if (rows.isEmpty() || !rows.get(0).fields().get(0).equals(COLUMNS.get(0))) {
       throw input.refusal("it is not a baseline, whose header starts with format_version");
     }
-    if (rows.size() > 1 && !rows.get(1).get(0).equals(FORMAT_VERSION)) {
+    if (rows.size() > 1 && !rows.get(1).fields().get(0).equals(FORMAT_VERSION)) {
       throw input.refusal(
           "it has format version %s, and this program knows version %s"
-              .formatted(rows.get(1).get(0), FORMAT_VERSION));
+              .formatted(rows.get(1).fields().get(0), FORMAT_VERSION));
     }
-    if (rows.size() == 1 || !rows.get(0).toList().equals(COLUMNS)) {
+    if (rows.size() == 1 || !rows.get(0).fields().equals(COLUMNS)) {
       throw input.refusal("it needs rows with the columns " + String.join(",", COLUMNS));
     }
     List<Reading> readings = rows.stream().skip(1).map(row -> reading(input, row)).toList();
-    CSVRecord first = rows.get(1);
+    Row first = rows.get(1);
     return new Baseline(
-        new Platform(first.get(5), first.get(6), (int) input.number(first, 7, "java")), readings);
+        new Platform(
+            first.fields().get(5), first.fields().get(6), (int) input.number(first, 7, "java")),
+        readings);
   }
 
-  private static Reading reading(CsvInput input, CSVRecord row) {
-    if (row.size() != COLUMNS.size() || !row.get(2).matches("count|ratio")) {
+  private static Reading reading(CsvInput input, Row row) {
+    if (row.fields().size() != COLUMNS.size() || !row.fields().get(2).matches("count|ratio")) {
       throw input.refusal(row, "it is not a count or a ratio in eight columns");
     }
-    Reading.Kind kind = Reading.Kind.valueOf(row.get(2).toUpperCase(Locale.ROOT));
+    Reading.Kind kind = Reading.Kind.valueOf(row.fields().get(2).toUpperCase(Locale.ROOT));
     return new Reading(
-        row.get(1), kind, input.number(row, 3, "value"), input.number(row, 4, "noise"));
+        row.fields().get(1), kind, input.number(row, 3, "value"), input.number(row, 4, "noise"));
   }
 
   Optional<Reading> find(String name, Reading.Kind kind) {

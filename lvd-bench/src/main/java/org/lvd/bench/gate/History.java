@@ -15,13 +15,13 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
-import org.lvd.bench.results.Fields;
+import org.lvd.plots.internal.tables.Fields;
+import org.lvd.plots.internal.tables.Row;
+import org.lvd.plots.internal.tables.Schema;
 
 /** A CSV file that gains one row per measure at each check. */
 record History(Path file) {
-  private static final String HEADER =
-      "time,commit,against,cpu,java,name,kind,value,ratio,low,high,verdict";
+  private static final String HEADER = String.join(",", Schema.HISTORY.columns());
 
   /** Refuses a file that has other columns, since rows added to it would be misread. */
   void checkAppendable() {
@@ -30,8 +30,8 @@ record History(Path file) {
     }
     CsvInput input =
         new CsvInput(file, "save it as CSV with the columns " + HEADER + ", or name another file");
-    List<CSVRecord> rows = input.rows();
-    if (!rows.isEmpty() && !String.join(",", rows.get(0)).equals(HEADER)) {
+    List<Row> rows = input.rows();
+    if (!rows.isEmpty() && !String.join(",", rows.get(0).fields()).equals(HEADER)) {
       throw input.refusal(rows.get(0), "it is not the header of a history");
     }
   }

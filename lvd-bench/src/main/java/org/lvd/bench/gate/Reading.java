@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.lvd.bench.results.Fields;
+import org.lvd.plots.internal.tables.Fields;
 
 /**
  * One figure of a baseline. Less is always better.

@@ -1,6 +1,6 @@
 package org.lvd.bench.micro;
 
-import static org.lvd.bench.results.Fields.measured;
+import static org.lvd.plots.internal.tables.Fields.measured;
 
 import java.io.PrintWriter;
 import java.util.List;
@@ -9,18 +9,15 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.lvd.InputException;
 import org.lvd.bench.progress.Progress;
-import org.lvd.bench.results.Layout;
 import org.lvd.bench.results.ResultFolder;
 import org.lvd.bench.results.Table;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Schema;
 import org.openjdk.jmh.results.Result;
 
 /** Runs the JMH benchmarks, and writes {@code micro.csv}. */
 public final class Micro {
-  private static final Layout LAYOUT =
-      Layout.of(
-          "micro",
-          "benchmark,shape,taxa,variant,nanoseconds,error_nanoseconds,mergers",
-          "benchmark,shape,taxa,variant");
+  private static final Layout LAYOUT = Schema.MICRO;
 
   private final boolean brief;
   private final List<Case> cases;

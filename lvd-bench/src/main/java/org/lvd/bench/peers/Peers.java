@@ -1,6 +1,6 @@
 package org.lvd.bench.peers;
 
-import static org.lvd.bench.results.Fields.measured;
+import static org.lvd.plots.internal.tables.Fields.measured;
 
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
@@ -22,23 +22,18 @@ import org.lvd.bench.edits.Measure;
 import org.lvd.bench.edits.Measures;
 import org.lvd.bench.edits.Step;
 import org.lvd.bench.progress.Progress;
-import org.lvd.bench.results.Layout;
 import org.lvd.bench.results.ResultFolder;
 import org.lvd.bench.results.Table;
 import org.lvd.bench.timing.Jit;
 import org.lvd.likelihood.TreeLikelihood;
 import org.lvd.model.Model;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Schema;
 import org.lvd.tree.Phylogeny;
 
 /** Times our engine beside other likelihood libraries, and writes {@code peers.csv}. */
 public final class Peers {
-  private static final Layout LAYOUT =
-      Measures.WITH_FIT.extend(
-          Layout.of(
-              "peers",
-              "dataset,engine,threads,setup_seconds,full_seconds,edit_seconds,lnl,taxa,patterns,model,"
-                  + "neighbour_edit_seconds,nni_seconds,spr_seconds,gradient_seconds,fit_seconds,fit_lnl",
-              "dataset,engine,threads"));
+  private static final Layout LAYOUT = Schema.PEERS;
 
   /** The shares of a data set's time for which the JIT must be quiet, on new and on known code. */
   private static final double FIRST_QUIET = 0.4;

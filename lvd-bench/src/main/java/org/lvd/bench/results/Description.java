@@ -2,6 +2,7 @@ package org.lvd.bench.results;
 
 import java.util.List;
 import java.util.Optional;
+import org.lvd.plots.internal.tables.Layout;
 
 /**
  * What a folder knows of an experiment.

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lvd.InputException;
 import org.lvd.bench.output.Outputs;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Row;
 
 /**
  * A folder of CSV files and their {@code run.json}, locked for one writer. It holds at most one
@@ -58,7 +60,7 @@ public final class ResultFolder implements AutoCloseable {
       FolderLock lock = FolderLock.acquire(path);
       try {
         return new ResultFolder(path, command, lock, RunFile.read(path));
-      } catch (IOException | InputException failure) {
+      } catch (RuntimeException failure) {
         lock.close();
         throw failure;
       }
@@ -131,7 +133,7 @@ public final class ResultFolder implements AutoCloseable {
    */
   public Path replace(Layout layout, List<List<Object>> rows) {
     Table table = tableOf(layout);
-    table.replace(rows.stream().map(row -> SavedRow.of(table.layout(), row)).toList());
+    table.replace(rows.stream().map(row -> Row.of(table.layout(), row)).toList());
     return table.file();
   }
 

@@ -7,10 +7,6 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,13 +14,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.lvd.InputException;
 import org.lvd.bench.output.Outputs;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.RunJson;
 
 /** A folder's {@code run.json}: which experiments it holds, and how and where they were run. */
 final class RunFile {
-  static final String NAME = "run.json";
-  static final int FORMAT_VERSION = 1;
 
   /** The commands before an experiment's latest that asked for runs which that one does not. */
   private static final String EARLIER = "earlier";
@@ -46,35 +41,18 @@ final class RunFile {
   }
 
   /** Reads the folder's file; one that is absent holds no experiment. */
-  static RunFile read(Path folder) throws IOException {
-    Path file = folder.resolve(NAME);
-    if (!Files.exists(file)) {
-      return new RunFile(file, new JsonObject());
-    }
-    JsonObject json = parse(file);
-    if (!has(json, "format_version", RunFile::isNumber)) {
-      throw damaged(file, "it has no format_version");
-    }
-    if (json.get("format_version").getAsDouble() != FORMAT_VERSION) {
-      throw new InputException(
-          "%s has format version %s, but this program knows version %s; use the release that wrote it, or another folder"
-              .formatted(file, json.get("format_version"), FORMAT_VERSION));
+  static RunFile read(Path folder) {
+    Path file = folder.resolve(RunJson.NAME);
+    JsonObject json = RunJson.read(folder);
+    if (json.isEmpty()) {
+      return new RunFile(file, json);
     }
     if (!has(json, "experiments", JsonElement::isJsonObject)
         || !json.getAsJsonObject("experiments").asMap().values().stream()
             .allMatch(RunFile::isExperiment)) {
-      throw damaged(file, "its list of experiments is incomplete");
+      throw RunJson.damaged(file, "its list of experiments is incomplete");
     }
     return new RunFile(file, json);
-  }
-
-  private static JsonObject parse(Path file) throws IOException {
-    try {
-      JsonElement json = JsonParser.parseString(new String(Files.readAllBytes(file), UTF_8));
-      return json.isJsonObject() ? json.getAsJsonObject() : new JsonObject();
-    } catch (JsonParseException failure) {
-      throw damaged(file, "it is not JSON");
-    }
   }
 
   private static boolean isNumber(JsonElement value) {
@@ -107,11 +85,6 @@ final class RunFile {
 
   private static boolean has(JsonObject object, String name, Predicate<JsonElement> form) {
     return object.has(name) && form.test(object.get(name));
-  }
-
-  private static InputException damaged(Path file, String cause) {
-    return new InputException(
-        file + " is damaged or was not written by lvd: " + cause + "; use another folder");
   }
 
   /** Returns the names of the experiments, oldest first. */
@@ -212,13 +185,13 @@ final class RunFile {
 
   /** Says that the folder is a run of a preset, whose command then speaks for all of it. */
   void recordPreset(String preset, String command) {
-    json.addProperty("format_version", FORMAT_VERSION);
+    json.addProperty("format_version", RunJson.FORMAT_VERSION);
     json.addProperty("preset", preset);
     json.addProperty("command", command);
   }
 
   private void start(String command, JsonObject machine) {
-    json.addProperty("format_version", FORMAT_VERSION);
+    json.addProperty("format_version", RunJson.FORMAT_VERSION);
     if (!json.has("command")) {
       json.addProperty("command", command);
     }

@@ -1,7 +1,5 @@
 package org.lvd.bench.results;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lvd.InputException;
+import org.lvd.plots.internal.tables.Csv;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Row;
+import org.lvd.plots.internal.tables.RunJson;
 
 /** A result folder that is only read. It needs no lock, since only whole rows count. */
 public final class SavedFolder {
@@ -23,11 +25,7 @@ public final class SavedFolder {
 
   /** Reads a folder's {@code run.json}. Without one, the folder holds no experiment. */
   public static SavedFolder read(Path path) {
-    try {
-      return new SavedFolder(path, RunFile.read(path));
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    return new SavedFolder(path, RunFile.read(path));
   }
 
   /**
@@ -54,7 +52,7 @@ public final class SavedFolder {
   public List<Path> files() {
     Stream<String> tables =
         runFile.experiments().stream().flatMap(name -> runFile.tables(name).keySet().stream());
-    return Stream.concat(Stream.of(RunFile.NAME), tables.map(table -> table + ".csv"))
+    return Stream.concat(Stream.of(RunJson.NAME), tables.map(table -> table + ".csv"))
         .map(path::resolve)
         .toList();
   }
@@ -90,12 +88,8 @@ public final class SavedFolder {
   }
 
   /** Returns the rows of a table, or none if no experiment here writes it. */
-  public List<SavedRow> rows(String table) {
-    if (!lists(table)) {
-      return List.of();
-    }
-    Contents contents = contents(table);
-    return contents.rows().stream().map(row -> new SavedRow(contents.header(), row)).toList();
+  public List<Row> rows(String table) {
+    return lists(table) ? Csv.read(path.resolve(table + ".csv")).rows() : List.of();
   }
 
   /**
@@ -137,7 +131,7 @@ public final class SavedFolder {
       return;
     }
     Layout results = experiment.tables().get(0);
-    for (SavedRow row : rows(results.name())) {
+    for (Row row : rows(results.name())) {
       String name = row.text("collection") + "/" + row.text("dataset");
       List<Long> then = held.stream().flatMap(one -> Stream.ofNullable(one.get(name))).toList();
       if (now.containsKey(name) && !then.isEmpty() && !then.contains(now.get(name))) {
@@ -162,23 +156,12 @@ public final class SavedFolder {
         .tables(experiment)
         .forEach(
             (table, key) -> {
-              List<String> header = contents(table).header();
-              if (header.containsAll(key)) {
+              Path file = path.resolve(table + ".csv");
+              List<String> header = Csv.read(file).requiring(key, file).header();
+              if (!header.isEmpty()) {
                 layouts.add(new Layout(table, header, key));
-              } else if (!header.isEmpty()) {
-                throw new InputException(
-                    "%s lacks one of the columns %s, which must be in its first line; restore them"
-                        .formatted(path.resolve(table + ".csv"), String.join(",", key)));
               }
             });
     return layouts;
-  }
-
-  private Contents contents(String table) {
-    try {
-      return Contents.read(path.resolve(table + ".csv"));
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
   }
 }

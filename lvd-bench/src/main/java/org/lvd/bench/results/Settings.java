@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
+import org.lvd.plots.internal.tables.Fields;
 
 /** Everything that decides which runs a command asks for, and their data. */
 public final class Settings {

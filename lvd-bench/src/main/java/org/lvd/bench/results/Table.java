@@ -14,8 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lvd.InputException;
 import org.lvd.bench.output.Outputs;
+import org.lvd.plots.internal.tables.Csv;
+import org.lvd.plots.internal.tables.Fields;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Row;
 
 /**
  * A CSV file of a {@link ResultFolder}, which grows by one row per finished run. It starts with the
@@ -37,24 +42,28 @@ public final class Table {
     this.file = file;
     this.layout = layout;
     this.knownColumns = knownColumns;
-    channel = start(file, new Contents(layout.columns(), rows));
+    channel = start(rows);
     rows.forEach(this::remember);
   }
 
   /** Opens or creates the file, in lvd's own form, with all columns and no torn last line. */
   static Table open(Path file, Layout written) throws IOException {
-    Contents found = Contents.read(file);
+    Csv found = Csv.read(file);
     Layout layout =
         found.header().isEmpty()
             ? written
             : written.covering(found.header()).orElseThrow(() -> otherColumns(file, written));
     return new Table(
-        file, layout, written.columns().size(), found.rows().stream().map(layout::padded).toList());
+        file,
+        layout,
+        written.columns().size(),
+        found.rows().stream().map(Row::fields).map(layout::padded).toList());
   }
 
   /** Gives the file these contents, unless it has them, and opens it for more. */
-  private static FileChannel start(Path file, Contents contents) throws IOException {
-    byte[] bytes = contents.bytes();
+  private FileChannel start(List<List<String>> contents) throws IOException {
+    byte[] bytes =
+        Csv.bytesOf(Stream.concat(Stream.of(layout.columns()), contents.stream()).toList());
     if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), bytes)) {
       Outputs.replace(file, bytes);
     }
@@ -108,7 +117,7 @@ public final class Table {
   }
 
   /** Appends another folder's row as it stands, unless one has its key; returns whether it did. */
-  public boolean copy(SavedRow row) {
+  public boolean copy(Row row) {
     if (!layout.covering(row.columns()).equals(Optional.of(layout))) {
       throw new IllegalArgumentException(file + " cannot hold the columns " + row.columns());
     }
@@ -122,23 +131,23 @@ public final class Table {
 
   /** Returns each row as a map from column to text. */
   public List<Map<String, String>> rows() {
-    return savedRows().stream().map(SavedRow::byColumn).toList();
+    return savedRows().stream().map(Row::byColumn).toList();
   }
 
   /** Returns the rows as they stand in the file. */
-  public List<SavedRow> savedRows() {
-    return rows.stream().map(fields -> new SavedRow(layout.columns(), fields)).toList();
+  public List<Row> savedRows() {
+    return rows.stream().map(fields -> new Row(file.toString(), layout.columns(), fields)).toList();
   }
 
   /** Replaces all rows in one step, by rows that were made from {@link #savedRows}. */
-  public void replace(List<SavedRow> changed) {
-    List<List<String>> fields = changed.stream().map(SavedRow::fields).toList();
+  public void replace(List<Row> changed) {
+    List<List<String>> fields = changed.stream().map(Row::fields).toList();
     if (fields.equals(rows)) {
       return;
     }
     try {
       channel.close();
-      channel = start(file, new Contents(layout.columns(), fields));
+      channel = start(fields);
     } catch (IOException failure) {
       throw ResultFolder.cannotWrite(file, failure);
     }
@@ -178,7 +187,7 @@ public final class Table {
   /** Writes whole lines or, as when the disk fills, none of them. */
   private void write(List<List<String>> added) throws IOException {
     long start = channel.position();
-    ByteBuffer lines = ByteBuffer.wrap(Contents.lines(added));
+    ByteBuffer lines = ByteBuffer.wrap(Csv.bytesOf(added));
     try {
       // The room is made first, so that a row which a kill tears ends in zero bytes.
       if (lines.hasRemaining()) {

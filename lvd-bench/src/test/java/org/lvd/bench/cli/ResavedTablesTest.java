@@ -9,20 +9,18 @@ import static org.lvd.bench.cli.Invocation.lvd;
 import static org.lvd.bench.cli.Invocation.succeed;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lvd.bench.results.SavedFolder;
@@ -57,26 +55,58 @@ class ResavedTablesTest {
         form("CRLF", text -> text.replace("\n", "\r\n")),
         form("CRLF without the last", text -> text.strip().replace("\n", "\r\n")),
         form("CR", text -> text.replace('\n', '\r')),
-        form("semicolons", text -> text.replace(',', ';')),
-        form("decimal commas", text -> "\uFEFF" + german(text)),
-        form(
-            "quoted decimal commas",
-            text -> text.replaceAll("([-\\d]+)\\.([-\\dE]+)", "\"$1,$2\"")),
-        form("exponents", text -> german(text.replace(",0.0001,", ",1.00E-04,"))),
-        form("empty rows", text -> "sep=;\r\n" + german(text + ",,,\n\n")),
-        form(
-            "rounded seeds",
-            text ->
-                german(text.replaceAll("(?m)^((?:[^,]*,){5})(\\d+)", "$1<$2>"))
-                    .transform(ResavedTablesTest::round)),
-        named("UTF-16 with tabs", text -> ("\uFEFF" + text.replace(',', '\t')).getBytes(UTF_16LE)));
+        form("quotes", text -> text.replaceAll("[^,\n]+", "\"$0\"")),
+        form("empty rows", text -> text + ",,,\n\n"));
   }
 
-  /** Shows each seed in angle brackets as Excel does. */
-  private static String round(String text) {
-    return Pattern.compile("<(\\d+)>")
-        .matcher(text)
-        .replaceAll(seed -> String.format(Locale.GERMANY, "%.5E", Double.valueOf(seed.group(1))));
+  static Stream<Arguments> losses() {
+    return Stream.of(
+        Arguments.of(form("semicolons", ResavedTablesTest::german), "not separated by commas"),
+        Arguments.of(form("a line for Excel", text -> "sep=,\n" + text), "not separated by commas"),
+        Arguments.of(
+            form("decimal commas", text -> text.replaceAll("([-\\d]+)\\.([-\\dE]+)", "\"$1,$2\"")),
+            "line 2: height is \"0,1\""),
+        Arguments.of(
+            form("exponents", text -> text.replace(",0.0001,", ",1.00E-04,")),
+            "line 3: height is \"1.00E-04\""),
+        Arguments.of(
+            form("thousands", text -> text.replace(",1000,", ",1.000,")),
+            "line 2: sites is \"1.000\""),
+        Arguments.of(
+            form("accounts", text -> text.replaceAll(",-([\\d.]+)", ",($1)")),
+            "line 2: pruning_lnl is \"("),
+        Arguments.of(
+            form(
+                "rounded seeds",
+                text -> text.replaceAll("(?m)^((?:[^,]*,){5})\\d+", "$11.27889E+14")),
+            "a seed with all its digits"),
+        Arguments.of(
+            form("cut short", text -> text.substring(0, text.length() - 2)),
+            "line 3: the last line may have been cut"),
+        Arguments.of(
+            Named.<Function<String, byte[]>>named(
+                "UTF-16", text -> ("\uFEFF" + text).getBytes(UTF_16LE)),
+            "not UTF-8"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("losses")
+  void everyReaderRefusesWhatIsNoLongerOurs(Function<String, byte[]> form, String cause)
+      throws IOException {
+    assertAllRefuse(resave(form), cause);
+  }
+
+  private void assertAllRefuse(Path file, String cause) throws IOException {
+    byte[] resaved = Files.readAllBytes(file);
+    for (Invocation reader :
+        List.of(
+            lvd(SWEEP, folder),
+            lvd("plot", folder),
+            lvd("merge", folder, "--out", other),
+            lvd("compare", original, folder, "--out", other))) {
+      reader.assertRefused("sweep.csv", cause);
+    }
+    assertThat(file).hasBinaryContent(resaved);
   }
 
   private Path resave(Function<String, byte[]> form) throws IOException {
@@ -101,10 +131,10 @@ class ResavedTablesTest {
   }
 
   @Test
-  void aRowThatWasCutAtAnyByteIsNotMerged() throws IOException {
+  void aRowThatLacksFieldsIsNotMerged() throws IOException {
     String whole = Files.readString(original.resolve("sweep.csv")).strip();
     Path file = resave(text -> new byte[0]);
-    for (int length = whole.lastIndexOf('\n'); length < whole.length(); length++) {
+    for (int length = whole.lastIndexOf('\n'); length <= whole.lastIndexOf(','); length++) {
       Files.writeString(file, whole.substring(0, length));
       assertThat(SavedFolder.read(folder).rows("sweep")).as("cut at %s", length).hasSize(1);
     }
@@ -121,54 +151,31 @@ class ResavedTablesTest {
         totals.append(rows.stream().mapToDouble(row -> CsvFile.number(row, column)).sum());
       }
     }
-    Path file = resave(text -> (text + totals + (ended ? "\n" : "")).getBytes(UTF_8));
-    byte[] resaved = Files.readAllBytes(file);
-
-    for (Invocation reader :
-        List.of(
-            lvd(SWEEP, folder),
-            lvd("plot", folder),
-            lvd("merge", folder, "--out", other),
-            lvd("compare", original, folder, "--out", other))) {
-      reader.assertRefused("sweep.csv, line 4", "totals that a spreadsheet added");
-    }
-    assertThat(file).hasBinaryContent(resaved);
-  }
-
-  @Test
-  void groupedThousandsAreRefusedAndLeftAlone() throws IOException {
-    Path file = resave(text -> german(text).replace(";1000;", ";1.000;").getBytes(UTF_8));
-    byte[] resaved = Files.readAllBytes(file);
-    lvd(SWEEP, folder).assertRefused("sweep.csv, line 2", "groups thousands", "save it again");
-    assertThat(file).hasBinaryContent(resaved);
+    assertAllRefuse(
+        resave(text -> (text + totals + (ended ? "\n" : "")).getBytes(UTF_8)),
+        "line 4: this row names no run");
   }
 
   @Test
   void aHeightThatWasRoundedAwayIsRefused() throws IOException {
-    resave(text -> text.replace(",0.0001,", ",0.00,").getBytes(UTF_8));
+    resave(text -> text.replace(",0.0001,", ",0,").getBytes(UTF_8));
     lvd(SWEEP, folder).assertRefused("height=0 replicate=1", "spreadsheet");
     lvd("merge", folder, "--out", other).assertRefused(folder.resolve("sweep.csv") + " has a row");
     assertThat(succeed("merge", original, "--out", other).out()).contains("sweep: complete");
   }
 
   @Test
-  void anAccountantsMinusIsRefused() throws IOException {
-    resave(text -> text.replaceAll(",-([\\d.]+)", ",($1)").getBytes(UTF_8));
-    lvd(SWEEP, folder).assertRefused("pruning_lnl is '(", "no plain number");
-  }
-
-  @Test
-  void namesStayTextInAnyEncoding() throws IOException {
+  void namesStayTextAndAddedColumnsAreKept() throws IOException {
     Path trees = Files.createDirectory(other.resolve("1.50"));
     Files.writeString(trees.resolve("007.nwk"), "(a:1,b:1);");
     succeed("heights --trees", trees, "--out", folder);
     Path file = folder.resolve("heights.csv");
     String written = Files.readString(file);
-    Files.writeString(file, written.replace(',', ';'));
+    Files.writeString(file, written.replace("\n", "\r\n"));
     succeed("heights --trees", trees, "--out", folder);
     assertThat(file).hasContent(written);
 
-    Files.writeString(file, written.replace("\n", ",größe\r\n"), Charset.forName("windows-1252"));
+    Files.writeString(file, written.replace("\n", ",größe\r\n"));
     succeed("heights --trees", trees, "--out", folder);
     assertThat(rows(folder, "heights").get(0)).containsEntry("größe", "größe");
 

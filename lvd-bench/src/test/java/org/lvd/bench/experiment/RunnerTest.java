@@ -12,10 +12,11 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lvd.bench.results.Layout;
 import org.lvd.bench.results.ResultFolder;
 import org.lvd.bench.timing.Disagreement;
 import org.lvd.bench.timing.PairedTimer;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Schema;
 
 class RunnerTest {
   @TempDir Path folder;
@@ -34,8 +35,7 @@ class RunnerTest {
             .toList();
     List<Layout> tables =
         List.of(
-            Layout.of("values", "collection,dataset,value", "collection,dataset"),
-            RealData.skipped("skipped"));
+            Layout.of("values", "collection,dataset,value", "collection,dataset"), Schema.SKIPPED);
     try (ResultFolder results = ResultFolder.open(folder, "lvd values")) {
       return Runner.complete(
               new Experiment("values", tables, Map.of(), Naming.DATASET, runs),

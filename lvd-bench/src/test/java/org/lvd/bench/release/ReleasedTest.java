@@ -2,12 +2,8 @@ package org.lvd.bench.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,9 +12,9 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.lvd.bench.cli.LvdCommand;
-import org.lvd.bench.results.Layout;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Schema;
 import picocli.CommandLine;
 
 /**
@@ -34,16 +30,12 @@ final class ReleasedTest {
   }
 
   @Test
-  void keepsEveryColumn(@TempDir Path folder) throws IOException, ReflectiveOperationException {
+  void keepsEveryColumn() throws IOException, ReflectiveOperationException {
     List<String> columns = new ArrayList<>();
     for (Layout layout : layouts()) {
       layout.columns().forEach(column -> columns.add(layout.fileName() + " " + column));
     }
-    for (Path table : tablesOfSmallRuns(folder)) {
-      for (String column : Files.readAllLines(table).get(0).split(",", -1)) {
-        columns.add(table.getFileName() + " " + column);
-      }
-    }
+
     assertKeeps("columns.txt", columns.stream());
   }
 
@@ -63,47 +55,6 @@ final class ReleasedTest {
         own, command.getSubcommands().values().stream().flatMap(ReleasedTest::options));
   }
 
-  /** The tables whose layouts are made at run time. The lone tree is a pair to be skipped. */
-  private static List<Path> tablesOfSmallRuns(Path folder) throws IOException {
-    Path data = Files.createDirectory(folder.resolve("data"));
-    Files.writeString(data.resolve("lone.nwk"), "(a:1,b:1);");
-    for (String file : List.of("example.nwk", "example.fasta")) {
-      Files.copy(Path.of("../datasets/example", file), data.resolve(file));
-    }
-    Path out = folder.resolve("out");
-    lvd(3, "empirical", data.toString(), "--out=" + out);
-    lvd(
-        0,
-        "sweep",
-        "--shapes=yule",
-        "--taxa=4",
-        "--sites=10",
-        "--heights=0.1",
-        "--replicates=1",
-        "--out=" + out);
-    return List.of(out.resolve("skipped.csv"), out.resolve("sweep.csv"));
-  }
-
-  private static void lvd(int expected, String... arguments) {
-    StringWriter output = new StringWriter();
-    int status = LvdCommand.run(new PrintWriter(output), new PrintWriter(output), arguments);
-    assertThat(status).as(output.toString()).isEqualTo(expected);
-  }
-
-  /** The layouts that are constants, which spares running the slow experiments. */
-  private static List<Layout> layouts() throws ReflectiveOperationException {
-    List<Layout> layouts = new ArrayList<>();
-    for (JavaClass type : Product.CLASSES) {
-      for (Field field : type.reflect().getDeclaredFields()) {
-        if (field.getType() == Layout.class && Modifier.isStatic(field.getModifiers())) {
-          field.setAccessible(true);
-          layouts.add((Layout) field.get(null));
-        }
-      }
-    }
-    return layouts;
-  }
-
   private static void assertKeeps(String listing, Stream<String> lines) throws IOException {
     SortedSet<String> present = new TreeSet<>(lines.toList());
     Path file = LISTINGS.resolve(listing);
@@ -116,5 +67,15 @@ final class ReleasedTest {
     assertThat(released.stream().filter(line -> !present.contains(line)))
         .as("released in %s but gone now; keep them, deprecated if need be", file)
         .isEmpty();
+  }
+
+  private static List<Layout> layouts() throws ReflectiveOperationException {
+    List<Layout> layouts = new ArrayList<>();
+    for (Field field : Schema.class.getFields()) {
+      if (field.get(null) instanceof Layout layout) {
+        layouts.add(layout);
+      }
+    }
+    return layouts;
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lvd.bench.cluster.Merge;
+import org.lvd.plots.internal.tables.Layout;
 
 /** A table may gain columns at its end, and folders from before and after must work together. */
 class AddedColumnsTest {

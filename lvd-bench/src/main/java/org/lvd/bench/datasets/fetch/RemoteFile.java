@@ -3,20 +3,20 @@ package org.lvd.bench.datasets.fetch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.lvd.InputException;
+import org.lvd.plots.internal.tables.BadResultsException;
+import org.lvd.plots.internal.tables.Csv;
+import org.lvd.plots.internal.tables.Row;
 
 /**
  * One row of a manifest's checksums.
@@ -25,19 +25,16 @@ import org.lvd.InputException;
  * @param unpack whether the file is an archive whose members are wanted in that folder
  */
 public record RemoteFile(String path, long bytes, String sha256, boolean unpack) {
-  private static final CSVFormat FORMAT =
-      CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get();
 
   /** A root, a drive or a step upwards, on any operating system. */
   private static final Pattern ESCAPE =
       Pattern.compile("^$|^[/\\\\]|^[A-Za-z]:|(^|[/\\\\])\\.\\.([/\\\\]|$)|\\x00");
 
   static List<RemoteFile> readAll(Path table) {
-    try (CSVParser rows = CSVParser.parse(table, StandardCharsets.UTF_8, FORMAT)) {
-      return rows.stream().map(RemoteFile::of).toList();
-    } catch (IOException | UncheckedIOException failure) {
-      throw new InputException(
-          table + ": the checksums cannot be read. Restore the file.", failure);
+    try {
+      return Csv.lines(table).stream().skip(1).map(RemoteFile::of).toList();
+    } catch (BadResultsException failure) {
+      throw new InputException(failure.getMessage(), failure);
     } catch (IllegalArgumentException failure) {
       throw new InputException(
           "%s: %s. Each row needs a relative path, bytes and sha256."
@@ -46,13 +43,19 @@ public record RemoteFile(String path, long bytes, String sha256, boolean unpack)
     }
   }
 
-  private static RemoteFile of(CSVRecord row) {
-    String path = requireInside(row.get("path"));
-    if (!row.get("sha256").matches("[0-9a-fA-F]{64}") || !row.get("bytes").matches("\\d{1,18}")) {
+  private static RemoteFile of(Row line) {
+    Map<String, String> row = new HashMap<>();
+    for (int at = 0; at < Math.min(line.columns().size(), line.fields().size()); at++) {
+      row.put(line.columns().get(at), line.fields().get(at));
+    }
+    String sha256 = row.getOrDefault("sha256", "");
+    String bytes = row.getOrDefault("bytes", "");
+    String path = requireInside(row.getOrDefault("path", ""));
+    if (!sha256.matches("[0-9a-fA-F]{64}") || !bytes.matches("\\d{1,18}")) {
       throw new IllegalArgumentException("the size or checksum of " + path + " is malformed");
     }
-    boolean unpack = row.isSet("unpack") && Boolean.parseBoolean(row.get("unpack"));
-    return new RemoteFile(path, Long.parseLong(row.get("bytes")), row.get("sha256"), unpack);
+    boolean unpack = Boolean.parseBoolean(row.getOrDefault("unpack", ""));
+    return new RemoteFile(path, Long.parseLong(bytes), sha256, unpack);
   }
 
   static String requireInside(String path) {

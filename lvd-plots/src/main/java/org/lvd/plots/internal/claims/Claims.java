@@ -1,5 +1,6 @@
 package org.lvd.plots.internal.claims;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -7,6 +8,9 @@ import org.lvd.plots.internal.data.EmpiricalRun;
 import org.lvd.plots.internal.data.Results;
 import org.lvd.plots.internal.data.Rows;
 import org.lvd.plots.internal.data.SweepRun;
+import org.lvd.plots.internal.stats.Interval;
+import org.lvd.plots.internal.tables.Csv;
+import org.lvd.plots.internal.tables.Schema;
 
 /** The paper's claims, in its order. */
 public final class Claims {
@@ -29,5 +33,31 @@ public final class Claims {
     claims.addAll(SweepClaims.of(Rows.where(results.sweep(), run -> !runsLeftOut.contains(run))));
     claims.addAll(EmpiricalClaims.of(results.empirical(), pair -> !pairsLeftOut.contains(pair)));
     return claims;
+  }
+
+  /** The bytes of claims.csv: one row for each number of each claim. */
+  public static byte[] table(List<Claim> claims) {
+    List<List<String>> rows = new ArrayList<>(List.of(Schema.CLAIMS.columns()));
+    for (Claim claim : claims) {
+      for (Check check : claim.checks()) {
+        Interval ours = check.ours();
+        rows.add(
+            List.of(
+                claim.id() + "/" + check.id(),
+                check.band().paper(),
+                number(ours.value()),
+                number(ours.low()),
+                number(ours.high()),
+                Integer.toString(check.evidence().count()),
+                check.verdict().label()));
+      }
+    }
+    return Csv.bytesOf(rows);
+  }
+
+  private static String number(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : "";
   }
 }

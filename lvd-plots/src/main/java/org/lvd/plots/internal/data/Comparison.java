@@ -1,6 +1,7 @@
 package org.lvd.plots.internal.data;
 
 import org.lvd.plots.internal.stats.Interval;
+import org.lvd.plots.internal.tables.Row;
 
 /**
  * A row of compare.csv: one measure of one cell or collection, in folder B over folder A.
@@ -23,8 +24,8 @@ public record Comparison(
     return new Comparison(
         row.text("experiment"),
         row.text("shape"),
-        row.optionalCount("taxa"),
-        row.optionalCount("sites"),
+        (int) row.optionalPositive("taxa"),
+        (int) row.optionalPositive("sites"),
         row.optionalPositive("height"),
         row.text("collection"),
         row.text("measure"),

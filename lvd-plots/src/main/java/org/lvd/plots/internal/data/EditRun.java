@@ -3,6 +3,7 @@ package org.lvd.plots.internal.data;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lvd.plots.internal.tables.Row;
 
 /**
  * A row of edits.csv: edits by the engine on one decomposition of one tree.
@@ -24,7 +25,7 @@ public record EditRun(
     return new EditRun(
         row.text("shape"),
         row.count("taxa"),
-        String.join(" ", row.identity(List.of("sites", "replicate", "seed"))),
+        String.join(" ", row.texts(List.of("sites", "replicate", "seed"))),
         row.text("decomposition"),
         Operation.times(row),
         row.optionalPositive("components_per_edit"),

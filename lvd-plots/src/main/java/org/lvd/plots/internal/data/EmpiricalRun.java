@@ -3,6 +3,7 @@ package org.lvd.plots.internal.data;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.lvd.plots.internal.tables.Row;
 import org.lvd.plots.internal.text.Words;
 
 /** A row of empirical.csv: one pair of tree and alignment. */
@@ -16,7 +17,7 @@ public record EmpiricalRun(RunId id, String collection, int taxa, Gain gain, Mod
         row.text("collection"),
         row.count("taxa"),
         Gain.of(row),
-        new ModelName(row.optionalText("model")));
+        new ModelName(row.text("model")));
   }
 
   /** Whether the pair is as large as those that the paper times. */

@@ -1,5 +1,7 @@
 package org.lvd.plots.internal.data;
 
+import org.lvd.plots.internal.tables.Row;
+
 /** The paper's two arms on one tree and alignment: pruning over LvD in time and in mergers. */
 public record Gain(double speedup, double mergerRatio, Timing pruning, Timing lvd) {
   static Gain of(Row row) {

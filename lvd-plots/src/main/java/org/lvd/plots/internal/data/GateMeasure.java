@@ -5,6 +5,7 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import org.lvd.plots.internal.stats.Interval;
+import org.lvd.plots.internal.tables.Row;
 
 /**
  * A row of the gate's history: one measure of one check.

@@ -1,6 +1,7 @@
 package org.lvd.plots.internal.data;
 
 import java.util.Optional;
+import org.lvd.plots.internal.tables.Row;
 
 /**
  * A row of micro.csv that times one decomposition on one tree.

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
+import org.lvd.plots.internal.tables.Row;
 
 /** What peers.csv and edits.csv may time, each in a column NAME_seconds. */
 public enum Operation {

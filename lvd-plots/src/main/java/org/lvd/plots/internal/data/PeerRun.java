@@ -3,6 +3,7 @@ package org.lvd.plots.internal.data;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.lvd.plots.internal.tables.Row;
 import org.lvd.plots.internal.text.Words;
 
 /**

@@ -1,11 +1,24 @@
 package org.lvd.plots.internal.data;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.lvd.plots.internal.tables.BadResultsException;
+import org.lvd.plots.internal.tables.Csv;
+import org.lvd.plots.internal.tables.Layout;
+import org.lvd.plots.internal.tables.Row;
+import org.lvd.plots.internal.tables.RunJson;
+import org.lvd.plots.internal.tables.Schema;
+import org.lvd.plots.internal.text.Words;
 
 /**
  * Everything in a result folder. A table that is absent has no rows.
@@ -26,51 +39,92 @@ public record Results(
     List<Comparison> comparisons,
     List<GateMeasure> history,
     boolean hasExperiments,
-    RunFile run,
+    JsonObject run,
     List<String> warnings) {
+  private static final List<Layout> EXPERIMENTS =
+      List.of(
+          Schema.HEIGHTS,
+          Schema.UPDATES,
+          Schema.SWEEP,
+          Schema.EMPIRICAL,
+          Schema.METHODS,
+          Schema.MICRO,
+          Schema.EDITS,
+          Schema.PEERS);
+  private static final List<Layout> DRAWN =
+      Stream.concat(EXPERIMENTS.stream(), Stream.of(Schema.COMPARE, Schema.HISTORY)).toList();
 
   /** The files that {@link #read} looks for. */
   public static List<Path> files(Path folder) {
-    return Stream.concat(Stream.of(Table.values()).map(Table::fileName), Stream.of("run.json"))
+    Stream<Layout> tables =
+        Stream.concat(DRAWN.stream(), Stream.of(Schema.SKIPPED, Schema.MACHINES));
+    return Stream.concat(tables.map(Layout::fileName), Stream.of(RunJson.NAME))
         .map(folder::resolve)
         .toList();
   }
 
   /** Reads and checks every table, so that nothing is drawn from a folder with a bad one. */
   public static Results read(Path folder) {
-    String remedy = " Give the folder that an experiment wrote with --out.";
-    if (!Files.isDirectory(folder)) {
-      throw new BadResultsException(folder + ": no such folder or file." + remedy);
-    }
-    List<Table> drawn =
-        List.copyOf(EnumSet.complementOf(EnumSet.of(Table.SKIPPED, Table.MACHINES)));
-    List<Table> present =
-        Rows.where(drawn, table -> Files.exists(folder.resolve(table.fileName())));
-    if (present.isEmpty()) {
+    Predicate<Layout> isPresent = table -> Files.exists(folder.resolve(table.fileName()));
+    if (DRAWN.stream().noneMatch(isPresent)) {
+      String cause =
+          Files.isDirectory(folder)
+              ? "nothing to draw, as it holds none of "
+                  + Words.list(DRAWN.stream().map(Layout::fileName).toList())
+              : "no such folder or file";
       throw new BadResultsException(
-          folder
-              + ": nothing to draw, as it holds none of "
-              + String.join(", ", drawn.stream().map(Table::fileName).toList())
-              + "."
-              + remedy);
+          "%s: %s; give the folder that an experiment wrote with --out".formatted(folder, cause));
     }
-    RunFile run = RunFile.read(folder.resolve("run.json"));
-    Tables tables = new Tables();
+    JsonObject run = RunJson.read(folder);
+    List<String> warnings = new ArrayList<>();
+    Function<Layout, Stream<Row>> rows =
+        table -> runs(folder.resolve(table.fileName()), table, warnings::add).stream();
     return new Results(
-        tables.in(folder, Table.HEIGHTS, HeightRun::of),
-        tables.in(folder, Table.UPDATES, UpdateRun::of),
-        tables.in(folder, Table.SWEEP, SweepRun::of),
-        tables.in(folder, Table.EMPIRICAL, EmpiricalRun::of),
-        tables.in(folder, Table.SKIPPED, SkippedPair::of),
-        tables.in(folder, Table.METHODS, MethodRun::of),
-        tables.in(folder, Table.MACHINES, TimedOn::of),
-        tables.in(folder, Table.MICRO, MicroTime::of).stream().flatMap(Optional::stream).toList(),
-        tables.in(folder, Table.EDITS, EditRun::of),
-        tables.in(folder, Table.PEERS, PeerRun::of),
-        tables.in(folder, Table.COMPARE, Comparison::of),
-        tables.in(folder, Table.HISTORY, GateMeasure::of),
-        !EnumSet.of(Table.COMPARE, Table.HISTORY).containsAll(present),
+        rows.apply(Schema.HEIGHTS).map(HeightRun::of).toList(),
+        rows.apply(Schema.UPDATES).map(UpdateRun::of).toList(),
+        rows.apply(Schema.SWEEP).map(SweepRun::of).toList(),
+        rows.apply(Schema.EMPIRICAL).map(EmpiricalRun::of).toList(),
+        rows.apply(Schema.SKIPPED).map(SkippedPair::of).toList(),
+        rows.apply(Schema.METHODS).map(MethodRun::of).toList(),
+        rows.apply(Schema.MACHINES).map(TimedOn::of).toList(),
+        rows.apply(Schema.MICRO).map(MicroTime::of).flatMap(Optional::stream).toList(),
+        rows.apply(Schema.EDITS).map(EditRun::of).toList(),
+        rows.apply(Schema.PEERS).map(PeerRun::of).toList(),
+        rows.apply(Schema.COMPARE).map(Comparison::of).toList(),
+        history(folder.resolve(Schema.HISTORY.fileName()), warnings::add),
+        EXPERIMENTS.stream().anyMatch(isPresent),
         run,
-        tables.warnings());
+        warnings);
+  }
+
+  /** Reads the gate's history from a file of any name. Two checks may share a second and a name. */
+  public static List<GateMeasure> history(Path file, Consumer<String> warnings) {
+    Csv table = read(file, warnings);
+    if (!table.header().isEmpty() && !table.header().containsAll(Schema.HISTORY.key())) {
+      throw new BadResultsException(
+          file
+              + ": not a history of the gate; give the folder that an experiment wrote with --out, or a file that check wrote with --history");
+    }
+    return table.rows().stream().map(GateMeasure::of).distinct().toList();
+  }
+
+  private static List<Row> runs(Path file, Layout table, Consumer<String> warnings) {
+    List<Row> rows = read(file, warnings).requiring(table.key(), file).rows();
+    Set<List<String>> keys = new HashSet<>();
+    for (Row row : rows) {
+      if (!keys.add(row.texts(table.key()))) {
+        throw row.refusal(
+            "an earlier line has the same run; delete one of them, and join folders with lvd merge");
+      }
+    }
+    return rows;
+  }
+
+  private static Csv read(Path file, Consumer<String> warnings) {
+    Csv table = Csv.read(file);
+    if (table.isTorn()) {
+      warnings.accept(file.getFileName() + ": the last line is unfinished and was left out.");
+    }
+    return table;
   }
 }

@@ -3,11 +3,6 @@ package org.lvd.plots.internal.data;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,27 +14,13 @@ import java.util.Map;
  * @param facts the top-level entries, none if the file is absent
  */
 public record RunFile(Map<String, String> facts, List<Experiment> experiments) {
-  private static final String FORMAT_VERSION = "1";
 
   /** One experiment in the folder, and each machine that ran some of it. */
   public record Experiment(String name, String command, List<Map<String, String>> machines) {}
 
-  static RunFile read(Path file) {
-    if (!Files.exists(file)) {
-      return new RunFile(Map.of(), List.of());
-    }
-    JsonObject json = parse(file);
+  /** Takes what it can show. */
+  public static RunFile of(JsonObject json) {
     Map<String, String> facts = scalars(json);
-    String version = facts.getOrDefault("format_version", FORMAT_VERSION);
-    if (!version.equals(FORMAT_VERSION)) {
-      throw new BadResultsException(
-          file
-              + ": the results have format version "
-              + version
-              + ", and this release reads version "
-              + FORMAT_VERSION
-              + ". Draw them with the release that wrote them.");
-    }
     List<Experiment> experiments = new ArrayList<>();
     if (json.get("experiments") instanceof JsonObject all) {
       for (Map.Entry<String, JsonElement> entry : all.entrySet()) {
@@ -62,19 +43,6 @@ public record RunFile(Map<String, String> facts, List<Experiment> experiments) {
         .filter(JsonElement::isJsonObject)
         .map(machine -> scalars(machine.getAsJsonObject()))
         .toList();
-  }
-
-  private static JsonObject parse(Path file) {
-    String problem =
-        file + ": not a readable JSON object. Restore it, or move it away to draw without it.";
-    try {
-      if (JsonParser.parseString(Files.readString(file)) instanceof JsonObject json) {
-        return json;
-      }
-      throw new BadResultsException(problem);
-    } catch (IOException | JsonParseException e) {
-      throw new BadResultsException(problem, e);
-    }
   }
 
   private static Map<String, String> scalars(JsonObject json) {

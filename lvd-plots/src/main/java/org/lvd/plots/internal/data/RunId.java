@@ -1,6 +1,7 @@
 package org.lvd.plots.internal.data;
 
 import java.util.List;
+import org.lvd.plots.internal.tables.Row;
 
 /**
  * One tree and alignment, the same in every table that times it.
@@ -11,12 +12,12 @@ import java.util.List;
 public record RunId(List<String> cell, List<String> run) {
   static RunId simulated(Row row) {
     return new RunId(
-        row.identity(List.of("shape", "taxa", "sites", "height")),
-        row.identity(List.of("replicate", "seed")));
+        row.texts(List.of("shape", "taxa", "sites", "height")),
+        row.texts(List.of("replicate", "seed")));
   }
 
   static RunId real(Row row) {
-    return new RunId(row.identity(List.of("collection")), row.identity(List.of("dataset")));
+    return new RunId(row.texts(List.of("collection")), row.texts(List.of("dataset")));
   }
 
   /** As machines.csv names it. */

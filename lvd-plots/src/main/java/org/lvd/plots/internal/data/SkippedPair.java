@@ -1,5 +1,7 @@
 package org.lvd.plots.internal.data;
 
+import org.lvd.plots.internal.tables.Row;
+
 /** A row of skipped.csv: a pair that could not be used. */
 public record SkippedPair(String collection, String dataset, String reason) {
   static SkippedPair of(Row row) {

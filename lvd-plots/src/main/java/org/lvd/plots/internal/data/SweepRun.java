@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.lvd.plots.internal.stats.Confidence;
 import org.lvd.plots.internal.stats.Interval;
+import org.lvd.plots.internal.tables.Row;
 
 /** A row of sweep.csv: one replicate of one cell of the grid. */
 public record SweepRun(
@@ -24,8 +25,8 @@ public record SweepRun(
         row.count("sites"),
         row.positive("height"),
         Gain.of(row),
-        row.optionalText("branch_lengths"),
-        new ModelName(row.optionalText("model")));
+        row.text("branch_lengths"),
+        new ModelName(row.text("model")));
   }
 
   /** Groups by cell of the grid. */

@@ -1,6 +1,7 @@
 package org.lvd.plots.internal.data;
 
 import java.util.List;
+import org.lvd.plots.internal.tables.Row;
 
 /**
  * A row of machines.csv: the processor that timed one row of another table.

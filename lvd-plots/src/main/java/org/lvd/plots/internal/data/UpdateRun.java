@@ -1,5 +1,7 @@
 package org.lvd.plots.internal.data;
 
+import org.lvd.plots.internal.tables.Row;
+
 /** A row of updates.csv: the nodes recomputed after some random tips change. */
 public record UpdateRun(
     String shape, int taxa, int changedTips, double pruningUpdates, double ratio) {

@@ -15,6 +15,7 @@ import org.lvd.plots.internal.claims.CpuDependence;
 import org.lvd.plots.internal.claims.Verdict;
 import org.lvd.plots.internal.data.MethodGroup;
 import org.lvd.plots.internal.data.Results;
+import org.lvd.plots.internal.data.RunFile;
 import org.lvd.plots.internal.drawing.Page;
 import org.lvd.plots.internal.drawing.Typeface;
 import org.lvd.plots.internal.figures.Figure;
@@ -81,7 +82,8 @@ public final class Report {
     if (!results.machines().isEmpty()) {
       sections.add(new Section("cpus", "Processors", CpuSection.of(results, dependence)));
     }
-    sections.add(new Section("run", "Machine and commands", RunSection.of(results.run())));
+    sections.add(
+        new Section("run", "Machine and commands", RunSection.of(RunFile.of(results.run()))));
     return Html.of(
         Summary.of(
             claims, MethodSection.worth(methods, results.edits()), CpuSection.notice(dependence)),

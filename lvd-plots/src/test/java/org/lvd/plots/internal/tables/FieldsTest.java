@@ -1,4 +1,4 @@
-package org.lvd.bench.results;
+package org.lvd.plots.internal.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.lvd.bench.results;
+package org.lvd.plots.internal.tables;
 
 import java.util.List;
 import java.util.Map;
@@ -53,12 +53,12 @@ public record Layout(String name, List<String> columns, List<String> key) {
   }
 
   /** Returns a row with an empty field for each column that it lacks at the end. */
-  List<String> padded(List<String> row) {
+  public List<String> padded(List<String> row) {
     return Stream.concat(row.stream(), Stream.generate(() -> "")).limit(columns.size()).toList();
   }
 
   /** Returns the fields of a row that name its run. */
-  List<String> keyOf(List<String> row) {
+  public List<String> keyOf(List<String> row) {
     return key.stream().map(column -> row.get(columns.indexOf(column))).toList();
   }
 }

@@ -1,4 +1,4 @@
-package org.lvd.bench.results;
+package org.lvd.plots.internal.tables;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -36,7 +36,7 @@ public final class Fields {
   }
 
   /** Returns the values as they stand in the file, before CSV quoting. */
-  static List<String> of(Object... values) {
+  public static List<String> of(Object... values) {
     return Arrays.stream(values).map(Fields::field).toList();
   }
 
