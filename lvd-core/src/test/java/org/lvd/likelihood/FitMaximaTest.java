@@ -138,7 +138,8 @@ class FitMaximaTest {
     double hky = top.applyAsDouble("HKY");
     assertThat(hky).isGreaterThan(top.applyAsDouble("JC") - 0.02);
     assertThat(hky).isGreaterThan(top.applyAsDouble("HKY+F") - 0.02);
-    assertThat(top.applyAsDouble("GTR")).isGreaterThan(Math.max(hky, top.applyAsDouble("GTR+F")) - 0.02);
+    assertThat(top.applyAsDouble("GTR"))
+        .isGreaterThan(Math.max(hky, top.applyAsDouble("GTR+F")) - 0.02);
   }
 
   /** The first evaluation from a nested rival already has its height. */
@@ -168,10 +169,17 @@ class FitMaximaTest {
       Fit rival = fitter.apply(narrow).withLengths(lengths).fit(tree, (count, log) -> count < 40);
       double[] tiny = new double[tree.edgeCount()];
       Arrays.fill(tiny, 1e-12);
-      Fit poor = Fitter.of(data, FreeModel.parse("JC")).withLengths(Fitter.Lengths.HOLD).fit(tree.withBranchLengths(tiny));
+      Fit poor =
+          Fitter.of(data, FreeModel.parse("JC"))
+              .withLengths(Fitter.Lengths.HOLD)
+              .fit(tree.withBranchLengths(tiny));
       Fit taken =
-          fitter.apply(wide).withLengths(lengths).improve(tree, poor, List.of(rival), (count, log) -> false);
-      assertThat(taken.score().logLikelihood()).isCloseTo(rival.score().logLikelihood(), within(2e-3));
+          fitter
+              .apply(wide)
+              .withLengths(lengths)
+              .improve(tree, poor, List.of(rival), (count, log) -> false);
+      assertThat(taken.score().logLikelihood())
+          .isCloseTo(rival.score().logLikelihood(), within(2e-3));
       assertThat(taken.outcome()).isEqualTo(Fit.Outcome.CANCELLED);
       assertThat(taken.evaluations()).isEqualTo(poor.evaluations() + 1);
     }
@@ -189,7 +197,8 @@ class FitMaximaTest {
     assertThat(same.score()).isSameAs(own.score());
     assertThat(same.outcome()).isEqualTo(Fit.Outcome.CONVERGED);
     assertThat(same.evaluations()).isEqualTo(own.evaluations() + 1);
-    assertThatThrownBy(() -> fitter.improve(tree(6, 0.1, random), own, rivals, (count, log) -> true))
+    assertThatThrownBy(
+            () -> fitter.improve(tree(6, 0.1, random), own, rivals, (count, log) -> true))
         .hasMessageContaining("another tree");
   }
 

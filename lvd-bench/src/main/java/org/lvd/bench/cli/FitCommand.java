@@ -80,7 +80,8 @@ final class FitCommand implements Callable<Integer> {
   @Option(
       names = "--min-length",
       paramLabel = "LENGTH",
-      description = "The lower bound on lengths (default: 1e-6, or 0.01/(sites*branches) if that is less).")
+      description =
+          "The lower bound on lengths (default: 1e-6, or 0.01/(sites*branches) if that is less).")
   private @Nullable Double shortest;
 
   @Option(

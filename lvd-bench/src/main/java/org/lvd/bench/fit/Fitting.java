@@ -155,7 +155,9 @@ public final class Fitting {
     unconverged += (int) fits.stream().filter(each -> !each.converged()).count();
     if (!fits.isEmpty()) {
       fits.forEach(each -> warnings.about(each.fit().score(), number));
-      fits.sort(Comparator.comparingDouble((FittedTree each) -> each.fit().bic()).thenComparing(FittedTree::candidate));
+      fits.sort(
+          Comparator.comparingDouble((FittedTree each) -> each.fit().bic())
+              .thenComparing(FittedTree::candidate));
       files.add(given, fits.get(0), rows);
       format.lines(fits, job.lengths == Fitter.Lengths.SCALE).forEach(out::println);
     }
@@ -178,8 +180,12 @@ public final class Fitting {
         Fitter fitter = fitters.get(at);
         FittedTree own = fits.get(at);
         FittedTree next =
-            fit(monitor -> fitter.improve(tree, own.fit(), rivals, monitor),
-                own.candidate(), own.number(), own.seconds(), interruption);
+            fit(
+                monitor -> fitter.improve(tree, own.fit(), rivals, monitor),
+                own.candidate(),
+                own.number(),
+                own.seconds(),
+                interruption);
         fits.set(at, next);
         if (next.logLikelihood() > own.logLikelihood()) {
           risen.add(next.fit());
@@ -221,7 +227,11 @@ public final class Fitting {
   }
 
   private FittedTree fit(
-      Function<Fitter.Monitor, Fit> search, String name, long number, double secondsBefore, Interruption interruption) {
+      Function<Fitter.Monitor, Fit> search,
+      String name,
+      long number,
+      double secondsBefore,
+      Interruption interruption) {
     long start = System.nanoTime();
     try {
       Fit fit =

@@ -37,7 +37,12 @@ final class PartUnknowns {
 
   /** Appends a part's unknowns to a list, for its own model or for a nested one. */
   PartUnknowns(
-      FreeModel free, int part, Partition partition, RateClasses variation, Matrix matrix, List<Unknown> listed) {
+      FreeModel free,
+      int part,
+      Partition partition,
+      RateClasses variation,
+      Matrix matrix,
+      List<Unknown> listed) {
     this.free = free;
     this.part = part;
     SiteModel given = partition.siteModel();

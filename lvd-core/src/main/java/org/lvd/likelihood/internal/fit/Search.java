@@ -94,7 +94,9 @@ public final class Search {
     return result(top);
   }
 
-  /** Climbs from the other fits whose values, as far as the unknowns can take them, pass a height. */
+  /**
+   * Climbs from the other fits whose values, as far as the unknowns can take them, pass a height.
+   */
   public Optional<Result> above(double log, Unknowns unknowns, List<Start> others) {
     Top top = Top.none(unknowns);
     for (Start other : others) {

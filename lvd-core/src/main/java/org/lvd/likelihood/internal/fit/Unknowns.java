@@ -39,14 +39,16 @@ public final class Unknowns {
         partitions,
         IntStream.range(0, partitions.size())
             .mapToObj(part -> RateClasses.of(model, part, partitions.get(part).siteModel()))
-            .toList(), Matrix.OWN);
+            .toList(),
+        Matrix.OWN);
   }
 
   private Unknowns(
       LengthUnknowns lengths,
       FreeModel model,
       List<Partition> partitions,
-      List<RateClasses> classes, Matrix matrix) {
+      List<RateClasses> classes,
+      Matrix matrix) {
     this.lengths = lengths;
     this.model = model;
     this.partitions = partitions;
@@ -54,7 +56,8 @@ public final class Unknowns {
     this.matrix = matrix;
     List<Unknown> listed = new ArrayList<>(lengths.unknowns());
     for (int part = 0; part < partitions.size(); part++) {
-      parts.add(new PartUnknowns(model, part, partitions.get(part), classes.get(part), matrix, listed));
+      parts.add(
+          new PartUnknowns(model, part, partitions.get(part), classes.get(part), matrix, listed));
     }
     all = listed.toArray(Unknown[]::new);
   }

@@ -1,13 +1,13 @@
 package org.lvd.likelihood.internal.forward;
 
-import java.util.function.IntFunction;
 import java.util.Arrays;
-import org.lvd.likelihood.internal.store.Store;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
 import org.lvd.likelihood.internal.plan.SubtreeSchedule;
 import org.lvd.likelihood.internal.plan.Twigs;
+import org.lvd.likelihood.internal.store.Store;
 import org.lvd.likelihood.internal.store.Table;
 import org.lvd.likelihood.internal.subpattern.SubPatterns;
 
@@ -67,37 +67,40 @@ public final class Evaluator {
   }
 
   /** Returns the steps of a full evaluation. */
-public Sweep steps(Workers workers) {
-SubtreeSchedule all = schedule(workers);
-if (sweep == null || !sweep.follows(all)) {
-sweep = workers.sweep(subPatterns.junctions(), all);
-sizes = sweep.sizes(subPatterns);
-}
-return sweep;
-}
+  public Sweep steps(Workers workers) {
+    SubtreeSchedule all = schedule(workers);
+    if (sweep == null || !sweep.follows(all)) {
+      sweep = workers.sweep(subPatterns.junctions(), all);
+      sizes = sweep.sizes(subPatterns);
+    }
+    return sweep;
+  }
 
-/** Takes a table for each slot of the last {@link #steps}. */
-public Table[] takeSlots(PreparedModel model, Store store) {
-Table[] tables = new Table[sizes.length];
-Arrays.setAll(tables, slot -> store.take(sizes[slot] * model.kernel().lanes));
-return tables;
-}
+  /** Takes a table for each slot of the last {@link #steps}. */
+  public Table[] takeSlots(PreparedModel model, Store store) {
+    Table[] tables = new Table[sizes.length];
+    Arrays.setAll(tables, slot -> store.take(sizes[slot] * model.kernel().lanes));
+    return tables;
+  }
 
-/** Computes everything and keeps nothing but the result. */
-public void sweep(PreparedModel model, Workers workers) {
-steps(workers);
-Table[] slots = takeSlots(model, workers.store);
-evaluateAll(group -> slots, Steps.Tables.BY_SLOT, model, workers);
-workers.store.give(slots);
-}
+  /** Computes everything and keeps nothing but the result. */
+  public void sweep(PreparedModel model, Workers workers) {
+    steps(workers);
+    Table[] slots = takeSlots(model, workers.store);
+    evaluateAll(group -> slots, Steps.Tables.BY_SLOT, model, workers);
+    workers.store.give(slots);
+  }
 
-/** Computes everything into each group's tables. */
-public void evaluateAll(IntFunction<Table[]> tables, Steps.Tables numbering, PreparedModel model, Workers workers) {
-Sweep all = steps(workers);
-for (int group = 0; group < model.groups().size(); group++) {
-all.run(subPatterns, model, model.groups().get(group), tables.apply(group), numbering, workers);
-join(all.centre(subPatterns, tables.apply(group), numbering), model, group, workers);
-} }
+  /** Computes everything into each group's tables. */
+  public void evaluateAll(
+      IntFunction<Table[]> tables, Steps.Tables numbering, PreparedModel model, Workers workers) {
+    Sweep all = steps(workers);
+    for (int group = 0; group < model.groups().size(); group++) {
+      all.run(
+          subPatterns, model, model.groups().get(group), tables.apply(group), numbering, workers);
+      join(all.centre(subPatterns, tables.apply(group), numbering), model, group, workers);
+    }
+  }
 
   /**
    * Computes some components, and from the centre's three the result.

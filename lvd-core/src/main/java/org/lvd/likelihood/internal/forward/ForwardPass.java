@@ -18,7 +18,10 @@ import org.lvd.likelihood.internal.subpattern.SubPatterns;
 import org.lvd.likelihood.internal.topology.IntList;
 import org.lvd.likelihood.internal.topology.JunctionTree;
 
-/** Fills the tables of some components, for one group of categories, on as many threads as their size repays. */
+/**
+ * Fills the tables of some components, for one group of categories, on as many threads as their
+ * size repays.
+ */
 public final class ForwardPass {
   /** Threads share a junction in pieces of at least this many values. */
   private static final int PIECE = 1 << 16;
@@ -64,9 +67,11 @@ public final class ForwardPass {
             : workers.store.table(tables[component]);
     tables[component] = table.handle;
     if (junctions.isEdge(component)) {
-int[] ambiguities = junctions.isSegment(component) ? null : subPatterns.factors(component);
-workers.rescaler.fillEdge(table, model, group, junctions.tree().length(component), ambiguities);
-return; }
+      int[] ambiguities = junctions.isSegment(component) ? null : subPatterns.factors(component);
+      workers.rescaler.fillEdge(
+          table, model, group, junctions.tree().length(component), ambiguities);
+      return;
+    }
     Junction junction = operands(component, table, workers.store);
     merge(junction, model, workers);
     giveScratchBack(component, junction, workers.store);
@@ -79,8 +84,6 @@ return; }
       mergeTogether(junction, model, workers);
     }
   }
-
-  
 
   /** Returns the tables of a junction's parts, which must have one each, beside a result. */
   private Junction operands(int junction, Table result, Store store) {

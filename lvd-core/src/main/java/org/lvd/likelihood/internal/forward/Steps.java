@@ -1,15 +1,17 @@
 package org.lvd.likelihood.internal.forward;
 
-import org.lvd.likelihood.internal.topology.CentredTree;
-import org.lvd.likelihood.internal.subpattern.SubPatterns;
-import org.lvd.likelihood.internal.topology.JunctionTree;
-import org.lvd.likelihood.internal.store.Table;
-import org.lvd.likelihood.internal.kernel.Junction;
-import org.lvd.likelihood.internal.topology.IntList;
-import org.lvd.likelihood.internal.kernel.CategoryGroup;
-import java.util.function.IntSupplier;
-import org.lvd.likelihood.internal.kernel.PreparedModel;
 import static org.lvd.likelihood.internal.topology.JunctionTree.UPPER;
+
+import java.util.function.IntSupplier;
+import org.lvd.likelihood.internal.kernel.CategoryGroup;
+import org.lvd.likelihood.internal.kernel.Junction;
+import org.lvd.likelihood.internal.kernel.PreparedModel;
+import org.lvd.likelihood.internal.store.Table;
+import org.lvd.likelihood.internal.subpattern.SubPatterns;
+import org.lvd.likelihood.internal.topology.CentredTree;
+import org.lvd.likelihood.internal.topology.IntList;
+import org.lvd.likelihood.internal.topology.JunctionTree;
+
 /**
  * Some components in the order of an evaluation, as one flat list. Each also has a numbered slot,
  * which serves again as soon as its parent has read it. So the tables of a pass may be one for each
@@ -18,11 +20,14 @@ import static org.lvd.likelihood.internal.topology.JunctionTree.UPPER;
 public final class Steps {
   /** How a pass numbers its tables. */
   public enum Tables {
-    BY_COMPONENT(1), BY_SLOT(5);
+    BY_COMPONENT(1),
+    BY_SLOT(5);
 
     private final int offset;
 
-    Tables(int offset) { this.offset = offset; }
+    Tables(int offset) {
+      this.offset = offset;
+    }
   }
 
   /** A step is its kind, and then by component and by slot its own number and its three parts'. */
@@ -58,7 +63,10 @@ public final class Steps {
         steps[at] = junctions.isSegment(component) ? INNER : PENDANT;
         continue;
       }
-      steps[at] = JUNCTION | (junctions.isSegment(component) ? SEGMENT : 0) | (junctions.isEdge(junctions.child(component, UPPER)) ? ON_EDGE : 0);
+      steps[at] =
+          JUNCTION
+              | (junctions.isSegment(component) ? SEGMENT : 0)
+              | (junctions.isEdge(junctions.child(component, UPPER)) ? ON_EDGE : 0);
       for (int role = 0; role < 3; role++) {
         steps[at + 2 + role] = junctions.child(component, role);
         steps[at + 6 + role] = slots[junctions.child(component, role)];
@@ -68,32 +76,62 @@ public final class Steps {
   }
 
   /** Returns the number of steps. */
-  public int count() { return steps.length / STEP; }
+  public int count() {
+    return steps.length / STEP;
+  }
 
   /** Returns a step's component, or its slot. */
-  public int number(int step, Tables numbering) { return steps[STEP * step + numbering.offset]; }
+  public int number(int step, Tables numbering) {
+    return steps[STEP * step + numbering.offset];
+  }
 
   /** Returns one of the parts of a step's junction. */
-  public int part(int step, int role) { return steps[STEP * step + 2 + role]; }
+  public int part(int step, int role) {
+    return steps[STEP * step + 2 + role];
+  }
 
   /** Returns whether a step's component is a single edge. */
-  public boolean isEdge(int step) { return steps[STEP * step] < JUNCTION; }
+  public boolean isEdge(int step) {
+    return steps[STEP * step] < JUNCTION;
+  }
 
   /** Returns the tables of a step's junction. */
   public Junction junction(int step, SubPatterns subPatterns, Table[] tables, Tables numbering) {
     int kind = steps[STEP * step];
     int[] factors = subPatterns.factors(steps[STEP * step + 1]);
     int at = STEP * step + numbering.offset;
-    return new Junction(tables[steps[at]], tables[steps[at + 1]], tables[steps[at + 2]], tables[steps[at + 3]], factors, factors.length / 3, (kind & SEGMENT) != 0 ? subPatterns.states() : 1, (kind & ON_EDGE) != 0);
+    return new Junction(
+        tables[steps[at]],
+        tables[steps[at + 1]],
+        tables[steps[at + 2]],
+        tables[steps[at + 3]],
+        factors,
+        factors.length / 3,
+        (kind & SEGMENT) != 0 ? subPatterns.states() : 1,
+        (kind & ON_EDGE) != 0);
   }
 
   /** Computes the first steps for one group. */
-  void run(int count, SubPatterns subPatterns, PreparedModel model, CategoryGroup group, Table[] tables, Tables numbering, Workers workers) {
+  void run(
+      int count,
+      SubPatterns subPatterns,
+      PreparedModel model,
+      CategoryGroup group,
+      Table[] tables,
+      Tables numbering,
+      Workers workers) {
     for (int step = 0; step < count; step++) {
       if (isEdge(step)) {
         int edge = steps[STEP * step + 1];
-        workers.rescaler.fillEdge(tables[number(step, numbering)], model, group, tree.length(edge), steps[STEP * step] == INNER ? null : subPatterns.factors(edge));
-      } else { ForwardPass.merge(junction(step, subPatterns, tables, numbering), model, workers); }
+        workers.rescaler.fillEdge(
+            tables[number(step, numbering)],
+            model,
+            group,
+            tree.length(edge),
+            steps[STEP * step] == INNER ? null : subPatterns.factors(edge));
+      } else {
+        ForwardPass.merge(junction(step, subPatterns, tables, numbering), model, workers);
+      }
     }
   }
 }

@@ -1,15 +1,19 @@
 package org.lvd.likelihood.internal.forward;
 
 import java.util.ArrayList;
-import org.lvd.likelihood.internal.topology.JunctionTree;
-import org.lvd.likelihood.internal.kernel.CategoryGroup;
-import org.lvd.likelihood.internal.subpattern.SubPatterns;
 import java.util.List;
-import org.lvd.likelihood.internal.store.Table;
+import org.lvd.likelihood.internal.kernel.CategoryGroup;
+import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
 import org.lvd.likelihood.internal.plan.SubtreeSchedule;
-import org.lvd.likelihood.internal.kernel.Junction;
-/** The steps of a full evaluation. They depend on the decomposition alone, and serve any block of patterns. */
+import org.lvd.likelihood.internal.store.Table;
+import org.lvd.likelihood.internal.subpattern.SubPatterns;
+import org.lvd.likelihood.internal.topology.JunctionTree;
+
+/**
+ * The steps of a full evaluation. They depend on the decomposition alone, and serve any block of
+ * patterns.
+ */
 public final class Sweep {
   /** Each has slots of its own, so that threads do not meet. */
   public final List<Steps> shares = new ArrayList<>();
@@ -23,12 +27,18 @@ public final class Sweep {
   Sweep(JunctionTree junctions, SubtreeSchedule schedule) {
     this.schedule = schedule;
     int[] slots = new int[junctions.size()];
-    schedule.shares().forEach(share -> shares.add(new Steps(junctions, share, slots, () -> slotCount++)));
+    schedule
+        .shares()
+        .forEach(share -> shares.add(new Steps(junctions, share, slots, () -> slotCount++)));
     crown = new Steps(junctions, schedule.crown(), slots, () -> slotCount++);
   }
 
-  /** Returns whether it was made for a schedule. Lists of components are equal only to themselves. */
-  boolean follows(SubtreeSchedule other) { return schedule.equals(other); }
+  /**
+   * Returns whether it was made for a schedule. Lists of components are equal only to themselves.
+   */
+  boolean follows(SubtreeSchedule other) {
+    return schedule.equals(other);
+  }
 
   /** Returns the values per category that each slot needs for some sub-patterns. */
   int[] sizes(SubPatterns subPatterns) {
@@ -37,18 +47,40 @@ public final class Sweep {
       Steps steps = list < shares.size() ? shares.get(list) : crown;
       for (int step = steps.count() - (list < shares.size() ? 1 : 2); step >= 0; step--) {
         int slot = steps.number(step, Steps.Tables.BY_SLOT);
-        sizes[slot] = Math.max(sizes[slot], subPatterns.values(steps.number(step, Steps.Tables.BY_COMPONENT)));
+        sizes[slot] =
+            Math.max(
+                sizes[slot], subPatterns.values(steps.number(step, Steps.Tables.BY_COMPONENT)));
       }
     }
     return sizes;
   }
 
   /** Computes all but the centre, for one group. */
-  void run(SubPatterns subPatterns, PreparedModel model, CategoryGroup group, Table[] tables, Steps.Tables numbering, Workers workers) {
-    workers.run(shares.size(), (alone, share) -> shares.get(share).run(shares.get(share).count(), subPatterns, model, group, tables, numbering, alone));
+  void run(
+      SubPatterns subPatterns,
+      PreparedModel model,
+      CategoryGroup group,
+      Table[] tables,
+      Steps.Tables numbering,
+      Workers workers) {
+    workers.run(
+        shares.size(),
+        (alone, share) ->
+            shares
+                .get(share)
+                .run(
+                    shares.get(share).count(),
+                    subPatterns,
+                    model,
+                    group,
+                    tables,
+                    numbering,
+                    alone));
     crown.run(crown.count() - 1, subPatterns, model, group, tables, numbering, workers);
   }
 
   /** Returns the three clades at the centre. */
-  public Junction centre(SubPatterns subPatterns, Table[] tables, Steps.Tables numbering) { return crown.junction(crown.count() - 1, subPatterns, tables, numbering); }
+  public Junction centre(SubPatterns subPatterns, Table[] tables, Steps.Tables numbering) {
+    return crown.junction(crown.count() - 1, subPatterns, tables, numbering);
+  }
 }

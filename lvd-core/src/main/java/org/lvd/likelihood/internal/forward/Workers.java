@@ -36,7 +36,6 @@ public final class Workers {
   /** Each member of the team as workers of its own. */
   private final Workers[] members;
 
-  
   private @Nullable Sweep sweep;
 
   /** Gives each of a team's threads a working space in a store. */
@@ -64,8 +63,6 @@ public final class Workers {
   public Table takeScratch(int values) {
     return store.takeScratch(seat, values);
   }
-
-  
 
   /**
    * Returns the sweep of a schedule. The last is kept, since on one thread all blocks have the

@@ -2,7 +2,6 @@ package org.lvd.likelihood.internal.gradient;
 
 import java.util.Arrays;
 import java.util.List;
-import org.lvd.likelihood.internal.forward.ForwardPass;
 import org.lvd.likelihood.internal.forward.Workers;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.Kernel;
@@ -69,7 +68,12 @@ final class EdgeSlopes {
     int size = kernel.states * kernel.cladeSize();
     if (table.isWide() || slopes.isWide()) {
       WideReverse.makePlain(slopes, table, subPatterns.values(edge) * kernel.lanes);
-      workers.rescaler.fillEdge(table, model.withRescaling(false), model.groups().get(group), subPatterns.junctions().tree().length(edge), null);
+      workers.rescaler.fillEdge(
+          table,
+          model.withRescaling(false),
+          model.groups().get(group),
+          subPatterns.junctions().tree().length(edge),
+          null);
     }
     addAmbiguities(subPatterns.factors(edge), slopes);
     kernel.merge(

@@ -1,27 +1,22 @@
 package org.lvd.likelihood.internal.gradient;
 
-import java.util.ArrayList;
-import org.lvd.likelihood.internal.forward.Sweep;
-import java.util.List;
-import org.lvd.likelihood.internal.kernel.Junction;
-import org.lvd.likelihood.internal.forward.Steps;
-import static org.lvd.likelihood.internal.topology.JunctionTree.UPPER;
-import static org.lvd.likelihood.internal.topology.JunctionTree.SIDE;
-import static org.lvd.likelihood.internal.topology.JunctionTree.LOWER;
 import static org.lvd.likelihood.internal.forward.Steps.Tables.BY_COMPONENT;
 import static org.lvd.likelihood.internal.forward.Steps.Tables.BY_SLOT;
-
-import static org.lvd.likelihood.internal.store.Store.NO_TABLE;
+import static org.lvd.likelihood.internal.topology.JunctionTree.LOWER;
+import static org.lvd.likelihood.internal.topology.JunctionTree.SIDE;
+import static org.lvd.likelihood.internal.topology.JunctionTree.UPPER;
 import static org.lvd.tree.Phylogeny.NONE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.lvd.likelihood.internal.forward.Evaluator;
-import org.lvd.likelihood.internal.forward.ForwardPass;
+import org.lvd.likelihood.internal.forward.Steps;
+import org.lvd.likelihood.internal.forward.Sweep;
 import org.lvd.likelihood.internal.forward.Workers;
+import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
-import org.lvd.likelihood.internal.plan.SubtreeSchedule;
-import org.lvd.likelihood.internal.store.Store;
 import org.lvd.likelihood.internal.store.Table;
 import org.lvd.likelihood.internal.subpattern.SubPatterns;
 import org.lvd.likelihood.internal.topology.CentredTree;
@@ -41,52 +36,67 @@ public final class ReversePass {
   private final Workers workers;
   private final Sweep sweep;
 
-/** The values of each group, by component. */
-private final Table[][] tables;
+  /** The values of each group, by component. */
+  private final Table[][] tables;
 
-/** A component's slopes are needed for just as long as its values are in a sweep. */
-private final Table[] slots;
+  /** A component's slopes are needed for just as long as its values are in a sweep. */
+  private final Table[] slots;
 
-/** All of them, as they were taken. */
-private final List<Table> taken = new ArrayList<>();
+  /** All of them, as they were taken. */
+  private final List<Table> taken = new ArrayList<>();
 
-/** Takes a table for every component, for models of one layout. */
-public ReversePass(Evaluator evaluator, PreparedModel layout, Workers workers) {
-this.evaluator = evaluator;
-subPatterns = evaluator.subPatterns();
-junctions = subPatterns.junctions();
-tree = junctions.tree();
-this.layout = layout;
-this.workers = workers;
-sweep = evaluator.steps(workers);
-slots = evaluator.takeSlots(layout, workers.store);
-tables = new Table[layout.groups().size()][junctions.size()];
-IntList order = junctions.order();
-for (Table[] group : tables) {
-for (int at = 0; at < order.size(); at++) {
-int component = order.get(at);
-group[component] = workers.store.take(component == junctions.root() ? 0 : subPatterns.values(component) * layout.kernel().lanes);
-taken.add(group[component]);
-} } }
+  /** Takes a table for every component, for models of one layout. */
+  public ReversePass(Evaluator evaluator, PreparedModel layout, Workers workers) {
+    this.evaluator = evaluator;
+    subPatterns = evaluator.subPatterns();
+    junctions = subPatterns.junctions();
+    tree = junctions.tree();
+    this.layout = layout;
+    this.workers = workers;
+    sweep = evaluator.steps(workers);
+    slots = evaluator.takeSlots(layout, workers.store);
+    tables = new Table[layout.groups().size()][junctions.size()];
+    IntList order = junctions.order();
+    for (Table[] group : tables) {
+      for (int at = 0; at < order.size(); at++) {
+        int component = order.get(at);
+        group[component] =
+            workers.store.take(
+                component == junctions.root()
+                    ? 0
+                    : subPatterns.values(component) * layout.kernel().lanes);
+        taken.add(group[component]);
+      }
+    }
+  }
 
-/** Returns whether it can serve again. */
-public boolean suits(Evaluator other, PreparedModel model, Workers some) {
-return evaluator.equals(other) && layout.hasLayoutOf(model) && workers.equals(some) && sweep.equals(other.steps(some));
-}
+  /** Returns whether it can serve again. */
+  public boolean suits(Evaluator other, PreparedModel model, Workers some) {
+    return evaluator.equals(other)
+        && layout.hasLayoutOf(model)
+        && workers.equals(some)
+        && sweep.equals(other.steps(some));
+  }
 
-/** Gives the tables back. */
-public void close() { workers.store.give(taken.toArray(Table[]::new)); workers.store.give(slots); }
+  /** Gives the tables back. */
+  public void close() {
+    workers.store.give(taken.toArray(Table[]::new));
+    workers.store.give(slots);
+  }
 
-/** Computes everything. */
-public void evaluate(PreparedModel model) { evaluator.evaluateAll(group -> tables[group], BY_COMPONENT, model, workers); }
+  /** Computes everything. */
+  public void evaluate(PreparedModel model) {
+    evaluator.evaluateAll(group -> tables[group], BY_COMPONENT, model, workers);
+  }
 
-/**
- * Finds the slopes after an evaluation whose likelihood is above zero, and uses its tables up.
+  /**
+   * Finds the slopes after an evaluation whose likelihood is above zero, and uses its tables up.
    */
   public PartSlopes run(PreparedModel model, Detail detail) {
     // The slope by a value of zero has no bound, and where states drift apart it may be all that
     // counts.
-    boolean wide = model.rescales() && hasZeroTime(model.sites()) && taken.stream().anyMatch(Table::isWide);
+    boolean wide =
+        model.rescales() && hasZeroTime(model.sites()) && taken.stream().anyMatch(Table::isWide);
     PartSlopes out = run(model, detail, wide ? Table.Range.WIDE : Table.Range.PLAIN);
     if (wide || !model.rescales() || out.isFinite()) {
       return out;
@@ -100,8 +110,6 @@ public void evaluate(PreparedModel model) { evaluator.evaluateAll(group -> table
         || IntStream.range(0, sites.categoryCount())
             .anyMatch(category -> sites.rate(category) == 0);
   }
-
-  
 
   private PartSlopes run(PreparedModel model, Detail detail, Table.Range range) {
     PartSlopes out = new PartSlopes(model.sites(), tree.size(), detail);
@@ -129,7 +137,6 @@ public void evaluate(PreparedModel model) { evaluator.evaluateAll(group -> table
     private final PartSlopes out;
     private final int lanes;
     private final double[] byTime;
-    
 
     Descent(PreparedModel model, int group, Table.Range range, PartSlopes out) {
       this.model = model;
@@ -138,34 +145,49 @@ public void evaluate(PreparedModel model) { evaluator.evaluateAll(group -> table
       this.out = out;
       lanes = model.kernel().lanes;
       byTime = new double[tree.size() * lanes];
+    }
+
+    void run() {
+      int centre = sweep.crown.count() - 1;
+      CentreSlopes.start(
+          evaluator,
+          model,
+          group,
+          sweep.centre(subPatterns, tables[group], BY_COMPONENT),
+          clearBelow(sweep.crown, centre),
+          out);
+      descend(sweep.crown, centre, workers);
+      workers.run(
+          sweep.shares.size(),
+          (alone, share) ->
+              descend(sweep.shares.get(share), sweep.shares.get(share).count(), alone));
+    }
+
+    private void descend(Steps steps, int count, Workers some) {
+      EdgeSlopes edges = new EdgeSlopes(subPatterns, model, group, some, out, byTime);
+      for (int step = count - 1; step >= 0; step--) {
+        int component = steps.number(step, BY_COMPONENT);
+        if (!steps.isEdge(step)) {
+          some.rescaler.reverse(
+              steps.junction(step, subPatterns, tables[group], BY_COMPONENT),
+              clearBelow(steps, step),
+              model);
+        } else if (tree.isPartOfPhylogeny(component)) {
+          edges.add(component, tables[group][component], slots[steps.number(step, BY_SLOT)]);
+        }
       }
+      edges.close();
+    }
 
-void run() {
-int centre = sweep.crown.count() - 1;
-CentreSlopes.start(evaluator, model, group, sweep.centre(subPatterns, tables[group], BY_COMPONENT), clearBelow(sweep.crown, centre), out);
-descend(sweep.crown, centre, workers);
-workers.run(sweep.shares.size(), (alone, share) -> descend(sweep.shares.get(share), sweep.shares.get(share).count(), alone));
-}
+    private Junction clearBelow(Steps steps, int step) {
+      Junction below = steps.junction(step, subPatterns, slots, BY_SLOT);
+      below.upper().clear(subPatterns.values(steps.part(step, UPPER)) * lanes, range);
+      below.side().clear(subPatterns.values(steps.part(step, SIDE)) * lanes, range);
+      below.lower().clear(subPatterns.values(steps.part(step, LOWER)) * lanes, range);
+      return below;
+    }
 
-private void descend(Steps steps, int count, Workers some) {
-EdgeSlopes edges = new EdgeSlopes(subPatterns, model, group, some, out, byTime);
-for (int step = count - 1; step >= 0; step--) {
-int component = steps.number(step, BY_COMPONENT);
-if (!steps.isEdge(step)) { some.rescaler.reverse(steps.junction(step, subPatterns, tables[group], BY_COMPONENT), clearBelow(steps, step), model); } else if (tree.isPartOfPhylogeny(component)) {
-edges.add(component, tables[group][component], slots[steps.number(step, BY_SLOT)]);
-} }
-edges.close();
-}
-
-private Junction clearBelow(Steps steps, int step) {
-Junction below = steps.junction(step, subPatterns, slots, BY_SLOT);
-below.upper().clear(subPatterns.values(steps.part(step, UPPER)) * lanes, range);
-below.side().clear(subPatterns.values(steps.part(step, SIDE)) * lanes, range);
-below.lower().clear(subPatterns.values(steps.part(step, LOWER)) * lanes, range);
-return below;
-}
-
-/** Sums over the edges, in an order that no thread decides. */
+    /** Sums over the edges, in an order that no thread decides. */
     void addEdges(RateMatrixSlopes[] matrices) {
       int states = model.sites().alphabet().stateCount();
       int size = model.kernel().cladeSize();

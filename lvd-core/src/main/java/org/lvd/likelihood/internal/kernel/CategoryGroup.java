@@ -36,7 +36,7 @@ public final class CategoryGroup {
   final double[] spectrum;
 
   final Alphabet alphabet;
-private final int states;
+  private final int states;
 
   /** The least magnitude in the rate matrices, or NaN if their spectra cannot be used. */
   private final double leastRate;
@@ -64,7 +64,7 @@ private final int states;
       Function<List<SubstitutionModel>, double[]> spectra,
       @Nullable CategoryGroup like) {
     alphabet = model.alphabet();
-states = Table.statesFor(alphabet);
+    states = Table.statesFor(alphabet);
     rates = new double[lanes];
     rootWeights = new double[states * lanes];
     decays = new double[((states - 1) * lanes + 3) & -4];
@@ -111,8 +111,6 @@ states = Table.statesFor(alphabet);
   boolean isSpectral(double length) {
     return length >= shortestSpectral || (length == 0 && !Double.isNaN(shortestSpectral));
   }
-
-  
 
   /** Lays out a matrix for each lane like one entry of a segment, with zeros for added states. */
   public double[] layOut(Entries entries) {

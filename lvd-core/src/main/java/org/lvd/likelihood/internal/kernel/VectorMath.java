@@ -115,18 +115,23 @@ final class VectorMath {
     return signs.reduceLanes(VectorOperators.OR) >= 0;
   }
 
-  /** Writes four sums of products, each over every fourth of the tables' first values, a multiple of 16. */
-static void dot(Table one, Table other, int count, double[] out) {
+  /**
+   * Writes four sums of products, each over every fourth of the tables' first values, a multiple of
+   * 16.
+   */
+  static void dot(Table one, Table other, int count, double[] out) {
     double[] first = one.values;
     double[] second = other.values;
     for (int lane = 0; lane < 4; lane += WIDTH) {
       DoubleVector sum = broadcast(SPECIES, 0.0);
       DoubleVector next = sum;
-for (int a = one.origin + lane, b = other.origin + lane, end = a + count; a != end; a += 8, b += 8) {
-next = fromArray(SPECIES, first, a + 4).fma(fromArray(SPECIES, second, b + 4), next);
-sum = fromArray(SPECIES, first, a).fma(fromArray(SPECIES, second, b), sum);
-}
-sum.add(next).intoArray(out, lane);
+      for (int a = one.origin + lane, b = other.origin + lane, end = a + count;
+          a != end;
+          a += 8, b += 8) {
+        next = fromArray(SPECIES, first, a + 4).fma(fromArray(SPECIES, second, b + 4), next);
+        sum = fromArray(SPECIES, first, a).fma(fromArray(SPECIES, second, b), sum);
+      }
+      sum.add(next).intoArray(out, lane);
     }
   }
 }

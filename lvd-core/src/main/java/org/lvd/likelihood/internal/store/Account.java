@@ -16,10 +16,10 @@ public final class Account {
 
   private final long limit;
   private volatile long tables;
-private volatile long subPatterns;
+  private volatile long subPatterns;
 
-/** Changed only while no other thread works. */
-private boolean waived;
+  /** Changed only while no other thread works. */
+  private boolean waived;
 
   /** Starts at zero. */
   public Account(long limit) {

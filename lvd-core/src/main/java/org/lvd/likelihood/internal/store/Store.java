@@ -1,8 +1,8 @@
 package org.lvd.likelihood.internal.store;
 
-import java.util.Deque;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import org.lvd.likelihood.internal.topology.IntList;
 
 /**
@@ -32,14 +32,12 @@ public final class Store {
   /** G1 makes about this many regions, each a power of two from 1 to 32 MB. */
   private static final int REGIONS = 2048;
 
-  /**
-   * The least share of a slab that repays one, and the most of the limit that one may take.
-   */
+  /** The least share of a slab that repays one, and the most of the limit that one may take. */
   private static final int SHARE = 16;
 
   private static final int OPEN_SLABS = 8;
 
-private final Account account;
+  private final Account account;
   private final int slabLength;
   private final IntList[] idle = new IntList[Integer.SIZE * SIZES_PER_DOUBLING];
 
@@ -48,22 +46,25 @@ private final Account account;
 
   private volatile Table[] tables = {};
   private int lastHandle;
-  
-  
-/** The last few slabs. What is left of an earlier one still serves small tables. */
-private final Deque<Slab> slabs = new ArrayDeque<>();
 
-/** Those of idle tables, and those of these slabs that no table has. */
-private long idleValues;
+  /** The last few slabs. What is left of an earlier one still serves small tables. */
+  private final Deque<Slab> slabs = new ArrayDeque<>();
 
-private static final class Slab {
-final double[] values;
-int used = PADDING;
+  /** Those of idle tables, and those of these slabs that no table has. */
+  private long idleValues;
 
-Slab(int length) { values = new double[length]; }
+  private static final class Slab {
+    final double[] values;
+    int used = PADDING;
 
-int left() { return values.length - used; }
-}
+    Slab(int length) {
+      values = new double[length];
+    }
+
+    int left() {
+      return values.length - used;
+    }
+  }
 
   /** Prepares for some threads, and for about the given bytes of tables. */
   public Store(Account account, int seats, double expectedBytes) {
@@ -92,7 +93,9 @@ int left() { return values.length - used; }
     return account;
   }
 
-  /** Returns the bytes below the limit that are not in use, or about that while other threads work. */
+  /**
+   * Returns the bytes below the limit that are not in use, or about that while other threads work.
+   */
   public long spareBytes() {
     return account.limit() - (account.bytes() - idleValues * Double.BYTES);
   }
@@ -152,33 +155,41 @@ int left() { return values.length - used; }
   }
 
   /** Takes tables back, the last first, so that the same requests get the same ones again. */
-public void give(Table[] all) { for (int at = all.length - 1; at >= 0; at--) { give(all[at]); } }
+  public void give(Table[] all) {
+    for (int at = all.length - 1; at >= 0; at--) {
+      give(all[at]);
+    }
+  }
 
-private IntList idleOf(int capacity) {
+  private IntList idleOf(int capacity) {
     int doublings = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(capacity / SIZES_PER_DOUBLING);
     return idle[(doublings - 1) * SIZES_PER_DOUBLING + (capacity >>> doublings)];
   }
 
   /** A table of over half a slab gets one of its own size, which is aligned just as well. */
-private Slab slabFor(int capacity) {
-for (Slab slab : slabs) { if (slab.left() >= capacity) { return slab; } }
-int length = capacity <= slabLength / 2 ? slabLength : PADDING + capacity;
-account.addTables((long) (length + 2) * Double.BYTES);
-Slab slab = new Slab(length);
-idleValues += slab.left();
-if (length == slabLength) {
-slabs.add(slab);
-idleValues -= slabs.size() > OPEN_SLABS ? slabs.remove().left() : 0;
-}
-return slab;
-}
+  private Slab slabFor(int capacity) {
+    for (Slab slab : slabs) {
+      if (slab.left() >= capacity) {
+        return slab;
+      }
+    }
+    int length = capacity <= slabLength / 2 ? slabLength : PADDING + capacity;
+    account.addTables((long) (length + 2) * Double.BYTES);
+    Slab slab = new Slab(length);
+    idleValues += slab.left();
+    if (length == slabLength) {
+      slabs.add(slab);
+      idleValues -= slabs.size() > OPEN_SLABS ? slabs.remove().left() : 0;
+    }
+    return slab;
+  }
 
-private Table allocate(int capacity) {
-account.addTables(OBJECT_BYTES);
-Slab slab = slabFor(capacity);
-Table table = new Table(slab.values, slab.used, capacity, ++lastHandle, account);
-slab.used += capacity;
-idleValues -= capacity;
+  private Table allocate(int capacity) {
+    account.addTables(OBJECT_BYTES);
+    Slab slab = slabFor(capacity);
+    Table table = new Table(slab.values, slab.used, capacity, ++lastHandle, account);
+    slab.used += capacity;
+    idleValues -= capacity;
     Table[] all = lastHandle < tables.length ? tables : Arrays.copyOf(tables, 2 * lastHandle);
     all[lastHandle] = table;
     tables = all;

@@ -28,7 +28,7 @@ public final class Table {
 
   private static final double[] BLANK = new double[256];
 
-public final double[] values;
+  public final double[] values;
 
   /** The index of the first value. */
   public final int origin;
@@ -81,7 +81,9 @@ public final double[] values;
   /** Sets the first values to zero, in a plain or a wide table. */
   public void clear(int count, Range range) {
     // On short tables this is several times quicker than a loop.
-for (int at = 0; at < count; at += BLANK.length) { System.arraycopy(BLANK, 0, values, origin + at, Math.min(BLANK.length, count - at)); }
+    for (int at = 0; at < count; at += BLANK.length) {
+      System.arraycopy(BLANK, 0, values, origin + at, Math.min(BLANK.length, count - at));
+    }
     if (range == Range.WIDE) {
       reserveExponents(count);
       Arrays.fill(exponents, 0, count, 0);
