@@ -15,7 +15,15 @@ import org.lvd.InputException;
 import org.lvd.bench.progress.Progress;
 import org.lvd.bench.results.ResultFolder;
 import org.lvd.bench.results.Table;
-import org.lvd.bench.timing.Jit;
+import org.lvd.bench.workload.Engine;
+import org.lvd.bench.workload.Laps;
+import org.lvd.bench.workload.Measure;
+import org.lvd.bench.workload.Measures;
+import org.lvd.bench.workload.Race;
+import org.lvd.bench.workload.Script;
+import org.lvd.bench.workload.Simulated;
+import org.lvd.bench.workload.Topology;
+import org.lvd.bench.workload.Variant;
 import org.lvd.likelihood.TreeLikelihood;
 import org.lvd.plots.internal.tables.Layout;
 import org.lvd.plots.internal.tables.Schema;
@@ -104,14 +112,7 @@ public final class Ageing {
 
   private Map<String, Object> race(Deque<Engine> agedAndFresh) {
     List<Engine> engines = List.copyOf(agedAndFresh);
-    Jit.settle(settings.seconds(), () -> engines.forEach(Engine::lap));
-    List<Laps> laps = Race.run(engines, settings.seconds());
-    laps.get(0)
-        .disagreementWith(laps.get(1))
-        .ifPresent(
-            words -> {
-              throw new IllegalStateException("the aged engine differs from a fresh one: " + words);
-            });
+    List<Laps> laps = Race.between(engines, settings.seconds(), settings.seconds());
     return Map.of(
         "aged_edit_seconds", measured(laps.get(0).seconds(Measure.EDIT).orElseThrow()),
         "fresh_edit_seconds", measured(laps.get(1).seconds(Measure.EDIT).orElseThrow()),

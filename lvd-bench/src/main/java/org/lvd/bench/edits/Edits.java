@@ -10,7 +10,12 @@ import java.util.stream.Stream;
 import org.lvd.bench.progress.Progress;
 import org.lvd.bench.results.ResultFolder;
 import org.lvd.bench.results.Table;
-import org.lvd.bench.timing.Jit;
+import org.lvd.bench.workload.Engine;
+import org.lvd.bench.workload.Laps;
+import org.lvd.bench.workload.Race;
+import org.lvd.bench.workload.Script;
+import org.lvd.bench.workload.Simulated;
+import org.lvd.bench.workload.Variant;
 import org.lvd.likelihood.Cost;
 import org.lvd.likelihood.TreeLikelihood;
 import org.lvd.plots.internal.tables.Layout;
@@ -70,14 +75,7 @@ public final class Edits {
     Script script = Script.draw(data.tree(), EDIT_COUNT, run.seed()).only(settings.measures());
     List<Variant> variants = List.of(Variant.values());
     List<Engine> engines = variants.stream().map(one -> data.engine(one, script)).toList();
-    Jit.settle(quietSeconds, () -> engines.forEach(Engine::lap));
-    List<Laps> laps = Race.run(engines, settings.seconds());
-    laps.get(1)
-        .disagreementWith(laps.get(0))
-        .ifPresent(
-            words -> {
-              throw new IllegalStateException("the decompositions differ on " + run + ": " + words);
-            });
+    List<Laps> laps = Race.between(engines, quietSeconds, settings.seconds());
     for (int at = 0; at < engines.size(); at++) {
       Variant variant = variants.get(at);
       if (!has(run, variant)) {

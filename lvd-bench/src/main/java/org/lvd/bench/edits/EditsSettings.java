@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.lvd.InputException;
+import org.lvd.bench.workload.Engine;
+import org.lvd.bench.workload.Measures;
 import org.lvd.sim.Shape;
 
 /**

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.lvd.bench.results.Table;
+import org.lvd.bench.workload.Measure;
+import org.lvd.bench.workload.Measures;
 
 /** Prints {@code edits.csv} with the replicates averaged. */
 public final class EditsSummary {

@@ -2,6 +2,8 @@ package org.lvd.bench.edits;
 
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.lvd.bench.workload.Engine;
+import org.lvd.bench.workload.Simulated;
 import org.lvd.sim.Shape;
 
 /** One tree of the grid of {@code lvd edits}. */

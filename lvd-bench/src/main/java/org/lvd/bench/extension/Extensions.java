@@ -23,10 +23,17 @@ public final class Extensions {
 
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
 
+  private final List<Path> classPath;
   private final ClassLoader loader;
 
-  private Extensions(ClassLoader loader) {
-    this.loader = loader;
+  private Extensions(List<Path> classPath) throws IOException {
+    this.classPath = List.copyOf(classPath);
+    loader = loaderOf(classPath);
+  }
+
+  /** Returns the jars and folders that hold them, for another JVM. */
+  public List<Path> classPath() {
+    return classPath;
   }
 
   /**
@@ -48,7 +55,7 @@ public final class Extensions {
       if (!sources.isEmpty()) {
         classPath.add(SourceFiles.compile(sources, classPath));
       }
-      return new Extensions(loaderOf(classPath));
+      return new Extensions(classPath);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

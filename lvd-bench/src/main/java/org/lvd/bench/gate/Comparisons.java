@@ -64,7 +64,7 @@ record Comparisons(
   }
 
   /** Holds counts and times to a revision. The baseline serves only to accept counts that grew. */
-  Outcome withRevision(Revision revision, List<Reading> rewritten, Accepted accepted) {
+  Outcome withRevision(String commit, List<Reading> rewritten, Accepted accepted) {
     List<Finding> findings = new ArrayList<>();
     for (Reading now : counts.now()) {
       Optional<Double> before = Optional.ofNullable(counts.before().get(now.name()));
@@ -77,12 +77,9 @@ record Comparisons(
       }
       findings.add(finding);
     }
-    if (holdsNothing(findings)) {
-      throw new InputException(
-          revision.shortCommit() + " has none of the gate's counts; name 02ff228 or a later one");
-    }
+
     findings.addAll(new Trial(Rule.REVISION, accepted, elapsed, err).run(timer));
-    return new Outcome(revision.shortCommit(), findings, advice(findings, accepted));
+    return new Outcome(commit, findings, advice(findings, accepted));
   }
 
   /** Returns the readings of a baseline that were written since the revision's baseline. */

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import org.lvd.InputException;
 import org.lvd.bench.gate.probe.Suite;
+import org.lvd.bench.jvm.Scratch;
 import org.lvd.bench.progress.Progress;
+import org.lvd.bench.results.Build;
 
 /** The regression gate: holds counts and time ratios of fixed cases to a revision or a baseline. */
 public final class Gate {
@@ -52,7 +54,7 @@ public final class Gate {
         folder = folder.getParent()) {
       if (Files.exists(folder.resolve(".git"))) {
         throw new InputException(
-            "check measures only the LvD that runs it, in %s, and not this repository, %s; run it in that folder, or time your own method with 'lvd sweep --methods' and 'lvd compare'"
+            "without --extension, check measures only the LvD that runs it, in %s, and not this repository, %s; run it in that folder, or name your own method with --extension FILE --against REV"
                 .formatted(lvd, folder));
       }
     }
@@ -63,11 +65,11 @@ public final class Gate {
     Baseline.checkReplaceable(baseline);
     List<Reading> readings = new ArrayList<>();
     Map<String, List<Double>> ratios = new LinkedHashMap<>();
-    try (Laboratory laboratory = new Laboratory(null);
+    try (Laboratory laboratory = new Laboratory(Side.lvd(), Side.NONE);
         Progress progress = Progress.of(err, "timing", BASELINE_SAMPLES)) {
       readings.addAll(laboratory.count().now());
       for (int round = 0; round < BASELINE_SAMPLES; round++) {
-        for (Suite suite : Suite.values()) {
+        for (Suite suite : Suite.OF_LVD) {
           for (Sample sample : laboratory.time(suite)) {
             ratios.computeIfAbsent(sample.name(), any -> new ArrayList<>()).add(sample.value());
           }
@@ -84,10 +86,12 @@ public final class Gate {
   public Result check(Reports reports) throws IOException {
     Baseline held = Baseline.read(baseline);
     reports.checkWritable(baseline);
-    try (Laboratory laboratory = new Laboratory(null)) {
+    try (Laboratory laboratory = new Laboratory(Side.lvd(), Side.NONE)) {
       boolean alwaysTime = reports.history() != null;
-      return report(
-          compare(laboratory).withBaseline(held, baseline, platform, alwaysTime), reports);
+      Outcome outcome =
+          compare(laboratory.count(), laboratory)
+              .withBaseline(held, baseline, platform, alwaysTime);
+      return report(outcome, Build.current().commit(), reports);
     }
   }
 
@@ -99,22 +103,45 @@ public final class Gate {
     List<Reading> rewritten = Comparisons.rewrittenSince(revision, held);
     Accepted accepted =
         Accepted.since(revision.folder().resolve(Accepted.FILE), home.resolve(Accepted.FILE));
-    try (Laboratory laboratory = new Laboratory(revision)) {
-      return report(compare(laboratory).withRevision(revision, rewritten, accepted), reports);
+    try (Laboratory laboratory = new Laboratory(Side.lvd(), revision.side())) {
+      Outcome outcome =
+          compare(laboratory.count(), laboratory)
+              .withRevision(revision.shortCommit(), rewritten, accepted);
+      return report(laboratory.complete(outcome, List.of()), Build.current().commit(), reports);
     }
   }
 
-  private Comparisons compare(Laboratory laboratory) {
-    return new Comparisons(
-        laboratory.count(),
-        laboratory::time,
-        () -> Duration.ofNanos(System.nanoTime() - start),
-        err);
+  /** Holds the speed of a user's methods to a revision of the repository around a folder. */
+  public Result checkExtension(List<Path> files, String name, Path working, Reports reports)
+      throws IOException {
+    reports.checkWritable(files.toArray(Path[]::new));
+    try (Scratch scratch = Scratch.create("lvd-check-")) {
+      ExtensionVersions versions =
+          ExtensionVersions.of(files, name, working, scratch.folder(), err);
+      String commit = versions.before().name();
+      err.printf(
+          "timing the files as they are now (%s) against %s, in fresh JVMs%n",
+          versions.state(), commit);
+      try (Laboratory laboratory = new Laboratory(versions.now(), versions.before())) {
+        Outcome outcome =
+            compare(new Laboratory.Counts(List.of(), Map.of()), laboratory)
+                .withRevision(commit, List.of(), versions.accepted());
+        return report(laboratory.complete(outcome, versions.remarks()), versions.state(), reports);
+      }
+    } catch (WrongValue wrong) {
+      out.println("FAILED: " + wrong.getMessage() + "; they must agree within 1e-9 relative.");
+      return Result.FAILED;
+    }
   }
 
-  private Result report(Outcome outcome, Reports reports) throws IOException {
+  private Comparisons compare(Laboratory.Counts counts, Laboratory laboratory) {
+    return new Comparisons(
+        counts, laboratory::time, () -> Duration.ofNanos(System.nanoTime() - start), err);
+  }
+
+  private Result report(Outcome outcome, String commit, Reports reports) throws IOException {
     outcome.print(out, reports.verbose());
-    reports.write(outcome, platform);
+    reports.write(outcome, commit, platform);
     return outcome.result();
   }
 }

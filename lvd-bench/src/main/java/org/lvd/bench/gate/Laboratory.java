@@ -1,162 +1,123 @@
 package org.lvd.bench.gate;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URISyntaxException;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import org.lvd.InputException;
 import org.lvd.bench.gate.probe.Case;
 import org.lvd.bench.gate.probe.Probe;
 import org.lvd.bench.gate.probe.Suite;
-import org.lvd.bench.micro.Fork;
+import org.lvd.bench.jvm.Scratch;
+import org.lvd.bench.workload.Race;
 
-/** Measures this code, and a revision beside it if there is one, in fresh JVMs. */
+/** Measures this code, and another side beside it, in fresh JVMs. */
 final class Laboratory implements AutoCloseable {
-  /** Otherwise luck decides whether an array's vectors span cache lines, and so how fast it is. */
-  private static final String ALIGNED = "-XX:ObjectAlignmentInBytes=64";
-
-  /** Otherwise a task that allocates can be three times slower while the heap's pages are new. */
-  private static final List<String> TOUCHED = List.of("-Xms64m", "-XX:+AlwaysPreTouch");
-
   private static final int ROUNDS_IN_PAIRS = 8;
 
   /** Alone, a JVM must outlast the spells in which a neighbour slows the core. */
   private static final int ROUNDS_ALONE = 40;
 
-  private final Workspace workspace;
-  private final @Nullable Revision revision;
+  private final Scratch cases;
+  private final Side ours;
+  private final Side theirs;
   private final Random random = new Random();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> dropped = new LinkedHashSet<>();
 
-  /** Shared by the two JVMs of a sample, so that the same code is compiled alike in both. */
-  private long seed;
-
-  Laboratory(@Nullable Revision revision) throws IOException {
-    this.revision = revision;
-    workspace = Workspace.in(Path.of(System.getProperty("java.io.tmpdir")));
+  Laboratory(Side ours, Side theirs) throws IOException {
+    this.ours = ours;
+    this.theirs = theirs;
+    cases = Scratch.create("lvd-check-");
     for (Case one : Case.values()) {
-      one.write(workspace.folder());
-    }
-    if (revision != null) {
-      Workspace.copy(ownClasses(), Laboratory::isLent, lentClasses());
+      one.write(cases.folder());
     }
   }
 
-  /** A revision runs this harness, on its own library and through its own way to the internals. */
-  private static boolean isLent(String name) {
-    return name.startsWith("org/lvd/bench/") && !name.contains("/gate/probe/Internals");
-  }
-
-  private Path lentClasses() {
-    return workspace.folder().resolve("classes");
-  }
-
-  private static Path ownClasses() {
-    try {
-      return Path.of(Probe.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (URISyntaxException failure) {
-      throw new IllegalStateException(failure);
-    }
-  }
-
-  /** The counts of this code, and those that the revision has. */
+  /** The counts of this code, and those that the other side has. */
   record Counts(List<Reading> now, Map<String, Double> before) {}
 
   Counts count() {
-    try (ProbeJvm ours = start(null, Probe.COUNTS, List.of());
-        ProbeJvm theirs = revision == null ? null : start(revision, Probe.COUNTS, List.of())) {
-      List<Reading> now = new ArrayList<>();
-      ours.answer().forEach((name, value) -> now.add(Reading.count(name, value)));
-      return new Counts(now, theirs == null ? Map.of() : theirs.answer());
+    List<Reading> now = new ArrayList<>();
+    counts(ours).forEach((name, value) -> now.add(Reading.count(name, value)));
+    return new Counts(now, theirs.suites().isEmpty() ? Map.of() : counts(theirs));
+  }
+
+  private Map<String, Double> counts(Side side) {
+    try (ProbeJvm jvm = new ProbeJvm(side, List.of(), cases.folder(), Probe.COUNTS, 0)) {
+      return jvm.answer();
     }
   }
 
-  /** Takes one sample of each of a suite's ratios. */
+  /** Takes one sample of each of a suite's ratios, or none if the suite is not this code's. */
   List<Sample> time(Suite suite) {
-    seed = random.nextLong();
-    if (revision == null) {
-      try (ProbeJvm ours = start(null, suite)) {
-        return alone(ours, tasks(ours));
+    if (!ours.suites().contains(suite)) {
+      return List.of();
+    }
+    // Both JVMs get it, so that the same code is compiled alike in both.
+    long seed = random.nextLong();
+    Turns now = new Turns();
+    Turns before = new Turns();
+    if (!theirs.suites().contains(suite)) {
+      try (ProbeJvm alone = start(ours, suite, seed)) {
+        List<List<Runnable>> turns =
+            tasks(alone).stream().map(task -> List.of(alone.turn(task, now))).toList();
+        Race.takeTurns(turns, ROUNDS_ALONE, 0);
+        return now.samplesBeside(before);
       }
     }
-    boolean revisionFirst = random.nextBoolean();
-    try (ProbeJvm first = start(revisionFirst ? revision : null, suite);
-        ProbeJvm second = start(revisionFirst ? null : revision, suite)) {
-      ProbeJvm ours = revisionFirst ? second : first;
-      ProbeJvm theirs = revisionFirst ? first : second;
-      Set<String> tasks = tasks(ours);
-      if (theirs.answer().isEmpty()) {
-        return alone(ours, tasks);
+    boolean oursFirst = random.nextBoolean();
+    try (ProbeJvm first = start(oursFirst ? ours : theirs, suite, seed);
+        ProbeJvm second = start(oursFirst ? theirs : ours, suite, seed)) {
+      ProbeJvm our = oursFirst ? first : second;
+      ProbeJvm their = oursFirst ? second : first;
+      Set<String> tasks = tasks(our);
+      Set<String> older = their.answer().keySet();
+      older.stream().filter(task -> !tasks.contains(task)).forEach(dropped::add);
+      if (suite != Suite.THREADED_METHODS) {
+        ProbeJvm.shareOneCore(List.of(our, their));
       }
-      ProbeJvm.shareOneCore(List.of(ours, theirs));
-      return inPairs(ours, theirs, tasks);
+      List<List<Runnable>> turns = new ArrayList<>();
+      for (String task : tasks) {
+        Runnable turn = our.turn(task, now);
+        turns.add(older.contains(task) ? List.of(turn, their.turn(task, before)) : List.of(turn));
+      }
+      Race.takeTurns(turns, ROUNDS_IN_PAIRS, 0);
+      return now.samplesBeside(before);
     }
   }
 
-  private static Set<String> tasks(ProbeJvm ours) {
-    Set<String> tasks = ours.answer().keySet();
-    if (tasks.isEmpty()) {
-      throw ours.failure();
+  private Set<String> tasks(ProbeJvm our) {
+    Set<String> tasks = our.answer().keySet();
+    notes.addAll(our.notes());
+    if (tasks.equals(Set.of(Probe.REFERENCE))) {
+      throw new InputException(
+          "nothing can be timed, so let a method take one of the gate's cases:%n%s"
+              .formatted(String.join(System.lineSeparator(), notes)));
     }
     return tasks;
   }
 
-  private static List<Sample> alone(ProbeJvm ours, Set<String> tasks) {
-    Turns turns = new Turns();
-    for (int round = 0; round < ROUNDS_ALONE; round++) {
-      tasks.forEach(task -> turns.add(task, ours.time(task)));
-    }
-    return turns.samples();
+  private ProbeJvm start(Side side, Suite suite, long seed) {
+    return new ProbeJvm(side, suite.flags(), cases.folder(), suite.name(), seed);
   }
 
-  /** The JVMs alternate after each task, so that both meet the machine in the same state. */
-  private static List<Sample> inPairs(ProbeJvm ours, ProbeJvm theirs, Set<String> tasks) {
-    Turns now = new Turns();
-    Turns before = new Turns();
-    for (int round = 0; round < ROUNDS_IN_PAIRS; round++) {
-      for (String task : tasks) {
-        if (round % 2 == 0) {
-          now.add(task, ours.time(task));
-          before.add(task, theirs.time(task));
-        } else {
-          before.add(task, theirs.time(task));
-          now.add(task, ours.time(task));
-        }
-      }
-    }
-    return now.samplesBeside(before);
-  }
-
-  private ProbeJvm start(@Nullable Revision code, Suite suite) {
-    return start(code, suite.name(), suite.flags());
-  }
-
-  /** Starts the probe on a revision, or else on this code. */
-  private ProbeJvm start(@Nullable Revision code, String job, List<String> flags) {
-    List<String> command = new ArrayList<>(Fork.command(Probe.class.getName()));
-    if (code != null) {
-      command.set(
-          command.lastIndexOf("-cp") + 1,
-          lentClasses() + File.pathSeparator + code.folder().resolve(Revision.JAR));
-    }
-    command.add(1, ALIGNED);
-    command.addAll(1, TOUCHED);
-    command.addAll(1, flags);
-    command.addAll(List.of(workspace.folder().toString(), job, Long.toString(seed)));
-    try {
-      return new ProbeJvm(code == null ? "this code" : code.shortCommit(), command, workspace);
-    } catch (IOException failure) {
-      throw new UncheckedIOException("a timing JVM did not start: " + command.get(0), failure);
-    }
+  /**
+   * Adds to an outcome some remarks, what this code declined, and the tasks that only the other
+   * side has.
+   */
+  Outcome complete(Outcome outcome, List<String> earlier) {
+    List<String> remarks = new ArrayList<>(earlier);
+    remarks.addAll(notes);
+    remarks.addAll(outcome.remarks());
+    return new Outcome(outcome.against(), outcome.findings(), remarks, List.copyOf(dropped));
   }
 
   @Override
   public void close() {
-    workspace.close();
+    cases.close();
   }
 }

@@ -14,16 +14,21 @@ import java.util.stream.Collectors;
  *
  * @param against the short hash of the revision, or the baseline's file
  * @param remarks sentences on what was not held, and on how to accept a loss
+ * @param dropped the tasks that the other side has, and this code has no more
  */
-record Outcome(String against, List<Finding> findings, List<String> remarks) {
+record Outcome(String against, List<Finding> findings, List<String> remarks, List<String> dropped) {
   private static final List<String> HEADER =
       List.of("measure", "value", "change", "95% interval", "verdict");
+
+  Outcome(String against, List<Finding> findings, List<String> remarks) {
+    this(against, findings, remarks, List.of());
+  }
 
   Gate.Result result() {
     if (!with(Verdict.WORSE).isEmpty()) {
       return Gate.Result.FAILED;
     }
-    boolean allHeld = with(Verdict.HELD).size() == findings.size();
+    boolean allHeld = with(Verdict.HELD).size() == findings.size() && dropped.isEmpty();
     return allHeld && isTimed() ? Gate.Result.PASSED : Gate.Result.INCOMPLETE;
   }
 
@@ -47,21 +52,22 @@ record Outcome(String against, List<Finding> findings, List<String> remarks) {
       return "FAILED: %s of %s measures are worse than in %s.%s"
           .formatted(with(Verdict.WORSE).size(), findings.size() - unheld, against, noTimes);
     }
+    String gaps =
+        (unheld == 0 ? "" : " It lacks %s measures, which were not compared.".formatted(unheld))
+            + (dropped.isEmpty() ? "" : " This code lacks its " + String.join(", ", dropped) + ".");
     if (!timed) {
-      return "Counts only: %s counts hold against %s.%s".formatted(counts, against, noTimes);
+      return counts == 0
+          ? "Incomplete: nothing was held against %s.%s".formatted(against, gaps)
+          : "Counts only: %s counts hold against %s.%s".formatted(counts, against, noTimes);
     }
     String held =
-        "%s counts and %s time ratios hold against %s.%s"
-            .formatted(
-                counts,
-                times,
-                against,
-                unheld == 0 ? "" : " It lacks " + unheld + " more, which were not held.");
+        "%s%s time ratios hold against %s.%s"
+            .formatted(counts == 0 ? "" : counts + " counts and ", times, against, gaps);
     if (undecided > 0) {
       return "Undecided: noise hid the answer for %s time ratios, so try a quieter machine. %s"
           .formatted(undecided, held);
     }
-    return (unheld == 0 ? "Passed: " : "Incomplete: ") + held;
+    return (gaps.isEmpty() ? "Passed: " : "Incomplete: ") + held;
   }
 
   /** Prints the measures that need a look, or all, and then the conclusion. */

@@ -6,14 +6,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.lvd.InputException;
 import org.lvd.bench.gate.probe.Probe;
+import org.lvd.bench.jvm.JavaCommand;
+import org.lvd.bench.jvm.Program;
 
 /** A running {@link Probe}. */
 final class ProbeJvm implements AutoCloseable {
@@ -22,18 +26,33 @@ final class ProbeJvm implements AutoCloseable {
   /** Where /proc/self/stat has the core that the process last ran on, counted from its name. */
   private static final int LAST_CORE_FIELD = 37;
 
-  private final String code;
-  private final Workspace workspace;
+  /**
+   * Without the first, luck decides whether an array's vectors span cache lines, and so how fast it
+   * is. Without the others, a task that allocates can be three times slower while the heap's pages
+   * are new.
+   */
+  private static final List<String> STEADY =
+      List.of("-XX:ObjectAlignmentInBytes=64", "-Xms64m", "-XX:+AlwaysPreTouch");
+
+  private final Side side;
   private final Process process;
   private final BufferedReader answers;
   private final PrintWriter requests;
   private final List<String> otherLines = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
 
-  /** Starts a command. Messages call what it runs by the given words. */
-  ProbeJvm(String code, List<String> command, Workspace workspace) throws IOException {
-    this.code = code;
-    this.workspace = workspace;
-    process = workspace.start(new ProcessBuilder(command));
+  /** Starts a side's probe on a job. */
+  ProbeJvm(Side side, List<String> flags, Path cases, String job, long seed) {
+    this.side = side;
+    List<String> all = Stream.concat(flags.stream(), STEADY.stream()).toList();
+    List<String> command =
+        new ArrayList<>(JavaCommand.fork(all, side.classPath(), Probe.class.getName()));
+    command.addAll(List.of(cases.toString(), job, Long.toString(seed)));
+    try {
+      process = Program.of(command).start(true);
+    } catch (IOException failure) {
+      throw new UncheckedIOException("a timing JVM did not start: " + command.get(0), failure);
+    }
     answers = process.inputReader(UTF_8);
     requests = new PrintWriter(process.outputWriter(UTF_8), true);
   }
@@ -49,8 +68,32 @@ final class ProbeJvm implements AutoCloseable {
         }
         return values;
       }
+      remember(line);
+    }
+  }
+
+  private void remember(String line) {
+    if (line.startsWith(Probe.WRONG)) {
+      String words = line.substring(Probe.WRONG.length()).strip();
+      throw side.name().equals(Side.OURS)
+          ? new WrongValue(words)
+          : new InputException(
+              "in %s, %s; a wrong method has no speed to hold, so name another revision"
+                  .formatted(side.name(), words));
+    }
+    if (line.contains("Exception in thread")) {
+      otherLines.clear();
+    }
+    if (line.startsWith(Probe.NOTE)) {
+      notes.add(line.substring(Probe.NOTE.length()).strip());
+    } else if (!line.isBlank() && !line.contains("incubator") && otherLines.size() < LINES_SHOWN) {
       otherLines.add(line);
     }
+  }
+
+  /** Returns what it has had to tell the user. */
+  List<String> notes() {
+    return notes;
   }
 
   private String nextLine() {
@@ -65,10 +108,12 @@ final class ProbeJvm implements AutoCloseable {
     throw failure();
   }
 
-  /** Returns the seconds of one run of a task. */
-  double time(String task) {
-    requests.println(task);
-    return answer().getOrDefault(task, Double.NaN);
+  /** Returns a turn at a task, which notes the seconds of one run. */
+  Runnable turn(String task, Turns times) {
+    return () -> {
+      requests.println(task);
+      times.add(task, answer().getOrDefault(task, Double.NaN));
+    };
   }
 
   /**
@@ -81,7 +126,7 @@ final class ProbeJvm implements AutoCloseable {
       String core = status.substring(status.lastIndexOf(')')).split(" ", -1)[LAST_CORE_FIELD];
       for (ProbeJvm jvm : jvms) {
         String pid = Long.toString(jvm.process.pid());
-        jvm.workspace.run(new ProcessBuilder("taskset", "-a", "-p", "-c", core, pid));
+        Program.of(List.of("taskset", "-a", "-p", "-c", core, pid)).run();
       }
     } catch (IOException unavailable) {
       // The samples are then noisier, and the gate takes more of them.
@@ -89,17 +134,18 @@ final class ProbeJvm implements AutoCloseable {
   }
 
   /** Returns the refusal of code that cannot be measured, with what its JVM printed. */
-  InputException failure() {
-    workspace.awaitEndIfDiscarded();
-    List<String> printed =
-        otherLines.stream().filter(line -> !line.contains("incubator")).limit(LINES_SHOWN).toList();
+  private InputException failure() {
     return new InputException(
-        "%s cannot be measured, because its JVM stopped:%n%s"
-            .formatted(code, String.join(System.lineSeparator(), printed)));
+        "%s cannot be measured, because its JVM stopped with status %s:%n%s"
+            .formatted(
+                side.name(),
+                Program.statusOf(process),
+                String.join(System.lineSeparator(), otherLines)));
   }
 
   @Override
   public void close() {
-    process.destroyForcibly().onExit().join();
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    Program.statusOf(process.destroyForcibly());
   }
 }

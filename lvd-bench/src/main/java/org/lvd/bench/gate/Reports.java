@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lvd.bench.output.Outputs;
-import org.lvd.bench.results.Build;
 
 /**
  * How a check reports.
@@ -30,9 +29,9 @@ public record Reports(boolean verbose, @Nullable Path summary, @Nullable Path hi
     }
   }
 
-  void write(Outcome outcome, Platform platform) throws IOException {
+  void write(Outcome outcome, String commit, Platform platform) throws IOException {
     if (history != null) {
-      new History(history).append(Instant.now(), Build.current().commit(), platform, outcome);
+      new History(history).append(Instant.now(), commit, platform, outcome);
     }
     if (summary != null) {
       String text = outcome.markdown() + "\nMeasured on " + platform + ".\n";

@@ -4,13 +4,18 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.lang.reflect.Field;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.lvd.InputException;
+import org.lvd.bench.gate.probe.Suite;
+import org.lvd.bench.jvm.Program;
+import org.lvd.bench.jvm.Scratch;
 
 /**
  * A git revision of the project, built. Builds are kept under {@code target/against}, where one
@@ -21,9 +26,9 @@ import org.lvd.InputException;
  */
 record Revision(String commit, Path folder) {
   static final String JAR = "lvd-bench/target/lvd.jar";
-  static final String INTERNALS = "lvd-bench/src/main/java/org/lvd/bench/gate/probe/Internals.java";
+  static final String PROBE = "lvd-bench/src/main/java/org/lvd/bench/gate/probe/Probe.java";
 
-  /** What the launcher runs. It installs nothing. */
+  /** What the launcher runs, for the modules that the gate needs. It installs nothing. */
   static final List<String> MAVEN =
       List.of(
           System.getProperty("os.name", "").startsWith("Windows") ? "mvn.cmd" : "mvn",
@@ -31,10 +36,11 @@ record Revision(String commit, Path folder) {
           "-B",
           "-Dquick",
           "-Dmaven.test.skip",
+          "--projects=lvd-bench",
+          "--also-make",
           "package");
 
-  private static final String CACHE = "target/against";
-  private static final String JAVA_SUFFIX = "-java" + Runtime.version().feature();
+  private static final String REMEDY = "run --against in a clone of the project";
 
   String shortCommit() {
     return commit.substring(0, 12);
@@ -46,52 +52,37 @@ record Revision(String commit, Path folder) {
   static Revision of(String name, Path home, List<String> builder, PrintWriter err)
       throws IOException {
     if (!Files.exists(home.resolve("pom.xml"))) {
-      throw new InputException(
-          home + " does not hold LvD's source; run --against in a clone of the project");
+      throw new InputException(home + " does not hold LvD's source; " + REMEDY);
     }
-    Path cache = home.resolve(CACHE);
-    try (Workspace workspace = Workspace.in(cache)) {
-      Workspace.sweep(cache);
-      Git git = Git.of(home, workspace);
-      Optional<String> commit = git.commit(name);
-      if (commit.isEmpty() && git.isShallow()) {
-        commit = keptCommit(name, cache);
-        if (commit.isEmpty()) {
-          err.println("fetching the history that this shallow clone lacks");
-          git = git.deepened(name);
-          commit = git.commit(name);
-        }
-      }
-      if (commit.isEmpty()) {
-        throw new InputException(
-            "git knows no commit '%s' in %s; name a commit, branch or tag, after 'git fetch' if it is new"
-                .formatted(name, home));
-      }
-      Revision revision = new Revision(commit.get(), cache.resolve(commit.get() + JAVA_SUFFIX));
+    try (Scratch scratch = Scratch.create("lvd-check-")) {
+      Git.Commit commit = Git.of(home, REMEDY).find(name, scratch.folder(), err);
+      String kept = "target/against/" + commit.hash() + "-java" + Runtime.version().feature();
+      Revision revision = new Revision(commit.hash(), home.resolve(kept));
       if (!revision.isBuilt()) {
         err.println("building " + revision.shortCommit());
-        Path source = workspace.folder().resolve("source");
-        git.export(revision.commit, source);
-        revision.build(source, builder, workspace);
-        revision.keep(source, workspace.folder().resolve("built"));
+        Path source = commit.export(List.of(), scratch.folder());
+        revision.build(source, builder);
+        revision.keep(source);
       }
       return revision;
     }
   }
 
-  /** Spares a shallow clone the fetch, where the name is the start of one kept commit's hash. */
-  private static Optional<String> keptCommit(String name, Path cache) throws IOException {
-    try (Stream<Path> folders = Files.list(cache)) {
-      List<String> commits =
-          folders
-              .filter(folder -> Files.exists(folder.resolve(JAR)))
-              .map(folder -> folder.getFileName().toString())
-              .filter(kept -> kept.startsWith(name) && kept.endsWith(JAVA_SUFFIX))
-              .map(kept -> kept.replace(JAVA_SUFFIX, ""))
+  /** Returns the revision's own probe, and those of our suites that it has. */
+  Side side() throws IOException {
+    Path jar = folder.resolve(JAR);
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
+      List<String> has =
+          Stream.of(loader.loadClass(Suite.class.getName()).getFields())
+              .map(Field::getName)
               .toList();
-      return name.length() >= 7 && commits.size() == 1
-          ? Optional.of(commits.get(0))
-          : Optional.empty();
+      return new Side(
+          shortCommit(),
+          jar.toString(),
+          Suite.OF_LVD.stream().filter(suite -> has.contains(suite.name())).toList());
+    } catch (ClassNotFoundException damaged) {
+      throw new InputException(folder + " is damaged; delete it, and run again", damaged);
     }
   }
 
@@ -99,18 +90,21 @@ record Revision(String commit, Path folder) {
     return Files.exists(folder.resolve(JAR));
   }
 
-  private void build(Path source, List<String> builder, Workspace workspace) throws IOException {
-    if (!Files.exists(source.resolve(INTERNALS))) {
+  private void build(Path source, List<String> builder) throws IOException {
+    if (!Files.exists(source.resolve(PROBE))) {
       throw new InputException(
           shortCommit() + " is too old for the gate to measure; name 02ff228 or a later revision");
     }
-    ProcessBuilder maven = new ProcessBuilder(new ArrayList<>(builder)).directory(source.toFile());
-    maven.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    // Under exec:java these name the work tree.
-    maven.environment().keySet().removeAll(List.of("MAVEN_BASEDIR", "MAVEN_PROJECTBASEDIR"));
-    Workspace.Result built;
+    Program.Result built;
     try {
-      built = workspace.run(maven);
+      built =
+          Program.of(builder)
+              .in(source)
+              .with("JAVA_HOME", System.getProperty("java.home"))
+              // Under exec:java these name the work tree.
+              .with("MAVEN_BASEDIR", source.toString())
+              .with("MAVEN_PROJECTBASEDIR", source.toString())
+              .run();
     } catch (IOException absent) {
       throw new InputException(
           "Maven was not found, and %s must be built; install Maven 3.8.7 or later"
@@ -118,21 +112,26 @@ record Revision(String commit, Path folder) {
           absent);
     }
     if (!built.succeeded() || !Files.exists(source.resolve(JAR))) {
-      Path log = Files.writeString(folder.resolveSibling(shortCommit() + ".log"), built.output());
+      Path log = folder.resolveSibling(shortCommit() + ".log");
+      FileUtils.createParentDirectories(log.toFile());
       throw new InputException(
           "%s does not build, and Maven's messages are in %s; name a revision that does, from 02ff228 on"
-              .formatted(shortCommit(), log));
+              .formatted(shortCommit(), Files.writeString(log, built.output())));
     }
   }
 
-  private void keep(Path source, Path draft) throws IOException {
-    List<String> kept = List.of(JAR, "lvd-bench/target/lib/", Gate.BASELINE, Accepted.FILE);
-    Workspace.copy(source, name -> kept.stream().anyMatch(name::startsWith), draft);
-    if (Files.exists(folder) && !isBuilt()) {
-      Workspace.delete(folder);
-    }
-    try {
-      Files.move(draft, folder, ATOMIC_MOVE);
+  private void keep(Path source) throws IOException {
+    try (Scratch draft = Scratch.in(folder.resolveSibling(""), "draft-")) {
+      for (String name : List.of(JAR, "lvd-bench/target/lib", Gate.BASELINE, Accepted.FILE)) {
+        if (Files.exists(source.resolve(name))) {
+          Path place = draft.folder().resolve("built").resolve(name).resolveSibling("");
+          FileUtils.copyToDirectory(source.resolve(name).toFile(), place.toFile());
+        }
+      }
+      if (!isBuilt()) {
+        FileUtils.deleteDirectory(folder.toFile());
+      }
+      Files.move(draft.folder().resolve("built"), folder, ATOMIC_MOVE);
     } catch (IOException failure) {
       // Another run may have been quicker.
       if (!isBuilt()) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -42,20 +43,30 @@ final class Trial {
       for (Suite suite : pending) {
         if (hasTimeFor(round)) {
           record(suite, timer.apply(suite));
+          report(suite, round);
         }
       }
-      List<Finding> all = findings();
-      err.printf(
-          "timing: round %s done after %s s, with %s of %s ratios undecided%n",
-          round, elapsed.get().toSeconds(), count(all, Verdict.UNDECIDED), all.size());
-      err.flush();
-      if (count(all, Verdict.WORSE) > 0) {
+      if (count(findings(), Verdict.WORSE) > 0) {
         break;
       }
       pending =
           pending.stream().filter(suite -> count(findings(suite), Verdict.UNDECIDED) > 0).toList();
     }
     return findings();
+  }
+
+  private void report(Suite suite, int round) {
+    List<Finding> found = findings(suite);
+    if (!found.isEmpty()) {
+      err.printf(
+          "timing %s: sample %s done after %s s, with %s of %s ratios undecided%n",
+          suite.name().toLowerCase(Locale.ROOT).replace('_', ' '),
+          round,
+          elapsed.get().toSeconds(),
+          count(found, Verdict.UNDECIDED),
+          found.size());
+      err.flush();
+    }
   }
 
   /** However slow the build or the machine, the gate takes enough samples to be able to fail. */

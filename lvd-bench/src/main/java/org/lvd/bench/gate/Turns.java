@@ -25,20 +25,17 @@ final class Turns {
     seconds.computeIfAbsent(task, any -> new ArrayList<>()).add(time);
   }
 
-  /** The work is the same in each turn, so all above a task's best time is disturbance. */
-  List<Sample> samples() {
-    return ratios().stream().map(this::sample).toList();
-  }
-
-  /** Adds the change from a JVM that took the same turns in between. */
+  /** Gives each ratio its change from a JVM that took the same turns in between, if that did. */
   List<Sample> samplesBeside(Turns before) {
-    return ratios().stream()
-        .map(ratio -> sample(ratio).changedBy(ratio.of(task -> slowdown(task, before)), 0))
-        .toList();
+    return ratios().stream().map(ratio -> sample(ratio, before)).toList();
   }
 
-  private Sample sample(Ratio ratio) {
-    return Sample.alone(ratio.name, ratio.of(task -> Collections.min(of(task))));
+  /** The work is the same in each turn, so all above a task's best time is disturbance. */
+  private Sample sample(Ratio ratio, Turns before) {
+    Sample alone = Sample.alone(ratio.name, ratio.of(task -> Collections.min(of(task))));
+    return before.seconds.keySet().containsAll(List.of(ratio.numerator, ratio.denominator))
+        ? alone.changedBy(ratio.of(task -> slowdown(task, before)), 0)
+        : alone;
   }
 
   /** Both JVMs run one reference loop, so any difference in its time is noise, and is left out. */

@@ -28,7 +28,7 @@ public class Benchmarks {
   public void setUp() {
     Case timed = Case.parse(name);
     operation = timed.operation().action();
-    Jit.settle(timed.kind().quietSeconds(), List.of(operation));
+    Jit.settle(timed.quietSeconds(), List.of(operation));
   }
 
   @Benchmark

@@ -5,93 +5,114 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lvd.bench.edits.Variant;
+import org.lvd.bench.workload.Engine;
+import org.lvd.bench.workload.KernelLoop;
+import org.lvd.bench.workload.Measure;
+import org.lvd.bench.workload.Operation;
+import org.lvd.bench.workload.Script;
+import org.lvd.bench.workload.Simulated;
+import org.lvd.bench.workload.Variant;
+import org.lvd.bench.workload.Workloads;
 import org.lvd.decomposition.Merger;
 import org.lvd.likelihood.Kernels;
 import org.lvd.sim.Shape;
 
-/** One row of {@code micro.csv}. The fields that do not apply to its kind are empty. */
-record Case(Kind kind, String shape, String taxa, String variant) {
+/** One row of {@code micro.csv}. The fields that do not apply to its benchmark are empty. */
+record Case(String benchmark, String shape, String taxa, String variant) {
+  private static final long SEED = 1;
+  private static final double HEIGHT = 0.01;
+  private static final int ENGINE_SITES = 1000;
+
+  /** The number of random tips or edges that an operation goes round. */
+  private static final int DRAWS = 1024;
+
   /** Lists the cases of a full or a brief run. */
   static List<Case> all(boolean brief) {
-    List<Case> cases = new ArrayList<>(List.of(new Case(Kind.BASELINE, "", "", "")));
-    Stream.of(Merger.values())
-        .forEach(type -> cases.add(new Case(Kind.MERGER, "", "", type.name())));
+    List<String> names = new ArrayList<>(List.of("baseline"));
+    Stream.of(Merger.values()).forEach(type -> names.add("merger/" + type.name()));
     for (KernelLoop loop : brief ? List.of(KernelLoop.CLADE) : List.of(KernelLoop.values())) {
-      cases.add(new Case(Kind.ENGINE_KERNEL, "", "", loop.name().toLowerCase(Locale.ROOT)));
+      names.add("engine_kernel/" + loop.name().toLowerCase(Locale.ROOT));
     }
     // Narrower hardware would emulate 256-bit vectors, and so show no limit of its own.
-    for (Limit limit : Limit.values()) {
-      if (limit == Limit.MEMORY ? !brief : Kernels.name().equals("vector-256")) {
-        cases.add(new Case(Kind.LIMIT, "", "", limit.name().toLowerCase(Locale.ROOT)));
-      }
+    if (Kernels.name().equals("vector-256")) {
+      names.add("limit/multiply_add");
     }
     if (brief) {
       List<Shape> ladder = List.of(Shape.CATERPILLAR);
-      cases.add(new Case(Kind.DECOMPOSE, Shape.CATERPILLAR.label(), "1000", Variant.LVD.label()));
-      cases.addAll(grid(Kind.SITE_FROM_SCRATCH, ladder, 1000));
-      cases.addAll(grid(Kind.TIP_UPDATE, ladder, 100, 1000, 10_000));
-      cases.add(new Case(Kind.ENGINE_FULL, Shape.CATERPILLAR.label(), "1000", Variant.LVD.label()));
-      cases.add(new Case(Kind.ENGINE_EDIT, Shape.CATERPILLAR.label(), "1000", Variant.LVD.label()));
+      names.add("decompose/caterpillar/1000/lvd");
+      names.addAll(grid("site_from_scratch", ladder, 1000));
+      names.addAll(grid("tip_update", ladder, 100, 1000, 10_000));
+      names.addAll(List.of("engine_full/caterpillar/1000/lvd", "engine_edit/caterpillar/1000/lvd"));
     } else {
       List<Shape> shapes = List.of(Shape.values());
-      cases.addAll(grid(Kind.DECOMPOSE, shapes, 1000, 1_000_000));
-      cases.addAll(grid(Kind.SITE_FROM_SCRATCH, shapes, 100, 1000, 10_000));
-      cases.addAll(grid(Kind.TIP_UPDATE, shapes, 10, 100, 1000, 10_000));
-      cases.addAll(grid(Kind.ENGINE_FULL, shapes, 1000));
-      cases.addAll(grid(Kind.ENGINE_EDIT, shapes, 1000));
+      names.add("limit/memory");
+      names.addAll(grid("decompose", shapes, 1000, 1_000_000));
+      names.addAll(grid("site_from_scratch", shapes, 100, 1000, 10_000));
+      names.addAll(grid("tip_update", shapes, 10, 100, 1000, 10_000));
+      names.addAll(grid("engine_full", shapes, 1000));
+      names.addAll(grid("engine_edit", shapes, 1000));
     }
-    return cases;
+    return names.stream().map(Case::parse).toList();
   }
 
-  private static List<Case> grid(Kind kind, List<Shape> shapes, int... sizes) {
-    List<Case> cases = new ArrayList<>();
+  private static List<String> grid(String benchmark, List<Shape> shapes, int... sizes) {
+    List<String> names = new ArrayList<>();
     for (Shape shape : shapes) {
       for (int taxa : sizes) {
         for (Variant variant : Variant.values()) {
-          cases.add(new Case(kind, shape.label(), Integer.toString(taxa), variant.label()));
+          names.add(benchmark + "/" + shape.label() + "/" + taxa + "/" + variant.label());
         }
       }
     }
-    return cases;
+    return names;
   }
 
   /** Returns a name such as {@code tip_update/yule/1000/lvd} or {@code merger/IV}. */
   String name() {
-    return Stream.of(kind.label(), shape, taxa, variant)
+    return Stream.of(benchmark, shape, taxa, variant)
         .filter(field -> !field.isEmpty())
         .collect(Collectors.joining("/"));
   }
 
   static Case parse(String name) {
     String[] fields = name.split("/", -1);
-    Kind kind = Kind.valueOf(fields[0].toUpperCase(Locale.ROOT));
-    return switch (kind) {
-      case BASELINE -> new Case(kind, "", "", "");
-      case MERGER, ENGINE_KERNEL, LIMIT -> new Case(kind, "", "", fields[1]);
-      default -> new Case(kind, fields[1], fields[2], fields[3]);
-    };
+    return fields.length == 4
+        ? new Case(fields[0], fields[1], fields[2], fields[3])
+        : new Case(fields[0], "", "", fields.length == 2 ? fields[1] : "");
+  }
+
+  /** Uncompiled vector code is so slow that it can take half a second to catch the JIT's eye. */
+  double quietSeconds() {
+    return benchmark.equals("baseline") || benchmark.equals("decompose") ? 0.1 : 0.5;
   }
 
   /** Builds the data, which are the same in every JVM. */
   Operation operation() {
-    return switch (kind) {
-      case BASELINE -> Operation.nothing();
-      case MERGER -> Operation.mergers(Merger.valueOf(variant));
-      case ENGINE_KERNEL -> Operation.of(KernelLoop.valueOf(variant.toUpperCase(Locale.ROOT)));
-      case LIMIT -> Limit.valueOf(variant.toUpperCase(Locale.ROOT)).operation();
-      case DECOMPOSE -> onTree().decompose();
-      case SITE_FROM_SCRATCH -> onTree().siteFromScratch();
-      case TIP_UPDATE -> onTree().tipUpdate();
-      case ENGINE_FULL -> onTree().engineFull();
-      case ENGINE_EDIT -> onTree().engineEdit();
+    return switch (benchmark) {
+      case "baseline" -> Workloads.nothing();
+      case "merger" -> Workloads.mergers(Merger.valueOf(variant));
+      case "engine_kernel" -> Workloads.kernel(variant);
+      case "limit" -> Workloads.limit(variant);
+      case "decompose" -> Workloads.decompose(data(1, "JC").tree(), decomposition());
+      case "site_from_scratch" -> Workloads.siteFromScratch(data(1, "JC"), decomposition());
+      case "tip_update" -> Workloads.tipUpdate(data(1, "JC"), decomposition(), DRAWS, SEED);
+      case "engine_full" -> engine(Measure.FULL);
+      case "engine_edit" -> engine(Measure.EDIT);
+      default -> throw new IllegalArgumentException("there is no benchmark " + benchmark);
     };
   }
 
-  private TreeOperations onTree() {
-    return new TreeOperations(
-        Shape.parse(shape),
-        Integer.parseInt(taxa),
-        Variant.valueOf(variant.toUpperCase(Locale.ROOT)));
+  private Operation engine(Measure measure) {
+    Simulated data = data(ENGINE_SITES, Engine.DNA_MODEL);
+    Script script = Script.draw(data.tree(), DRAWS, SEED);
+    return Workloads.engine(data.engine(decomposition(), script), script.round(measure));
+  }
+
+  private Simulated data(int sites, String model) {
+    return Simulated.of(Shape.parse(shape), Integer.parseInt(taxa), sites, HEIGHT, model, SEED);
+  }
+
+  private Variant decomposition() {
+    return Variant.valueOf(variant.toUpperCase(Locale.ROOT));
   }
 }

@@ -51,7 +51,7 @@ final class Jmh {
         .include(Pattern.quote(Benchmarks.class.getName()))
         .param("name", one.name())
         .forks(1)
-        .jvmArgs(Fork.flags().toArray(String[]::new))
+        .jvmArgs(JavaCommand.flags().toArray(String[]::new))
         .warmupIterations(3)
         .warmupTime(iteration)
         .measurementIterations(8)

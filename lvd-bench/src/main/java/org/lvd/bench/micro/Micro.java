@@ -11,6 +11,7 @@ import org.lvd.InputException;
 import org.lvd.bench.progress.Progress;
 import org.lvd.bench.results.ResultFolder;
 import org.lvd.bench.results.Table;
+import org.lvd.bench.workload.Operation;
 import org.lvd.plots.internal.tables.Layout;
 import org.lvd.plots.internal.tables.Schema;
 import org.openjdk.jmh.results.Result;
@@ -46,7 +47,7 @@ public final class Micro {
     Table table = folder.table(LAYOUT, Map.of("brief", brief, "benchmarks", names()));
     List<Case> missing =
         cases.stream()
-            .filter(one -> !table.has(one.kind().label(), one.shape(), one.taxa(), one.variant()))
+            .filter(one -> !table.has(one.benchmark(), one.shape(), one.taxa(), one.variant()))
             .toList();
     try (Progress progress = Progress.of(err, "micro", missing.size())) {
       for (Case one : missing) {
@@ -75,7 +76,7 @@ public final class Micro {
     Operation operation = one.operation();
     OptionalDouble mergers = operation.mergers();
     table.add(
-        one.kind().label(),
+        one.benchmark(),
         one.shape(),
         one.taxa(),
         one.variant(),

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lvd.bench.edits.InProcess;
-import org.lvd.bench.edits.Step;
 import org.lvd.bench.peers.Evaluation.Operation;
 import org.lvd.bench.peers.Evaluation.Partial;
+import org.lvd.bench.workload.InProcess;
+import org.lvd.bench.workload.Step;
 import org.lvd.tree.Phylogeny;
 
 /**

@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lvd.bench.edits.Contender;
+import org.lvd.bench.workload.Contender;
 
 /**
  * BEAGLE's JNI wrapper, reached by reflection so that the project builds without it. The wrapper is

@@ -1,7 +1,7 @@
 package org.lvd.bench.peers;
 
 import java.util.Locale;
-import org.lvd.bench.edits.Measure;
+import org.lvd.bench.workload.Measure;
 
 /** The engines that {@code lvd peers} knows. */
 public enum EngineName {

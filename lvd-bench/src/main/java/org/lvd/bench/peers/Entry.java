@@ -1,6 +1,6 @@
 package org.lvd.bench.peers;
 
-import org.lvd.bench.edits.Measure;
+import org.lvd.bench.workload.Measure;
 
 /** An engine with a thread count: one row of {@code peers.csv} per data set. */
 record Entry(EngineName engine, int threads) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.lvd.InputException;
-import org.lvd.bench.edits.Measure;
+import org.lvd.bench.workload.Measure;
 
 /**
  * The engines that were asked for and are on this machine.

@@ -14,9 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.lvd.bench.edits.Step;
+import org.lvd.bench.jvm.JavaCommand;
 import org.lvd.bench.jvm.Program;
-import org.lvd.bench.micro.Fork;
+import org.lvd.bench.workload.Step;
 
 /**
  * A program that fits lengths and a model on a given topology, timed as a whole process.
@@ -37,7 +37,8 @@ record FitProgram(
     return new FitProgram(
         launcher()
             .map(path -> List.of(path.toString()))
-            .orElseGet(() -> Fork.command("org.lvd.bench.Main")),
+            .orElseGet(
+                () -> JavaCommand.fork(List.of(), JavaCommand.classPath(), "org.lvd.bench.Main")),
         folder ->
             "fit --tree %s --msa %s --model %s --threads 1 --out fitted --force --json"
                 .formatted(FitFolder.TREE, FitFolder.ALIGNMENT, folder.model()),

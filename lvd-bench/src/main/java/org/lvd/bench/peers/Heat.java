@@ -10,13 +10,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.lvd.bench.edits.Contender;
-import org.lvd.bench.edits.Engine;
-import org.lvd.bench.edits.Laps;
-import org.lvd.bench.edits.Race;
-import org.lvd.bench.edits.Step;
-import org.lvd.bench.edits.Variant;
-import org.lvd.bench.timing.Jit;
+import org.lvd.bench.workload.Contender;
+import org.lvd.bench.workload.Engine;
+import org.lvd.bench.workload.Laps;
+import org.lvd.bench.workload.Race;
+import org.lvd.bench.workload.Step;
+import org.lvd.bench.workload.Variant;
 
 /** The race on one data set: prepares every engine, times them, and compares their values. */
 final class Heat implements AutoCloseable {
@@ -104,7 +103,7 @@ final class Heat implements AutoCloseable {
       Contender contender = preparation.get();
       times.addValue(contender.preparation().seconds());
       if (times.getN() == MOST_PREPARATIONS
-          || (System.nanoTime() - start) * 1e-9 > PREPARATION_SHARE * seconds) {
+          || Race.secondsSince(start) > PREPARATION_SHARE * seconds) {
         return new Ready(entry, contender, times.getPercentile(50) + extraSeconds);
       }
       contender.close();
@@ -114,11 +113,7 @@ final class Heat implements AutoCloseable {
   /** Warms our engine until the JIT has been quiet for the given time, and runs the race. */
   List<Result> run(double quietSeconds) {
     List<Contender> contenders = ready.stream().map(Ready::contender).toList();
-    contenders.forEach(Contender::rehearse);
-    contenders.stream()
-        .filter(Engine.class::isInstance)
-        .forEach(ours -> Jit.settle(quietSeconds, ours::lap));
-    List<Laps> laps = Race.run(contenders, seconds);
+    List<Laps> laps = Race.run(contenders, quietSeconds, seconds);
     List<Result> results = new ArrayList<>();
     for (Ready one : ready) {
       results.add(

@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToIntFunction;
-import org.lvd.bench.edits.Script;
-import org.lvd.bench.edits.Topology;
 import org.lvd.bench.peers.Evaluation.Operation;
 import org.lvd.bench.peers.Evaluation.Partial;
 import org.lvd.bench.peers.Unrooted.End;
+import org.lvd.bench.workload.Script;
+import org.lvd.bench.workload.Topology;
 
 /**
  * Plans moves for a library whose partials all face the centre. What a move changes goes into spare

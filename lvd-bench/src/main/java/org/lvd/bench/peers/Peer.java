@@ -1,7 +1,7 @@
 package org.lvd.bench.peers;
 
 import java.util.Optional;
-import org.lvd.bench.edits.Contender;
+import org.lvd.bench.workload.Contender;
 
 /** Another likelihood library, found on this machine. */
 interface Peer {

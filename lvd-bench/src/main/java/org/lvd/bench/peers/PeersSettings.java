@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.lvd.alignment.Alphabet;
-import org.lvd.bench.edits.Engine;
-import org.lvd.bench.edits.Measures;
+import org.lvd.bench.workload.Engine;
+import org.lvd.bench.workload.Measures;
 import org.lvd.model.Model;
 
 /**

@@ -8,11 +8,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lvd.bench.edits.Measure;
-import org.lvd.bench.edits.Script;
 import org.lvd.bench.peers.Evaluation.Operation;
 import org.lvd.bench.peers.Evaluation.Partial;
 import org.lvd.bench.peers.Unrooted.End;
+import org.lvd.bench.workload.Measure;
+import org.lvd.bench.workload.Script;
 import org.lvd.tree.Phylogeny;
 
 /**

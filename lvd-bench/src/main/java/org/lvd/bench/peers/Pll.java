@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.lvd.bench.edits.Contender;
+import org.lvd.bench.workload.Contender;
 
 /** libpll or libpll-2, behind our C driver, which is compiled with the system's compiler. */
 record Pll(Path driver, boolean siteRepeats) implements Peer {

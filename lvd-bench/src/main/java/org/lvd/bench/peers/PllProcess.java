@@ -8,10 +8,10 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.lvd.bench.edits.Contender;
-import org.lvd.bench.edits.Script;
-import org.lvd.bench.edits.Step;
 import org.lvd.bench.jvm.Program;
+import org.lvd.bench.workload.Contender;
+import org.lvd.bench.workload.Script;
+import org.lvd.bench.workload.Step;
 
 /** A running C driver. It times its own steps, and sleeps on its input between laps. */
 final class PllProcess implements Contender {

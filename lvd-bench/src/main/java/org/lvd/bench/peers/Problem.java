@@ -4,9 +4,9 @@ import java.util.List;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.TaxonMatch;
 import org.lvd.alignment.internal.Patterns;
-import org.lvd.bench.edits.Measure;
-import org.lvd.bench.edits.Measures;
-import org.lvd.bench.edits.Script;
+import org.lvd.bench.workload.Measure;
+import org.lvd.bench.workload.Measures;
+import org.lvd.bench.workload.Script;
 import org.lvd.model.Model;
 import org.lvd.tree.Phylogeny;
 

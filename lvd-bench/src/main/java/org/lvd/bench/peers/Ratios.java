@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.lvd.bench.edits.Measure;
-import org.lvd.bench.edits.Measures;
+import org.lvd.bench.workload.Measure;
+import org.lvd.bench.workload.Measures;
 
 /** The closing table: each engine's times over the first engine's, in geometric mean. */
 final class Ratios {

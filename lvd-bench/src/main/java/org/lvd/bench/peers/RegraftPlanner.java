@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.lvd.bench.edits.Script;
 import org.lvd.bench.peers.Evaluation.Fit;
 import org.lvd.bench.peers.Evaluation.Operation;
 import org.lvd.bench.peers.Evaluation.Partial;
 import org.lvd.bench.peers.Unrooted.End;
+import org.lvd.bench.workload.Script;
 
 /**
  * Plans the regrafts of one subtree for a library whose partials all face it. Each target takes one

@@ -2,7 +2,7 @@ package org.lvd.bench.peers;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.lvd.bench.edits.Topology;
+import org.lvd.bench.workload.Topology;
 import org.lvd.tree.Phylogeny;
 
 /**

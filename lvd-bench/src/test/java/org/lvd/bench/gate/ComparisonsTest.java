@@ -63,7 +63,8 @@ class ComparisonsTest {
   }
 
   private Outcome against(int height, double... changes) {
-    return measuring(height, changes).withRevision(revision(), List.of(), Accepted.NONE);
+    return measuring(height, changes)
+        .withRevision(revision().shortCommit(), List.of(), Accepted.NONE);
   }
 
   private Outcome plain(Platform platform, int height, double... ratios) {
@@ -129,13 +130,13 @@ class ComparisonsTest {
                         : known.timer().apply(suite),
                 known.elapsed(),
                 known.err())
-            .withRevision(revision(), List.of(), Accepted.NONE);
+            .withRevision(revision().shortCommit(), List.of(), Accepted.NONE);
     assertThat(outcome.findings())
         .filteredOn(finding -> finding.verdict() == Verdict.NOT_HELD)
         .extracting(finding -> finding.now().value())
         .containsExactly(7.0, 3.0);
     assertThat(outcome.conclusion())
-        .contains("1 counts and 2 time ratios", "lacks 2 more")
+        .contains("1 counts and 2 time ratios", "lacks 2 measures, which were not compared")
         .startsWith("Incomplete");
     assertThat(outcome.result()).isEqualTo(Gate.Result.INCOMPLETE);
   }
@@ -156,7 +157,10 @@ class ComparisonsTest {
     new Baseline(HERE, List.of(Reading.count(HEIGHT, before))).write(old);
     Baseline baseline = new Baseline(HERE, List.of(Reading.count(HEIGHT, now)));
     List<Reading> rewritten = Comparisons.rewrittenSince(revision(), baseline);
-    assertThat(measuring(height, 1).withRevision(revision(), rewritten, Accepted.NONE).result())
+    assertThat(
+            measuring(height, 1)
+                .withRevision(revision().shortCommit(), rewritten, Accepted.NONE)
+                .result())
         .isEqualTo(passes ? Gate.Result.PASSED : Gate.Result.FAILED);
   }
 
@@ -170,10 +174,14 @@ class ComparisonsTest {
   @Test
   void anAcceptedLossCountsUntilTheRevisionHasItsRow() throws IOException {
     String rows = MERGER + ",1.3,safer\n" + HEIGHT + ",1.1,simpler\nmerger/VI,2,a typo\n";
-    Outcome outcome = measuring(22, 1.3).withRevision(revision(), List.of(), accepted("", rows));
+    Outcome outcome =
+        measuring(22, 1.3).withRevision(revision().shortCommit(), List.of(), accepted("", rows));
     assertThat(outcome.conclusion()).startsWith("Passed");
     assertThat(outcome.markdown()).contains("held, accepted 1.3 times: safer", "merger/VI");
-    assertThat(measuring(20, 1.5).withRevision(revision(), List.of(), accepted("", rows)).result())
+    assertThat(
+            measuring(20, 1.5)
+                .withRevision(revision().shortCommit(), List.of(), accepted("", rows))
+                .result())
         .isEqualTo(Gate.Result.FAILED);
     assertThat(accepted(rows, rows.replace("safer", "reworded")).factor(MERGER)).isEqualTo(1);
     assertThat(accepted(rows, rows + rows).factor(MERGER)).isEqualTo(1.3);

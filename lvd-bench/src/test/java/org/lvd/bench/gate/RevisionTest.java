@@ -28,8 +28,7 @@ class RevisionTest {
       List.of(
           "sh",
           "-c",
-          "mkdir lvd-bench/target; cat pom.xml %s > %s"
-              .formatted(Revision.INTERNALS, Revision.JAR));
+          "mkdir lvd-bench/target; cat pom.xml %s > %s".formatted(Revision.PROBE, Revision.JAR));
 
   @TempDir Path folder;
   private Path home;
@@ -39,7 +38,7 @@ class RevisionTest {
     return !shell(Path.of("."), "command -v git || true").isEmpty();
   }
 
-  private static String shell(Path where, String script) throws IOException {
+  static String shell(Path where, String script) throws IOException {
     ProcessBuilder builder = new ProcessBuilder("sh", "-ec", script).directory(where.toFile());
     builder.environment().keySet().removeIf(name -> name.startsWith("GIT_"));
     builder.environment().put("GIT_CONFIG_GLOBAL", "/dev/null");
@@ -59,12 +58,12 @@ class RevisionTest {
         commit() { echo $1 > pom.xml; git add -A; git commit -qm $1; }
         echo target/ > .gitignore
         commit old; git tag -am release v1
-        mkdir -p $(dirname %1$s); echo own internals > %1$s
+        mkdir -p $(dirname %1$s); echo own probe > %1$s
         commit first
         commit second
         commit third
         """
-            .formatted(Revision.INTERNALS));
+            .formatted(Revision.PROBE));
   }
 
   private Revision find(String name, Path where, List<String> build) throws IOException {
@@ -83,7 +82,7 @@ class RevisionTest {
   void buildsTheCommitOnceAndLeavesADirtyTreeAsItWas() throws IOException {
     shell(home, "echo staged > pom.xml; git add pom.xml; echo edited > pom.xml; touch new");
     String before = state(home);
-    assertThat(jar("HEAD", home)).isEqualTo("third\nown internals\n");
+    assertThat(jar("HEAD", home)).isEqualTo("third\nown probe\n");
     assertThat(find("HEAD", home, List.of("false")).commit())
         .isEqualTo(shell(home, "git rev-parse HEAD"));
     assertThat(state(home)).isEqualTo(before);
@@ -91,7 +90,7 @@ class RevisionTest {
   }
 
   @Test
-  void aRevisionWithoutItsOwnWayToTheInternalsIsRefused() {
+  void aRevisionWithoutAProbeIsRefused() {
     assertThatThrownBy(() -> jar("v1", home))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("too old");
@@ -127,7 +126,6 @@ class RevisionTest {
     assertThat(state(shallow)).isEqualTo(before);
 
     Files.move(home, folder.resolve("gone"));
-    assertThat(jar(first, shallow)).startsWith("first");
     assertThatThrownBy(() -> jar("v1", shallow)).hasMessageContaining("git fetch --unshallow");
   }
 
@@ -137,17 +135,5 @@ class RevisionTest {
         .hasMessageContaining("does not hold LvD's source");
     shell(home, "rm -rf .git; echo 'gitdir: nowhere' > .git");
     assertThatThrownBy(() -> jar("HEAD", home)).hasMessageContaining("git cannot read");
-  }
-
-  @Test
-  void clearsUpAfterARunThatWasKilledButNotAfterOneThatRuns() throws IOException {
-    String ended = shell(home, "echo $$");
-    Path dead = home.resolve("target/against/lvd-check-" + ended + "-1/source");
-    Path alive = home.resolve("target/against/lvd-check-" + ProcessHandle.current().pid() + "-1");
-    Files.createDirectories(dead);
-    Files.createDirectories(alive);
-    jar("HEAD", home);
-    assertThat(dead.getParent()).doesNotExist();
-    assertThat(alive).exists();
   }
 }

@@ -24,7 +24,17 @@ class MicroTest {
   @ValueSource(booleans = {false, true})
   void eachRunCoversEveryKindUnderNamesThatAForkCanRead(boolean brief) {
     List<Case> cases = Case.all(brief);
-    assertThat(cases).doesNotHaveDuplicates().extracting(Case::kind).contains(Kind.values());
+    assertThat(cases).doesNotHaveDuplicates();
+    assertThat(cases.stream().map(Case::benchmark).distinct())
+        .contains(
+            "baseline",
+            "merger",
+            "engine_kernel",
+            "decompose",
+            "site_from_scratch",
+            "tip_update",
+            "engine_full",
+            "engine_edit");
     assertThat(cases).allMatch(one -> Case.parse(one.name()).equals(one));
   }
 

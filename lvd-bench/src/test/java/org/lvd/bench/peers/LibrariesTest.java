@@ -20,13 +20,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
-import org.lvd.bench.edits.Engine;
-import org.lvd.bench.edits.Laps;
-import org.lvd.bench.edits.Measure;
-import org.lvd.bench.edits.Measures;
-import org.lvd.bench.edits.Race;
-import org.lvd.bench.edits.Simulated;
-import org.lvd.bench.edits.Variant;
+import org.lvd.bench.workload.Engine;
+import org.lvd.bench.workload.Laps;
+import org.lvd.bench.workload.Measure;
+import org.lvd.bench.workload.Measures;
+import org.lvd.bench.workload.Race;
+import org.lvd.bench.workload.Simulated;
+import org.lvd.bench.workload.Variant;
 import org.lvd.io.Trees;
 import org.lvd.likelihood.TreeLikelihood;
 import org.lvd.model.Model;
@@ -131,7 +131,7 @@ class LibrariesTest {
     try (Beagle peer = new Beagle((BeagleLibrary) beagle, problem, scaled, false)) {
       peer.rehearse();
       Engine ours = data.engine(Variant.LVD, problem.script());
-      List<Laps> laps = Race.run(List.of(ours, peer), 0);
+      List<Laps> laps = Race.run(List.of(ours, peer), 0, 0);
       assertThat(laps.get(1).disagreementWith(laps.get(0))).isEmpty();
     }
   }

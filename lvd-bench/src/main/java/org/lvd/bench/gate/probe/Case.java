@@ -3,8 +3,8 @@ package org.lvd.bench.gate.probe;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.lvd.alignment.Alphabet;
-import org.lvd.bench.edits.Engine;
-import org.lvd.bench.edits.Simulated;
+import org.lvd.bench.workload.Engine;
+import org.lvd.bench.workload.Simulated;
 import org.lvd.io.Alignments;
 import org.lvd.io.Trees;
 import org.lvd.model.Model;
@@ -46,9 +46,9 @@ public enum Case {
     Alignments.writeFasta(data.alignment(), folder.resolve(label() + ".fasta"));
   }
 
-  Data read(Path folder) {
+  Simulated read(Path folder) {
     Alphabet alphabet = this == PROTEIN ? Alphabet.PROTEIN : Alphabet.DNA;
-    return new Data(
+    return new Simulated(
         Trees.read(folder.resolve(label() + ".nwk")),
         Alignments.read(folder.resolve(label() + ".fasta"), alphabet),
         Model.parse(model));

@@ -1,4 +1,4 @@
-package org.lvd.bench.edits;
+package org.lvd.bench.workload;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -10,7 +10,7 @@ import org.lvd.tree.Phylogeny;
  */
 public final class Topology {
   /** The fewest tips that have more than one unrooted tree. */
-  static final int FEWEST_TO_MOVE = 4;
+  public static final int FEWEST_TO_MOVE = 4;
 
   private final int[] parents;
 
@@ -98,7 +98,7 @@ public final class Topology {
   }
 
   /** Draws one of the unrooted tree's NNIs, each with the same chance. */
-  Script.Swap anyNni(Random random) {
+  public Script.Swap anyNni(Random random) {
     while (true) {
       int node = random.nextInt(tipCount(), root());
       int moved = child(node, random.nextInt(2));
@@ -114,7 +114,7 @@ public final class Topology {
   }
 
   /** Draws a subtree and a target, alike among the pairs that change the unrooted tree. */
-  Script.Regraft anySpr(Random random) {
+  public Script.Regraft anySpr(Random random) {
     while (true) {
       int node = random.nextInt(root());
       int target = random.nextInt(root());

@@ -1,4 +1,4 @@
-package org.lvd.bench.edits;
+package org.lvd.bench.workload;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +40,6 @@ public abstract class InProcess implements Contender {
 
   /** Times a preparation, by the wall clock so that the collector's pauses count. */
   protected static Step stepSince(long startNanoseconds, double logLikelihood) {
-    return new Step((System.nanoTime() - startNanoseconds) * 1e-9, logLikelihood);
+    return new Step(Race.secondsSince(startNanoseconds), logLikelihood);
   }
 }

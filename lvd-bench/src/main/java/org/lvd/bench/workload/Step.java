@@ -1,4 +1,4 @@
-package org.lvd.bench.edits;
+package org.lvd.bench.workload;
 
 /**
  * One action: how long it took and what it gave.

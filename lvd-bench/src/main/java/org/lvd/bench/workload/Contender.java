@@ -1,4 +1,4 @@
-package org.lvd.bench.edits;
+package org.lvd.bench.workload;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package org.lvd.bench.edits;
+package org.lvd.bench.workload;
 
 import java.util.List;
 import org.lvd.alignment.Alignment;
@@ -37,7 +37,7 @@ public final class Engine extends InProcess {
   }
 
   /** Takes over an object that is in use. */
-  Engine(TreeLikelihood likelihood, Script script) {
+  public Engine(TreeLikelihood likelihood, Script script) {
     super(script, 1);
     this.likelihood = likelihood;
     preparation = stepSince(System.nanoTime(), evaluateAndAccept());
@@ -63,7 +63,11 @@ public final class Engine extends InProcess {
 
   @Override
   protected double take(int action) {
-    Script.Action next = script().actions().get(action);
+    return take(script().actions().get(action));
+  }
+
+  /** Takes any action, and returns the best of the values that it read. */
+  double take(Script.Action next) {
     if (next.change() instanceof Script.Regrafts regrafts) {
       return best(likelihood.scoreRegrafts(regrafts.node(), Script.RADIUS));
     }
@@ -96,18 +100,6 @@ public final class Engine extends InProcess {
   @Override
   protected int values() {
     return values;
-  }
-
-  /** Sets every length and returns the log-likelihood. */
-  public double full(double[] lengths) {
-    likelihood.setBranchLengths(lengths);
-    return evaluateAndAccept();
-  }
-
-  /** Sets one length for good and returns the log-likelihood. */
-  public double edit(int edge, double length) {
-    likelihood.setBranchLength(edge, length);
-    return evaluateAndAccept();
   }
 
   private double evaluateAndAccept() {

@@ -1,4 +1,4 @@
-package org.lvd.bench.edits;
+package org.lvd.bench.workload;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -105,19 +105,22 @@ class LapsTest {
   void everyStepOfAScriptChangesWhatItSetsEvenOnZeroLengths() {
     Phylogeny tree = Trees.parse("((a:0,b:0.1):0,(c:1e-9,d:2):0.3);");
     Script script = Script.draw(tree, 200, 1);
+    List<Script.Edit> edits =
+        script.round(Measure.EDIT).stream().map(one -> (Script.Edit) one.change()).toList();
     double[] lengths = tree.branchLengths();
     for (int lap = 0; lap < 2; lap++) {
-      for (double[] full : script.fulls()) {
+      for (Script.Action action : script.round(Measure.FULL)) {
+        double[] full = ((Script.Lengths) action.change()).byEdge();
         for (int edge = 0; edge < lengths.length; edge++) {
           assertThat(full[edge]).isNotEqualTo(lengths[edge]);
           lengths[edge] = full[edge];
         }
       }
-      for (Script.Edit edit : script.edits()) {
+      for (Script.Edit edit : edits) {
         assertThat(edit.length()).isNotEqualTo(lengths[edit.edge()]);
         lengths[edit.edge()] = edit.length();
       }
     }
-    assertThat(script.edits().stream().map(Script.Edit::edge).distinct()).hasSize(6);
+    assertThat(edits.stream().map(Script.Edit::edge).distinct()).hasSize(6);
   }
 }

@@ -1,4 +1,4 @@
-package org.lvd.bench.edits;
+package org.lvd.bench.workload;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -214,18 +214,18 @@ public record Script(List<Action> actions) {
     return new Script(List.copyOf(kept));
   }
 
-  /** Returns the lengths of each full evaluation, indexed by edge. */
-  public List<double[]> fulls() {
-    return changes(Measure.FULL, Lengths.class).map(Lengths::byEdge).toList();
-  }
-
-  /** Returns the edits of random branches. */
-  public List<Edit> edits() {
-    return changes(Measure.EDIT, Edit.class).toList();
-  }
-
-  private <T> Stream<T> changes(Measure measure, Class<T> kind) {
-    return actions.stream().filter(one -> one.measure == measure).map(one -> kind.cast(one.change));
+  /**
+   * Returns a measure's actions as a round that can be repeated. Its random edits come first at
+   * twice their lengths, so that none sets the length that its edge has.
+   */
+  public List<Action> round(Measure measure) {
+    List<Action> own = actions.stream().filter(one -> one.measure == measure).toList();
+    Stream<Edit> doubled =
+        own.stream()
+            .filter(one -> measure == Measure.EDIT)
+            .map(one -> (Edit) one.change)
+            .map(edit -> new Edit(edit.edge, 2 * edit.length));
+    return Stream.concat(timed(measure, doubled).stream(), own.stream()).toList();
   }
 
   /** Draws lengths near a tree's own. */

@@ -1,11 +1,11 @@
-package org.lvd.bench.edits;
+package org.lvd.bench.workload;
 
 import java.util.Locale;
 
 /**
- * One kind of work that {@code peers} and {@code edits} time. Each has its part of a {@link Script}
- * in this order, and its column in the result files. A peer lacks only measures that come after all
- * those that it has, so its script is the start of ours.
+ * One kind of work that the engine is timed on. Each has its part of a {@link Script} in this
+ * order, and its column in the result files. A peer lacks only measures that come after all those
+ * that it has, so its script is the start of ours.
  */
 public enum Measure {
   /** Every length changes. */

@@ -1,6 +1,8 @@
-package org.lvd.bench.edits;
+package org.lvd.bench.workload;
 
 import org.lvd.alignment.Alignment;
+import org.lvd.decomposition.internal.updating.Updater;
+import org.lvd.decomposition.internal.updating.Updating;
 import org.lvd.model.Model;
 import org.lvd.sim.BranchLengths;
 import org.lvd.sim.RandomAlignments;
@@ -16,6 +18,11 @@ public record Simulated(Phylogeny tree, Alignment alignment, Model model) {
     Phylogeny tree = RandomTrees.sample(shape, taxa, height, BranchLengths.CLOCK, seed);
     Model parsed = Model.parse(model);
     return new Simulated(tree, RandomAlignments.evolve(tree, parsed, sites, seed), parsed);
+  }
+
+  /** Prepares the paper's updating on one of its two decompositions. */
+  public Updater updater(Variant variant) {
+    return Updating.prepare(alignment, model).on(variant.decompose(tree));
   }
 
   /** Prepares the engine, with one thread, on one of its two decompositions. */

@@ -1,4 +1,4 @@
-package org.lvd.bench.micro;
+package org.lvd.bench.workload;
 
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
@@ -14,7 +14,7 @@ import org.lvd.likelihood.internal.store.Table;
 import org.lvd.model.Model;
 
 /** The inner loops of the kernels in use, each on made-up tables, for microbenchmarks. */
-enum KernelLoop {
+public enum KernelLoop {
   /** Four states and four rates: a clade below a single edge. */
   CLADE_ON_EDGE(64),
   /** The same below a segment. */

@@ -1,6 +1,5 @@
-package org.lvd.bench.micro;
+package org.lvd.bench.workload;
 
-import java.util.OptionalDouble;
 import jdk.incubator.vector.DoubleVector;
 
 /** What the core can do at best, to hold the kernels against. */
@@ -18,12 +17,12 @@ enum Limit {
   Operation operation() {
     if (this == MULTIPLY_ADD) {
       double[] values = new double[4 * CHAINS];
-      return new Operation(() -> Chains.run(values), ROUNDS * CHAINS, OptionalDouble.empty());
+      return Operation.of(() -> Chains.run(values), ROUNDS * CHAINS);
     }
     double[] one = new double[ENTRIES * VALUES];
     double[] other = one.clone();
     double[] sum = one.clone();
-    return new Operation(() -> add(one, other, sum), ENTRIES, OptionalDouble.empty());
+    return Operation.of(() -> add(one, other, sum), ENTRIES);
   }
 
   private static double add(double[] one, double[] other, double[] sum) {
