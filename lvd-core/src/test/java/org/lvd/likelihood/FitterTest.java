@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
+import org.lvd.io.Models;
 import org.lvd.io.Trees;
 import org.lvd.likelihood.Fitter.Lengths;
 import org.lvd.model.FreeModel;
@@ -276,7 +277,8 @@ class FitterTest {
     Alignment rows = dna("AACGTACGTT", "AACGAACCTA", "ATCGTTCGAT", "ATCCT-----");
     String sets =
         "#nexus\nbegin sets; charset x = 1-5; charset y = 6-10; charpartition p = %s; end;";
-    Fit told = fitter(rows, sets.formatted("JC: x{0.9}, JC: y{2.5}")).fit(QUARTET);
+    FreeModel lengths = Models.parseOrReadFree(sets.formatted("JC: x{0.9}, JC: y{2.5}"));
+    Fit told = Fitter.of(rows, lengths).fit(QUARTET);
     Fit free = fitter(rows, "JC, x = 1-5; JC, y = 6-10").fit(QUARTET);
     assertThat(told.bic()).isCloseTo(free.bic(), within(1e-6));
   }

@@ -158,9 +158,9 @@ class IqTreeComparisonTest {
     "-p, PROTEIN, 150, LG+F+G4, WAG+I, Poisson",
     "-q, PROTEIN, 90, WAG, LG+G4, LG+F"
   })
-  void fittedPartitionsAgree(
-      String option, Alphabet alphabet, int gapsFrom, String a, String b, String c)
+  void fittedPartitionsAgree(String option, String kind, int gapsFrom, String a, String b, String c)
       throws Exception {
+    Alphabet alphabet = kind.equals("DNA") ? Alphabet.DNA : Alphabet.PROTEIN;
     Path sets =
         Files.writeString(
             folder.resolve("sets.nex"),
