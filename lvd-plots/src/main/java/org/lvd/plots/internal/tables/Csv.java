@@ -31,6 +31,9 @@ public record Csv(List<String> header, List<Row> rows, boolean isTorn) {
   private static final String RESAVE =
       "restore the file, or save it as CSV in UTF-8, with commas and decimal points";
 
+  /** A whole number seldom has so many trailing zeros to drop, and an exponent is this long. */
+  private static final int LOST_DIGITS = 3;
+
   /** Returns every line that is not blank, the header first, whatever its number of fields. */
   public static List<Row> lines(Path file) {
     return parse(file, decode(file, bytes(file)));
@@ -92,11 +95,14 @@ public record Csv(List<String> header, List<Row> rows, boolean isTorn) {
     return this;
   }
 
-  /** A copy that stopped within the last field leaves the start of a text that rows above have. */
+  /**
+   * A copy that stopped within the last field leaves the start of a text that rows above have, or a
+   * number that is clearly shorter than all of theirs.
+   */
   private static void checkNotCutShort(List<Row> rows) {
     Row last = rows.get(rows.size() - 1);
     String column = last.columns().get(last.columns().size() - 1);
-    if (last.fields().size() != last.columns().size() || Schema.NUMBERS.contains(column)) {
+    if (last.fields().size() != last.columns().size()) {
       return;
     }
     String end = last.text(column);
@@ -104,7 +110,13 @@ public record Csv(List<String> header, List<Row> rows, boolean isTorn) {
         rows.subList(0, rows.size() - 1).stream()
             .map(row -> row.fields().get(row.fields().size() - 1))
             .toList();
-    if (!above.contains(end) && above.stream().anyMatch(text -> text.startsWith(end))) {
+    int shortest =
+        above.stream().mapToInt(String::length).filter(length -> length > 0).min().orElse(0);
+    boolean isShort =
+        Schema.NUMBERS.contains(column)
+            ? end.length() + LOST_DIGITS <= shortest
+            : above.stream().anyMatch(text -> text.startsWith(end));
+    if (isShort && !above.contains(end)) {
       throw last.refusal(
           "the last line may have been cut short; end it with a line break if it is whole, or else delete it");
     }
