@@ -25,7 +25,7 @@ public final class PartitionFile {
         && FreeModel.of(model).start().alphabets().contains(Alphabet.PROTEIN)) {
       throw layout.refusal(
           "it lists parts of DNA, but the model is for protein; give each part its model in the file, and the file as --model");
-    } else if (model.run() != null && model.run().composite().isPresent()) {
+    } else if (model.run() != null && model.run().outcome().composite().isPresent()) {
       throw model
           .layout()
           .refusal(

@@ -64,7 +64,11 @@ public final class Model {
     return new Model(layout, models, TreeLengths.NONE, List.of(), null);
   }
 
-  /** Returns the model that a reader of {@code org.lvd.io} found. It is no API. */
+  /**
+   * Returns the model that a reader of {@code org.lvd.io} found.
+   *
+   * @hidden It is no API.
+   */
   public static Model of(WrittenModel written) {
     return of(written, false);
   }
@@ -120,6 +124,11 @@ public final class Model {
         more.stream().map(notice -> new Notice(notice.level(), layout.located(notice.message())));
     return new Model(
         layout, models, treeLengths, Stream.concat(notices.stream(), located).toList(), run);
+  }
+
+  /** Tells whether the model was given for certain sites, as by a partition file or a report. */
+  public boolean namesSites() {
+    return run != null || !layout.isWhole();
   }
 
   /** Returns the alphabets of the parts. With both, read the alignment as protein. */

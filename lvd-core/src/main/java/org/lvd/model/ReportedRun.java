@@ -12,6 +12,7 @@ import org.lvd.alignment.Alignment;
 import org.lvd.model.internal.Dialect;
 import org.lvd.model.internal.Layout;
 import org.lvd.model.internal.Outcome;
+import org.lvd.model.internal.Outcome.Trait;
 import org.lvd.model.internal.Rounding;
 import org.lvd.model.internal.Term;
 import org.lvd.model.internal.ValueFiles;
@@ -41,9 +42,27 @@ public final class ReportedRun {
     return outcome.logLikelihood();
   }
 
-  /** Returns how much the program's fitting may have gained after it printed the model. */
-  public double laterGain() {
-    return outcome.laterGain();
+  /**
+   * Returns the model with those values free that the program fitted once more after it printed
+   * them, if it did.
+   */
+  public Optional<FreeModel> laterFit() {
+    if (!outcome.traits().contains(Trait.FITTED_LATER)) {
+      return Optional.empty();
+    }
+    List<WrittenModel.Entry> entries =
+        printed.models().stream()
+            .map(text -> text.replaceFirst("^(GTR\\{[^}]*+}\\+F)U\\{[^}]*+}", "$1O"))
+            .map(text -> text.replaceAll("(^GTR|\\+G4[am]|\\+I)U?\\{[^}]*+}", "$1"))
+            .map(text -> new WrittenModel.Entry(text, "", false))
+            .toList();
+    WrittenModel free = new WrittenModel(layout, entries, Dialect.REPORT, files, List.of());
+    return Optional.of(FreeModel.of(free).withLinkedLengths());
+  }
+
+  /** Tells whether the program may take a constant protein site with gaps for a variable one. */
+  public boolean gapsMayVary() {
+    return outcome.traits().contains(Trait.GAPS_MAY_VARY);
   }
 
   /** Returns the run's tree in Newick, from the report or from the run's file beside it. */
@@ -70,7 +89,7 @@ public final class ReportedRun {
     return Model.of(
         layout,
         printed.models().stream()
-            .map(text -> withComposite(strings.parse(printed.rounding().moved(text, index))))
+            .map(text -> withComposite(strings.parse(outcome.rounding().moved(text, index))))
             .toList());
   }
 
@@ -79,28 +98,28 @@ public final class ReportedRun {
     return Term.split(text).stream()
         .filter(term -> term.name().equals("FC") && !term.lists().isEmpty())
         .map(term -> Arrays.stream(term.values()).boxed().toList())
-        .map(values -> model.withCounting(new Recount(values, printed.rounding().frequency())))
+        .map(values -> model.withCounting(new Recount(values, outcome.rounding().frequency())))
         .findFirst()
         .orElseGet(() -> withComposite(model));
   }
 
   private PartModel withComposite(PartModel model) {
-    return printed.composite().isPresent()
-        ? model.withCounting(new CompositeMatch(printed.composite().getAsDouble()))
+    return outcome.composite().isPresent()
+        ? model.withCounting(new CompositeMatch(outcome.composite().getAsDouble()))
         : model;
   }
 
   /** Refuses an alignment that lacks the weights or the added sites of the run. */
   void requireSitesOf(Alignment alignment) {
-    Outcome.Sites sites = outcome.sites();
-    if (sites.weighted() && !alignment.isWeighted()) {
+
+    if (outcome.traits().contains(Trait.WEIGHTED) && !alignment.isWeighted()) {
       throw new InputException(
           "RAxML weighted the sites with -a, and this alignment has no weights; give it as NEXUS with those weights in a WTSET, or write the model as a string");
     }
-    if (sites.constantAdded() && !hasSitesOf(alignment)) {
+    if (outcome.traits().contains(Trait.CONSTANT_SITES_ADDED) && !hasSitesOf(alignment)) {
       throw new InputException(
           "IQ-TREE added constant sites with -fconst, so it scored %s sites and this alignment has %s; add them to the alignment, or write the model as a string"
-              .formatted(sites.count(), alignment.siteCount()));
+              .formatted(outcome.siteCount(), alignment.siteCount()));
     }
   }
 
@@ -110,11 +129,11 @@ public final class ReportedRun {
         : List.of(
             Notice.warning(
                 "the run had %s sites and this alignment has %s, so it is of other data, or had constant sites added with -fconst"
-                    .formatted(outcome.sites().count(), alignment.siteCount())));
+                    .formatted(outcome.siteCount(), alignment.siteCount())));
   }
 
   private boolean hasSitesOf(Alignment alignment) {
-    int count = outcome.sites().count();
+    int count = outcome.siteCount();
     return count == 0
         || count == alignment.siteCount()
         || count == IntStream.range(0, alignment.siteCount()).mapToDouble(alignment::weight).sum();

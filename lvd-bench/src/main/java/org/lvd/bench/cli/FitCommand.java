@@ -115,7 +115,7 @@ final class FitCommand implements Callable<Integer> {
     if (mostEvaluations < 1) {
       throw new InputException("--max-evaluations is " + mostEvaluations + "; give 1 or more");
     }
-    Inputs inputs = files.inputs();
+    Inputs inputs = files.inputs(modelOptions);
     try (Outputs outputs = new Outputs(force, inputs.files())) {
       Fitting fitting = fitting(inputs);
       return fitting.run(new FitFiles(outputs, prefix, siteFile)) ? 0 : Failures.CHECK_FAILED;

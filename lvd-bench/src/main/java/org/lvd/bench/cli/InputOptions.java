@@ -52,8 +52,8 @@ final class InputOptions {
       description = "Count each site once, whatever a NEXUS alignment excludes or weighs.")
   private boolean allSites;
 
-  Inputs inputs() {
-    return new Inputs(input(trees), input(alignment), clock(), allSites);
+  Inputs inputs(ModelOptions models) {
+    return new Inputs(input(trees), input(alignment), clock(), allSites, models.hasPartitions());
   }
 
   private Clock clock() {

@@ -74,7 +74,7 @@ final class LikelihoodCommand implements Runnable {
 
   @Override
   public void run() {
-    Inputs inputs = files.inputs();
+    Inputs inputs = files.inputs(modelOptions);
     try (Outputs outputs = new Outputs(force, inputs.files())) {
       Scoring scoring =
           new Scoring(
@@ -98,7 +98,7 @@ final class LikelihoodCommand implements Runnable {
       Supplier<String> text = log.textOf(model);
       Model parsed = modelOptions.model(model);
       TreeModels own = new TreeModels(model, text.get());
-      if (!own.isEmpty() && spec.findOption("--partitions").getValue() != null) {
+      if (!own.isEmpty() && inputs.partsApart()) {
         throw new InputException(
             model + ": has a model for each of several trees; leave out --partitions");
       }

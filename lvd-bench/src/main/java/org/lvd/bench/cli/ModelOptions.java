@@ -20,6 +20,10 @@ final class ModelOptions {
 
   private @Nullable PartitionFile parts;
 
+  boolean hasPartitions() {
+    return partitionFile != null;
+  }
+
   /** Reads a model that has all its values. */
   Model model(String argument) {
     return partitionFile == null

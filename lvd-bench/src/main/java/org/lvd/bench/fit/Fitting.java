@@ -6,13 +6,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
-import org.lvd.alignment.Alphabet;
 import org.lvd.alignment.TaxonMatch;
 import org.lvd.bench.fit.FittedTree.Ending;
 import org.lvd.bench.output.Interruption;
@@ -24,6 +22,7 @@ import org.lvd.io.Clock;
 import org.lvd.io.Trees;
 import org.lvd.likelihood.Fit;
 import org.lvd.likelihood.Fitter;
+import org.lvd.model.Model;
 import org.lvd.tree.Phylogeny;
 
 /** Fits the trees of a file as they are read, each under every candidate model. */
@@ -97,7 +96,7 @@ public final class Fitting {
           .with(clock)
           .forEachTree(
               Trees::streamWithComments,
-              alphabets(),
+              firstModel(),
               alignment -> {
                 List<Fitter> fitters = fitters(alignment);
                 return (tree, number) ->
@@ -111,14 +110,15 @@ public final class Fitting {
     }
   }
 
-  private Set<Alphabet> alphabets() {
+  /** It stands for all in reading the alignment. */
+  private Model firstModel() {
     Candidate first = job.candidates.get(0);
     for (Candidate other : job.candidates) {
       if (!other.model().start().alphabets().equals(first.model().start().alphabets())) {
         throw incomparable(first.name(), other.name(), "alphabets");
       }
     }
-    return first.model().start().alphabets();
+    return first.model().start();
   }
 
   private static InputException incomparable(String one, String other, String what) {

@@ -15,16 +15,19 @@ import org.lvd.io.Alignments;
 import org.lvd.io.AnnotatedTree;
 import org.lvd.io.Clock;
 import org.lvd.io.internal.Composition;
+import org.lvd.model.Model;
 
 /**
  * The files of trees and sequences that a command is given, and how to read them.
  *
  * @param allSites whether to pass over the exclusions and weights of a NEXUS file
+ * @param partsApart whether the parts come from a file of their own, and not with the model
  */
-public record Inputs(Path trees, Path alignment, Clock clock, boolean allSites) {
+public record Inputs(
+    Path trees, Path alignment, Clock clock, boolean allSites, boolean partsApart) {
   /** Returns these inputs under another clock. */
   public Inputs with(Clock other) {
-    return new Inputs(trees, alignment, other, allSites);
+    return new Inputs(trees, alignment, other, allSites, partsApart);
   }
 
   /** Returns the two files. */
@@ -33,18 +36,18 @@ public record Inputs(Path trees, Path alignment, Clock clock, boolean allSites) 
   }
 
   /**
-   * Reads the alignment for a model of the given alphabets, and then each tree, in substitutions.
+   * Reads the alignment for a model, and then each tree, in substitutions.
    *
    * @param work is given the alignment once, and returns what to do with a tree and its number from
    *     1
    */
   public void forEachTree(
       Function<Path, Stream<AnnotatedTree>> reader,
-      Set<Alphabet> alphabets,
+      Model model,
       Function<Alignment, ObjLongConsumer<AnnotatedTree>> work) {
     // Opening the trees first finds a bad file before the wait for a large alignment.
     try (Stream<AnnotatedTree> written = reader.apply(trees)) {
-      Alignment sequences = readAlignment(alphabets);
+      Alignment sequences = readAlignment(model);
       ObjLongConsumer<AnnotatedTree> action = work.apply(sequences);
       Iterator<AnnotatedTree> converted = clock.inSubstitutions(written, sequences).iterator();
       for (long number = 1; converted.hasNext(); number++) {
@@ -54,7 +57,8 @@ public record Inputs(Path trees, Path alignment, Clock clock, boolean allSites) 
   }
 
   /** The model settles the alphabet, so a stray letter is never taken for a sign of protein. */
-  private Alignment readAlignment(Set<Alphabet> alphabets) {
+  private Alignment readAlignment(Model model) {
+    Set<Alphabet> alphabets = model.alphabets();
     Alphabet alphabet = alphabets.contains(Alphabet.PROTEIN) ? Alphabet.PROTEIN : Alphabet.DNA;
     Alignment read =
         allSites
@@ -63,7 +67,13 @@ public record Inputs(Path trees, Path alignment, Clock clock, boolean allSites) 
     if (alphabets.contains(Alphabet.DNA) || !Composition.looksLikeDna(read)) {
       return read;
     }
-    // No refusal, because published analyses have done this and their files must score.
+    // Published analyses have done this, and their files say so of these very sites.
+    if (partsApart || !model.namesSites()) {
+      throw new InputException(
+          alignment
+              + ": the sequences look like DNA, but the model is for protein; give one such as GTR, or"
+              + " if they are protein, name their sites in it, as in 'LG, gene = 1-.'");
+    }
     return read.withNotice(
         Notice.warning(
             alignment

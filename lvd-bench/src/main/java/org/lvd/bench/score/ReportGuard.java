@@ -13,12 +13,17 @@ import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
+import org.lvd.alignment.TaxonMatch;
 import org.lvd.io.Trees;
+import org.lvd.likelihood.Fitter;
 import org.lvd.likelihood.Score;
 import org.lvd.likelihood.Scorer;
+import org.lvd.model.FreeModel;
 import org.lvd.model.Model;
 import org.lvd.model.Partition;
 import org.lvd.model.ReportedRun;
+import org.lvd.model.SiteModel;
 import org.lvd.tree.Phylogeny;
 
 /**
@@ -32,8 +37,8 @@ public final class ReportGuard {
   /** For the digits of published matrices and gamma rates, in which programs differ. */
   private static final double RELATIVE = 2e-6;
 
-  /** A plain RAxML search prints values that are not its last, and may miss by this much. */
-  private static final double MOST_LATER_GAIN = 2;
+  /** A fit of RAxML ends when a round gains less than this. */
+  private static final double LAST_STEP = 0.1;
 
   /** A tree that was saved again with fewer digits is still the run's. */
   private static final double SAME_LENGTH = 1e-5;
@@ -80,9 +85,11 @@ public final class ReportGuard {
     }
     unchecked = null;
     Phylogeny scored = ownTree == null ? tree : ownTree;
-    double ours = score(scored, alignment, model).logLikelihood();
+    Score score = score(scored, alignment, model);
+    double ours = score.logLikelihood();
     double theirs = run.logLikelihood().orElseThrow();
-    if (Double.isFinite(ours) && explains(run, scored, alignment, Math.abs(ours - theirs))) {
+    if (Double.isFinite(ours)
+        && explains(run, scored, alignment, unexplained(run, scored, alignment, score))) {
       return;
     }
     String message =
@@ -103,13 +110,53 @@ public final class ReportGuard {
                     + "; or this is another tree, which the run's tree file beside the report would show")));
   }
 
+  /** Returns how far the printed value lies from all that the program's known ways can give. */
+  private double unexplained(ReportedRun run, Phylogeny tree, Alignment data, Score ours) {
+    double excess = ours.logLikelihood() - run.logLikelihood().orElseThrow();
+    Optional<FreeModel> later = run.laterFit();
+    double slack = later.isPresent() ? LAST_STEP : 0;
+    if (excess > 0) {
+      return excess
+          - slack
+          - (run.gapsMayVary() ? gainOfConstantSitesWithGaps(tree, data, ours) : 0);
+    }
+    double reached =
+        later
+            .map(free -> Fitter.of(data, free).withLengths(Fitter.Lengths.HOLD).fit(tree).score())
+            .orElse(ours)
+            .logLikelihood();
+    return run.logLikelihood().orElseThrow() - Math.max(reached, ours.logLikelihood()) - slack;
+  }
+
+  /** Returns what the protein sites with gaps gain by the chance that they are invariant. */
+  private double gainOfConstantSitesWithGaps(Phylogeny tree, Alignment data, Score ours) {
+    double[] logs = ours.siteLogLikelihoods();
+    double gain = 0;
+    for (Partition part : model.partitions(TaxonMatch.of(tree.taxa(), data).alignment())) {
+      Alignment rows = part.alignment();
+      SiteModel rates = part.siteModel();
+      int[] sites = rows.alphabet().equals(Alphabet.PROTEIN) ? part.sites() : new int[0];
+      for (int at = 0; at < sites.length; at++) {
+        long shared = -1;
+        long seen = 0;
+        for (int row = 0; row < rows.rowCount(); row++) {
+          shared &= rows.alphabet().stateMask(rows.code(row, at));
+          seen |= rows.alphabet().stateMask(rows.code(row, at));
+        }
+        if (Long.bitCount(shared) == 1 && seen != shared && rows.weight(at) > 0) {
+          double invariant =
+              rates.invariantProportion() * rates.frequency(Long.numberOfTrailingZeros(shared));
+          double whole = Math.exp(logs[sites[at]] / rows.weight(at));
+          gain -= rows.weight(at) * Math.log1p(-Math.min(invariant / whole, 1));
+        }
+      }
+    }
+    return gain;
+  }
+
   /** Adds up what the rounding of each value can do, until that covers the difference. */
   private boolean explains(ReportedRun run, Phylogeny tree, Alignment data, double difference) {
-    double left =
-        difference
-            - ABSOLUTE
-            - RELATIVE * Math.abs(run.logLikelihood().orElseThrow())
-            - Math.min(2 * run.laterGain(), MOST_LATER_GAIN);
+    double left = difference - ABSOLUTE - RELATIVE * Math.abs(run.logLikelihood().orElseThrow());
     if (left <= 0) {
       return true;
     }

@@ -60,7 +60,7 @@ public final class Scoring {
         .with(inputs.clock().checkedBy(tree -> score(tree).logLikelihood()))
         .forEachTree(
             Trees::streamAnnotated,
-            job.model().alphabets(),
+            job.model(),
             read -> {
               alignment = read;
               ReportGuard guard = new ReportGuard(job.model(), warnings);

@@ -173,8 +173,10 @@ class LikelihoodCommandTest {
   }
 
   @Test
-  void aProteinModelScoresNucleotideLettersWithAWarning() throws IOException {
-    Invocation run = run(PAIR, ">a\nACGTACGTACGT\n>b\nACGTACGTAC*T\n", "--json", "--model=LG");
+  void aProteinModelScoresNucleotideLettersOnlyIfItNamesTheirSites() throws IOException {
+    String dna = ">a\nACGTACGTACGT\n>b\nACGTACGTAC*T\n";
+    run(PAIR, dna, "--model=LG").assertRefused("look like DNA", "LG, gene = 1-.");
+    Invocation run = run(PAIR, dna, "--json", "--model=LG, gene = 1-.");
     assertThat(objects(run).get(0).get("lnL").getAsDouble()).isNegative().isFinite();
     assertThat(run.err()).contains("warning", "look like DNA");
     assertThat(run(PAIR, ">a\nMFL\n>b\nMFI\n", "--model=LG").err()).isEmpty();

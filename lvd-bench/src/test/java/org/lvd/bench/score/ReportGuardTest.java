@@ -110,6 +110,18 @@ class ReportGuardTest {
         .hasMessageMatching(".*lnL -1477\\.9332, but its model gives -9\\d\\d\\.\\d{4} .*");
   }
 
+  @Test
+  void allowsForAllThatTheLastFitOfASearchGains() throws IOException {
+    Run run = run("RAxML_info.d");
+    Model early = run.model(run.text().replaceFirst("alpha\\[0]: \\S+", "alpha[0]: 20"));
+    double ours = Scorer.of(run.data(), early).score(Trees.parse(run.tree())).logLikelihood();
+    assertThat(early.reportedRun().orElseThrow().logLikelihood().orElseThrow() - ours)
+        .isGreaterThan(3);
+    check(early, run.tree(), run.data());
+    assertThatThrownBy(() -> check(early, run.tree(), withASiteTwice(run.data())))
+        .isInstanceOf(InputException.class);
+  }
+
   /** Only the log shows --gamma-median. */
   @Test
   void holdsABestModelFileToTheReportBesideItUnlessItWasEdited() throws IOException {

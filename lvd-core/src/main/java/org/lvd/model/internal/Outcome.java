@@ -2,26 +2,32 @@ package org.lvd.model.internal;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
- * What a run found, and on what.
+ * What a report says that its run found, and on what.
  *
- * @param laterGain how much its fitting may have gained after it printed the model
+ * @param composite PhyML's composite log-likelihood, where nothing else tells the frequencies
  * @param tree in Newick
+ * @param siteCount how many sites the run scored, or 0 if the report does not say
  */
 public record Outcome(
+    Rounding rounding,
     OptionalDouble logLikelihood,
-    double laterGain,
+    OptionalDouble composite,
     Optional<String> tree,
     Optional<Printed> treeLength,
-    Sites sites) {
-  /**
-   * The sites that the run scored.
-   *
-   * @param count their number, or 0 if the report does not say
-   */
-  public record Sites(int count, boolean weighted, boolean constantAdded) {
-    public static final Sites PLAIN = new Sites(0, false, false);
+    int siteCount,
+    Set<Trait> traits) {
+
+  /** Why a run's log-likelihood may not be that of its model on the plain alignment. */
+  public enum Trait {
+    WEIGHTED,
+    CONSTANT_SITES_ADDED,
+    /** It fitted the model once more after printing it. */
+    FITTED_LATER,
+    /** It takes some constant protein sites that have gaps for variable ones. */
+    GAPS_MAY_VARY
   }
 
   /** A number, and a unit of its last digit. */

@@ -1,7 +1,6 @@
 package org.lvd.model.internal;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lvd.Notice;
 
@@ -33,13 +32,8 @@ public record WrittenModel(
    */
   public record Entry(String model, String place, boolean isLabel) {}
 
-  /**
-   * What a report printed.
-   *
-   * @param composite PhyML's composite log-likelihood, where nothing else tells the frequencies
-   */
-  public record Run(
-      List<String> models, OptionalDouble composite, Rounding rounding, Outcome outcome) {}
+  /** What a report printed: each part's string, and what came of them. */
+  public record Run(List<String> models, Outcome outcome) {}
 
   public WrittenModel(
       Layout layout, List<Entry> entries, Dialect dialect, ValueFiles files, List<Notice> notices) {

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.model.internal.Outcome;
+import org.lvd.model.internal.Outcome.Trait;
 import org.lvd.model.internal.Rounding;
 import org.lvd.model.internal.Term;
 import org.lvd.model.internal.Unsupported;
@@ -67,14 +69,17 @@ final class IqTreeReport {
     return Report.whole(
         model,
         model.contains("{") ? List.of(rounding) : List.of(),
-        Rounding.IQ_TREE,
-        outcome(new Outcome.Sites(sites, false, run.addedConstantSites())));
+        outcome(
+            Rounding.IQ_TREE,
+            sites,
+            run.addedConstantSites() ? Set.of(Trait.CONSTANT_SITES_ADDED) : Set.of()));
   }
 
-  private Outcome outcome(Outcome.Sites sites) {
+  private Outcome outcome(Rounding rounding, int sites, Set<Trait> traits) {
     return new Outcome(
+        rounding,
         Line.valueOf(lines.find(LOG_LIKELIHOOD)),
-        0,
+        OptionalDouble.empty(),
         lines
             .find("Tree in newick format")
             .flatMap(heading -> lines.after(heading).find(".+"))
@@ -82,7 +87,8 @@ final class IqTreeReport {
         lines
             .find("Total tree length \\(sum of branch lengths\\): " + Line.DECIMAL)
             .map(Line::printed),
-        sites);
+        sites,
+        traits);
   }
 
   /**
@@ -134,13 +140,7 @@ final class IqTreeReport {
                 "IQ-TREE",
                 "the partitions' speeds to four decimals and other values to six digits",
                 lines.find(LOG_LIKELIHOOD))));
-    return new Report(
-        parts,
-        siteFiles,
-        OptionalDouble.empty(),
-        notices,
-        Rounding.IQ_TREE_PARTS,
-        outcome(Outcome.Sites.PLAIN));
+    return new Report(parts, siteFiles, notices, outcome(Rounding.IQ_TREE_PARTS, 0, Set.of()));
   }
 
   /** Under --link-model, parts share a matrix that is given once, below the table. */

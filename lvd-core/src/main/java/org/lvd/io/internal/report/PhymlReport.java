@@ -3,6 +3,7 @@ package org.lvd.io.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.lvd.InputException;
@@ -54,40 +55,35 @@ final class PhymlReport {
     Optional<Line> theirs = lines.find("\\. Log-likelihood ?: ?(-[\\d.]{1,20})");
     notices.add(
         Notice.warning(Report.rounded("PhyML", "values to as few as three decimals", theirs)));
-    Outcome outcome =
+    double[] frequencies = frequencies();
+    Optional<Line> composite = Optional.empty();
+    String matrix;
+    if (heading.text(1).equals("nucleotides")) {
+      matrix = dna(heading, frequencies);
+    } else if (frequencies.length > 0) {
+      matrix = proteinMatrix(heading) + Terms.frequencies(frequencies, false);
+    } else {
+      // Before 2025 nothing is printed of a protein model's frequencies, not even their kind.
+      matrix = proteinMatrix(heading);
+      composite = lines.find("\\. Composite log-likelihood ?: ?(.*)");
+      if (composite.isEmpty()) {
+        throw new InputException(
+            "PhyML's report does not say which frequencies it used; write the model as %s after -f m, and add +F after -f e"
+                .formatted(Values.quote(matrix + rates())));
+      }
+      matrix += matrix.equalsIgnoreCase("CpREV") ? Terms.ofThreeDecimals(matrix) : "";
+    }
+    return Report.whole(
+        matrix + rates(),
+        notices,
         new Outcome(
+            Rounding.PHYML,
             Line.valueOf(theirs),
-            0,
+            Line.valueOf(composite),
             tree,
             lines.find("\\. Tree size ?: ?" + Line.DECIMAL).map(Line::printed),
-            Outcome.Sites.PLAIN);
-    double[] frequencies = frequencies();
-    if (heading.text(1).equals("nucleotides")) {
-      return Report.whole(dna(heading, frequencies) + rates(), notices, Rounding.PHYML, outcome);
-    }
-    String matrix = proteinMatrix(heading);
-    if (frequencies.length > 0) {
-      return Report.whole(
-          matrix + Terms.frequencies(frequencies, false) + rates(),
-          notices,
-          Rounding.PHYML,
-          outcome);
-    }
-    // Before 2025 nothing is printed of a protein model's frequencies, not even their kind.
-    Optional<Line> composite = lines.find("\\. Composite log-likelihood ?: ?(.*)");
-    if (composite.isEmpty()) {
-      throw new InputException(
-          "PhyML's report does not say which frequencies it used; write the model as %s after -f m, and add +F after -f e"
-              .formatted(Values.quote(matrix + rates())));
-    }
-    String own = matrix.equalsIgnoreCase("CpREV") ? Terms.ofThreeDecimals(matrix) : "";
-    return new Report(
-        List.of(new Report.Part("all", matrix + own + rates(), 0)),
-        List.of(),
-        composite.stream().mapToDouble(line -> line.number(1)).findFirst(),
-        notices,
-        Rounding.PHYML,
-        outcome);
+            0,
+            Set.of()));
   }
 
   private double[] frequencies() {

@@ -2,17 +2,20 @@ package org.lvd.io.internal.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.model.internal.Outcome;
+import org.lvd.model.internal.Outcome.Trait;
 import org.lvd.model.internal.ProteinMatrix;
 import org.lvd.model.internal.PublishedMatrices;
 import org.lvd.model.internal.Rounding;
@@ -40,9 +43,6 @@ final class RaxmlReport {
       "the report has no fitted values, as after bootstrapping alone or an unfinished run; "
           + REFIT;
   private static final int CATEGORIES = 4;
-
-  /** RAxML stops fitting when a round gains less than this. */
-  private static final double LAST_STEP = 0.1;
 
   /** Rates have six decimals, and the largest is 10. */
   private static final double SAME_MATRIX = 1e-7;
@@ -79,15 +79,15 @@ final class RaxmlReport {
     int count = described.isEmpty() ? headings.size() : described.size();
     refuseUnsupported(count);
     List<Report.Part> parts = headings.isEmpty() ? searched(described) : fitted(headings, count);
-    Rounding rounding = headings.isEmpty() ? Rounding.RAXML_SEARCH : Rounding.RAXML;
+
     Outcome outcome = outcome(headings.isEmpty(), files);
-    if (hasInvariant && lines.has("DataType: AA")) {
+    if (outcome.traits().contains(Trait.GAPS_MAY_VARY)) {
       notices.add(
           Notice.warning(
               "where a constant protein site has gaps, RAxML gives it another likelihood under +I than IQ-TREE does, which is followed here"));
     }
     if (count == 1) {
-      return Report.whole(parts.get(0).model(), notices, rounding, outcome);
+      return Report.whole(parts.get(0).model(), notices, outcome);
     }
     if (old) {
       throw new InputException(
@@ -96,20 +96,27 @@ final class RaxmlReport {
     }
     String file =
         option("-q").orElseThrow(() -> Lines.lacks("the command that names its partition file"));
-    return new Report(parts, List.of(file), OptionalDouble.empty(), notices, rounding, outcome);
+    return new Report(parts, List.of(file), notices, outcome);
   }
 
   private Outcome outcome(boolean searched, Function<String, Optional<String>> files) {
-    OptionalDouble theirs = Line.valueOf(lines.findLast(searched ? SEARCHED : FITTED));
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    option("-a").ifPresent(weights -> traits.add(Trait.WEIGHTED));
+    if (searched) {
+      traits.add(Trait.FITTED_LATER);
+    }
+    if (hasInvariant && lines.has("DataType: AA")) {
+      traits.add(Trait.GAPS_MAY_VARY);
+    }
     String treeFile = option("-f").orElse("").equals("e") ? "RAxML_result." : "RAxML_bestTree.";
     return new Outcome(
-        theirs,
-        searched && theirs.isPresent()
-            ? Math.abs(theirs.getAsDouble() - bestSearch().number(2)) + LAST_STEP
-            : 0,
+        searched ? Rounding.RAXML_SEARCH : Rounding.RAXML,
+        Line.valueOf(lines.findLast(searched ? SEARCHED : FITTED)),
+        OptionalDouble.empty(),
         option("-n").flatMap(name -> Report.leftOver(treeFile + name, files)),
         lines.findLast(TREE_LENGTH).map(Line::printed),
-        new Outcome.Sites(0, option("-a").isPresent(), false));
+        0,
+        traits);
   }
 
   private Optional<String> option(String name) {

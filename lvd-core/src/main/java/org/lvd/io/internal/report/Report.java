@@ -2,29 +2,21 @@ package org.lvd.io.internal.report;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.model.internal.Outcome;
-import org.lvd.model.internal.Rounding;
 import org.lvd.model.internal.WrittenModel;
 
 /**
  * The model that a program's report gives.
  *
  * @param siteFiles where the parts' sites may be listed, best first; empty if one model covers all
- * @param composite PhyML's composite log-likelihood, where nothing else tells the frequencies
  */
 public record Report(
-    List<Part> parts,
-    List<String> siteFiles,
-    OptionalDouble composite,
-    List<Notice> notices,
-    Rounding rounding,
-    Outcome outcome) {
+    List<Part> parts, List<String> siteFiles, List<Notice> notices, Outcome outcome) {
   /**
    * One part and its model string.
    *
@@ -40,20 +32,13 @@ public record Report(
               + "|(?<raxmlNgLog>RAxML-NG v\\.)"
               + "|(?<phyml>-++\\h++PhyML\\h|\\.\\h++Model of (?:nucleotides|amino acids) sub))");
 
-  static Report whole(String model, List<Notice> notices, Rounding rounding, Outcome outcome) {
-    return new Report(
-        List.of(new Part("all", model, 0)),
-        List.of(),
-        OptionalDouble.empty(),
-        notices,
-        rounding,
-        outcome);
+  static Report whole(String model, List<Notice> notices, Outcome outcome) {
+    return new Report(List.of(new Part("all", model, 0)), List.of(), notices, outcome);
   }
 
   /** Returns what a model keeps of this report. */
   public WrittenModel.Run run() {
-    return new WrittenModel.Run(
-        parts.stream().map(Part::model).toList(), composite, rounding, outcome);
+    return new WrittenModel.Run(parts.stream().map(Part::model).toList(), outcome);
   }
 
   /** Returns the text of a file that a run may have left, if it is there and can be read. */
