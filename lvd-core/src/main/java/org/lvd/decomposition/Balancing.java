@@ -75,7 +75,7 @@ final class Balancing {
   private void mergeSiblings(int one, int other) {
     int clade = isClade(one) ? one : other;
     int partner = clade == one ? other : one;
-    int merged = components.merge(isClade(partner) ? Merger.I : Merger.II, clade, partner);
+    int merged = components.merge(clade, partner);
     int root = components.roots[merged];
     left[root] = merged;
     right[root] = NONE;
@@ -84,15 +84,11 @@ final class Balancing {
 
   private void mergeAtBud(int upper, int lower) {
     int joint = components.buds[upper];
-    Merger merger;
-    if (right[joint] == NONE) {
-      merger = isClade(lower) ? Merger.IV : Merger.V;
-    } else {
-      merger = Merger.III;
+    if (right[joint] != NONE) {
       left[joint] = left[joint] == lower ? right[joint] : left[joint];
       right[joint] = NONE;
     }
-    int merged = components.merge(merger, upper, lower);
+    int merged = components.merge(upper, lower);
     int root = components.roots[merged];
     if (left[root] == upper) {
       left[root] = merged;

@@ -1,6 +1,8 @@
 package org.lvd.decomposition;
 
 import java.util.BitSet;
+import org.lvd.alignment.Alignment;
+import org.lvd.model.Model;
 import org.lvd.tree.Phylogeny;
 
 /**
@@ -17,7 +19,7 @@ public final class Decomposition {
 
   private final Components components;
 
-  private Decomposition(Components components) {
+  Decomposition(Components components) {
     this.components = components;
   }
 
@@ -35,13 +37,22 @@ public final class Decomposition {
       if (binary.isTip(node)) {
         clades[node] = node;
       } else {
-        int below =
-            components.merge(
-                Merger.I, clades[binary.child(node, 0)], clades[binary.child(node, 1)]);
-        clades[node] = node == binary.root() ? below : components.merge(Merger.IV, node, below);
+        int below = components.merge(clades[binary.child(node, 0)], clades[binary.child(node, 1)]);
+        clades[node] = node == binary.root() ? below : components.merge(node, below);
       }
     }
     return new Decomposition(components);
+  }
+
+  /**
+   * Returns a decomposition on which the paper's updating of this alignment is cheap: its {@link
+   * Workload#cost} is never above that of {@link #pruning} or {@link #balanced}.
+   *
+   * @throws org.lvd.InputException if a taxon has no sequence, or the model does not fit the
+   *     alignment
+   */
+  public static Decomposition planned(Phylogeny tree, Alignment alignment, Model model) {
+    return Workload.of(tree, alignment, model).plan();
   }
 
   /** Returns the phylogeny that was decomposed, made binary by {@link Phylogeny#binary()}. */

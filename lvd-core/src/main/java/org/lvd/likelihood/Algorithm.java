@@ -7,5 +7,7 @@ public enum Algorithm {
   /** The paper's updating on the balanced decomposition of its Algorithm 1. */
   LVD,
   /** The paper's updating on the decomposition that is Felsenstein's pruning. */
-  PRUNING
+  PRUNING,
+  /** The paper's updating on a decomposition that is chosen by its cost on the alignment. */
+  PLANNED
 }

@@ -90,9 +90,11 @@ public final class Scorer {
     return tree -> {
       Updater updater =
           updating.on(
-              algorithm == Algorithm.LVD
-                  ? Decomposition.balanced(tree)
-                  : Decomposition.pruning(tree));
+              switch (algorithm) {
+                case LVD -> Decomposition.balanced(tree);
+                case PRUNING -> Decomposition.pruning(tree);
+                case PLANNED, AUTO -> updating.workload(tree).plan();
+              });
       double log = updater.logLikelihood();
       return new Score(log, scored.weigh(updater.siteLogLikelihoods()), input, tree);
     };

@@ -40,7 +40,7 @@ class DecompositionTest {
     }
   }
 
-  private static void checkComponents(Decomposition decomposition) {
+  static void checkComponents(Decomposition decomposition) {
     Phylogeny tree = decomposition.tree();
     EdgeSets sets = new EdgeSets(tree);
     List<BitSet> components = sets.of(decomposition);

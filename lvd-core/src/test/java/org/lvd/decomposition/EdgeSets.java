@@ -70,7 +70,7 @@ record EdgeSets(Phylogeny tree) {
     return components;
   }
 
-  private static BitSet union(BitSet one, BitSet other) {
+  static BitSet union(BitSet one, BitSet other) {
     BitSet union = (BitSet) one.clone();
     union.or(other);
     return union;

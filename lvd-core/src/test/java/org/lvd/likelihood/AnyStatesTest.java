@@ -44,7 +44,7 @@ class AnyStatesTest {
 
   private static void assertUpdating(
       Phylogeny tree, Alignment alignment, Model model, double[] expected) {
-    for (Algorithm algorithm : List.of(Algorithm.LVD, Algorithm.PRUNING)) {
+    for (Algorithm algorithm : List.of(Algorithm.LVD, Algorithm.PRUNING, Algorithm.PLANNED)) {
       Score score = Scorer.of(alignment, model, algorithm, 1).score(tree);
       assertSites(score.logLikelihood(), score.siteLogLikelihoods(), expected, algorithm.name());
     }

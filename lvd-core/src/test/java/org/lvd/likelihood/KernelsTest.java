@@ -54,7 +54,7 @@ class KernelsTest {
       List<String> lines = new ArrayList<>(List.of(Kernels.name(), Kernels.notice().orElse("")));
       for (Case one : Case.all()) {
         lines.add("" + TreeLikelihood.of(one.tree, one.alignment, one.model).logLikelihood());
-        for (Algorithm algorithm : List.of(Algorithm.LVD, Algorithm.PRUNING)) {
+        for (Algorithm algorithm : List.of(Algorithm.LVD, Algorithm.PRUNING, Algorithm.PLANNED)) {
           Scorer scorer = Scorer.of(one.alignment, one.model, algorithm, 1);
           lines.add("" + scorer.score(one.tree).logLikelihood());
         }

@@ -52,10 +52,10 @@ final class LikelihoodCommand implements Runnable {
 
   @Option(
       names = "--algorithm",
-      paramLabel = "auto|lvd|pruning",
+      paramLabel = "auto|lvd|pruning|planned",
       description =
           "auto is the fastest way known, and the default. lvd and pruning are the paper's"
-              + " updating on those decompositions.")
+              + " updating on those decompositions, and planned on one chosen by its cost.")
   private Algorithm algorithm = Algorithm.AUTO;
 
   @Mixin private ThreadsOption threads;

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lvd.alignment.Alignment;
 import org.lvd.decomposition.Decomposition;
-import org.lvd.decomposition.internal.tour.Tour;
+import org.lvd.decomposition.internal.tour.Tours;
 import org.lvd.model.Partition;
 import org.lvd.model.SiteModel;
-import org.lvd.tree.Phylogeny;
 
 /**
  * The paper's updating on one decomposition: for each pattern of the tour, set the tips that
@@ -22,33 +20,18 @@ public final class Updater {
   private final int siteCount;
   private long mergerCount;
 
-  Updater(
-      Decomposition decomposition,
-      Alignment alignment,
-      List<Partition> partitions,
-      List<Tour> tours) {
-    this.partitions = partitions;
-    siteCount = alignment.siteCount();
-    int[] tipOfRow = tipOfRow(decomposition.tree(), alignment);
+  Updater(Decomposition decomposition, Tours tours) {
+    partitions = tours.partitions();
+    siteCount = tours.alignment().siteCount();
+    int[] tipOfRow = tours.tipOfRow(decomposition.tree());
     Map<Integer, Program> programs = new HashMap<>();
     for (int part = 0; part < partitions.size(); part++) {
       SiteModel model = partitions.get(part).siteModel();
       Program program =
           programs.computeIfAbsent(
               model.alphabet().stateCount(), states -> new Program(decomposition, states));
-      walks.add(new TourWalk(program, tours.get(part), model, tipOfRow));
+      walks.add(new TourWalk(program, tours.list().get(part), model, tipOfRow));
     }
-  }
-
-  private static int[] tipOfRow(Phylogeny tree, Alignment alignment) {
-    Map<String, Integer> tips = new HashMap<>();
-    for (int tip = 0; tip < tree.tipCount(); tip++) {
-      tips.put(tree.taxon(tip), tip);
-    }
-    if (alignment.rowCount() != tips.size() || !tips.keySet().containsAll(alignment.names())) {
-      throw new IllegalArgumentException("the rows of the alignment are not the tips of the tree");
-    }
-    return alignment.names().stream().mapToInt(name -> tips.getOrDefault(name, 0)).toArray();
   }
 
   /** Walks the whole tour, starting from cold partials. This is what the experiments time. */
