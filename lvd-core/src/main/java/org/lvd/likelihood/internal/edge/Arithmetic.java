@@ -35,8 +35,10 @@ final class Arithmetic {
   private final JunctionTree junctions;
   private final int[] patternCounts;
 
-  /** By block, room for the factors of one operation. */
-  private final int[][] factors;
+  /** By block, those of the last merger and of the last meeting. */
+  private final List<Factors> merging;
+
+  private final List<Factors> meeting;
 
   /** By block and group, the frequency ratios that turn a segment round; made on first use. */
   private final double[][][] ratios;
@@ -51,17 +53,8 @@ final class Arithmetic {
     junctions = evaluators.get(0).subPatterns().junctions();
     maps = new PatternMaps(evaluators.stream().map(Evaluator::subPatterns).toList(), workers.store);
     patternCounts = blocks.stream().mapToInt(block -> block.patterns.count()).toArray();
-    factors =
-        blocks.stream()
-            .map(
-                block ->
-                    new int
-                        [3
-                            * Math.max(
-                                block.patterns.count(),
-                                block.model().kernel().states
-                                    + block.model().sites().alphabet().codeCount())])
-            .toArray(int[][]::new);
+    merging = Arrays.stream(patternCounts).mapToObj(Factors::new).toList();
+    meeting = Arrays.stream(patternCounts).mapToObj(Factors::new).toList();
     ratios = new double[blocks.size()][][];
     int[] one = new int[blocks.size()];
     Arrays.fill(one, 1);
@@ -92,7 +85,7 @@ final class Arithmetic {
   /** Gives its tables back. */
   void close() {
     ones.release(workers.store);
-    maps.clear();
+    maps.close();
   }
 
   /** Returns a mark for {@link #releaseSince}. */
@@ -193,14 +186,24 @@ final class Arithmetic {
 
   /** Returns the end at which two partials meet. It has an entry for every pattern. */
   End end(Partial one, Partial other) {
-    return length ->
-        merge(
-            blank(patternCounts, maps.identity),
-            edge(length),
-            true,
-            one.tables,
-            other.tables,
-            block -> interleave(block, ones.entries, one.entries, other.entries));
+    return length -> byPattern(edge(length), ones.entries, one, other);
+  }
+
+  /** A partial by pattern takes the lower place, so that its map seldom changes. */
+  private Partial byPattern(Matrices matrices, int[][] entries, Partial one, Partial other) {
+    Partial side = isByPattern(one) ? other : one;
+    Partial lower = isByPattern(one) ? one : other;
+    return merge(
+        blank(patternCounts, maps.identity),
+        matrices,
+        entries == ones.entries,
+        side.tables,
+        lower.tables,
+        block -> merging.get(block).of(entries[block], side.entries[block], lower.entries[block]));
+  }
+
+  private boolean isByPattern(Partial partial) {
+    return partial.entries == maps.identity;
   }
 
   /**
@@ -217,13 +220,7 @@ final class Arithmetic {
     Matrices matrices =
         (block, model, group) ->
             fromRoot ? turned(segment, block, group, tables[block][group]) : tables[block][group];
-    return merge(
-        blank(patternCounts, maps.identity),
-        matrices,
-        false,
-        one.tables,
-        other.tables,
-        block -> interleave(block, entries, one.entries, other.entries));
+    return byPattern(matrices, entries, one, other);
   }
 
   private Table turned(int segment, int block, int group, Table table) {
@@ -263,10 +260,8 @@ final class Arithmetic {
         ones.tables,
         partial.tables,
         block -> {
-          int[] own = factors[block];
+          int[] own = new int[3 * partial.counts[block]];
           for (int entry = 0; entry < partial.counts[block]; entry++) {
-            own[3 * entry] = 0;
-            own[3 * entry + 1] = 0;
             own[3 * entry + 2] = entry;
           }
           return own;
@@ -318,36 +313,26 @@ final class Arithmetic {
     return result;
   }
 
-  private int[] interleave(int block, int[][] upper, int[][] side, int[][] lower) {
-    int[] out = factors[block];
-    int[] first = upper[block];
-    int[] second = side[block];
-    int[] third = lower[block];
-    for (int pattern = 0; pattern < first.length; pattern++) {
-      out[3 * pattern + 2] = third[pattern];
-      out[3 * pattern] = first[pattern];
-      out[3 * pattern + 1] = second[pattern];
-    }
-    return out;
-  }
-
-  /** Returns the three partials at a node, for each group of a block, until the next operation. */
+  /** Returns the three partials at a node, for each group of a block, until the next meeting. */
   Junction[] meeting(int block, Partial one, Partial other, Partial third) {
-    int[] own = interleave(block, one.entries, other.entries, third.entries);
-    Junction[] meeting = new Junction[one.tables[block].length];
-    Arrays.setAll(
-        meeting,
-        group ->
-            new Junction(
-                one.tables[block][group],
-                one.tables[block][group],
-                other.tables[block][group],
-                third.tables[block][group],
-                own,
-                patternCounts[block],
-                1,
-                false));
-    return meeting;
+    Partial upper = isByPattern(other) ? other : one;
+    Partial side = isByPattern(other) ? one : other;
+    int[] factors =
+        meeting.get(block).of(upper.entries[block], side.entries[block], third.entries[block]);
+    Junction[] groups = new Junction[upper.tables[block].length];
+    for (int group = 0; group < groups.length; group++) {
+      groups[group] =
+          new Junction(
+              upper.tables[block][group],
+              upper.tables[block][group],
+              side.tables[block][group],
+              third.tables[block][group],
+              factors,
+              patternCounts[block],
+              1,
+              false);
+    }
+    return groups;
   }
 
   /**

@@ -121,6 +121,8 @@ final class Curve {
         || !CentreJoin.withSlopes(
             meeting,
             arithmetic.models.get(block),
+            across.counts[block],
+            arithmetic.ones.tables[block][0],
             shortcuts.get(block).get(),
             likelihoods[block],
             arithmetic.workers)) {

@@ -149,6 +149,10 @@ final class Outside {
   }
 
   private Partial outside(int node) {
+    Partial known = kept.get(node);
+    if (known != null) {
+      return arithmetic.hold(known);
+    }
     IntList segments = new IntList();
     for (int bud = node; bud != tree.centre() && !kept.containsKey(bud); ) {
       int parent = tree.parent(bud);
@@ -163,8 +167,7 @@ final class Outside {
       bud = tree.parent(junctions.topEdge(segments.get(segments.size() - 1)));
     }
     int mark = arithmetic.mark();
-    Partial result =
-        segments.size() > 0 ? null : arithmetic.hold(Objects.requireNonNull(kept.get(node)));
+    Partial result = null;
     while (segments.size() > 0) {
       int segment = segments.pop();
       int top = junctions.topEdge(segment);

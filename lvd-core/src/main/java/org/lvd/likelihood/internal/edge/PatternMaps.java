@@ -1,20 +1,27 @@
 package org.lvd.likelihood.internal.edge;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lvd.likelihood.internal.store.Store;
 import org.lvd.likelihood.internal.subpattern.SubPatterns;
 import org.lvd.likelihood.internal.topology.IntList;
 import org.lvd.likelihood.internal.topology.JunctionTree;
 
 /**
- * Which entry of a component each pattern has, traced down from the centre and kept for a while.
+ * Which entry of a component each pattern has, traced down from the centre. Components whose
+ * numbers differ by the size of the cache take each other's place in it.
  */
 final class PatternMaps {
-  private static final int MOST_KEPT = 64;
+  /** The cache takes at most this many bytes, or this share of the limit. */
+  private static final long MOST_BYTES = 64 << 20;
+
+  private static final int SHARE = 8;
+
+  /** A component's maps, by block. A move that gives it other entries gives it other factors. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Maps(int component, int[] factors, int[][] byBlock) {}
 
   /** By block, the centre's own: each pattern has its number. */
   final int[][] identity;
@@ -23,7 +30,7 @@ final class PatternMaps {
   private final JunctionTree junctions;
   private final Store store;
   private final long bytes;
-  private final Map<Integer, int[][]> kept = new LinkedHashMap<>(2 * MOST_KEPT, 1, true);
+  private final @Nullable Maps[] kept;
   private final IntList path = new IntList();
 
   PatternMaps(List<SubPatterns> blocks, Store store) {
@@ -34,14 +41,16 @@ final class PatternMaps {
         blocks.stream()
             .map(block -> IntStream.range(0, block.patterns().count()).toArray())
             .toArray(int[][]::new);
-    bytes = Arrays.stream(identity).mapToLong(map -> (long) map.length * Integer.BYTES).sum();
+    bytes = Arrays.stream(identity).mapToLong(map -> (map.length + 16L) * Integer.BYTES).sum();
+    long room = Math.min(MOST_BYTES, store.account().limit() / SHARE);
+    kept = new Maps[(int) Math.min(junctions.size(), room / bytes + 1)];
   }
 
   /** Returns a component's maps, by block. */
   int[][] of(int component) {
     int[][] maps = null;
     for (int each = component; maps == null; each = junctions.parent(each)) {
-      maps = each == junctions.root() ? identity : kept.get(each);
+      maps = each == junctions.root() ? identity : find(each);
       if (maps == null) {
         path.add(each);
       }
@@ -62,6 +71,16 @@ final class PatternMaps {
     return maps;
   }
 
+  @SuppressWarnings("ReferenceEquality") // An array of factors never changes.
+  private int @Nullable [][] find(int component) {
+    Maps maps = kept[component % kept.length];
+    return maps != null
+            && maps.component == component
+            && maps.factors == blocks.get(0).factors(component)
+        ? maps.byBlock
+        : null;
+  }
+
   private static int[] trace(int[] above, int[] factors, int role) {
     int[] map = new int[above.length];
     for (int pattern = 0; pattern < map.length; pattern++) {
@@ -71,16 +90,17 @@ final class PatternMaps {
   }
 
   private void keep(int component, int[][] maps) {
-    if (kept.size() == MOST_KEPT || (!kept.isEmpty() && store.isTight())) {
-      kept.remove(kept.keySet().iterator().next());
-    } else {
+    if (kept[component % kept.length] == null) {
+      if (store.isTight()) {
+        return;
+      }
       store.account().addTables(bytes);
     }
-    kept.put(component, maps);
+    kept[component % kept.length] = new Maps(component, blocks.get(0).factors(component), maps);
   }
 
-  void clear() {
-    store.account().addTables(-bytes * kept.size());
-    kept.clear();
+  /** Gives its memory back for good. */
+  void close() {
+    store.account().addTables(-bytes * Arrays.stream(kept).filter(maps -> maps != null).count());
   }
 }

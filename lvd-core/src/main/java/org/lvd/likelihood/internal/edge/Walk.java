@@ -231,7 +231,7 @@ public final class Walk extends Journaled {
     outside = partials;
     if (version != junctions.version()) {
       version = junctions.version();
-      partials.arithmetic.maps.clear();
+
       partials.clear();
     }
     for (int at = 0; at < noted.size(); at++) {

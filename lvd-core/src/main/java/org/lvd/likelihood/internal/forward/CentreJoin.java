@@ -8,6 +8,7 @@ import org.lvd.likelihood.internal.kernel.PreparedModel;
 import org.lvd.likelihood.internal.kernel.VectorRateSlopes;
 import org.lvd.likelihood.internal.kernel.WideArithmetic;
 import org.lvd.likelihood.internal.store.ScaleSteps;
+import org.lvd.likelihood.internal.store.Table;
 
 /** Joins the three partials at a node into each pattern's likelihood, group by group. */
 public final class CentreJoin {
@@ -85,24 +86,42 @@ public final class CentreJoin {
   public static boolean withSlopes(
       Junction centre,
       PreparedModel model,
+      int lowerEntries,
+      Table ones,
       VectorRateSlopes kernel,
       ScaledLikelihoods[] orders,
       Workers workers) {
+    Table applied =
+        VectorRateSlopes.areFew(lowerEntries, centre)
+            ? workers.takeScratch(48 * lowerEntries)
+            : null;
+    if (applied != null) {
+      Table matrices = workers.takeScratch(3 * 64);
+      kernel.applyPowers(centre.lower(), lowerEntries, ones, matrices, applied, workers.scratch);
+      workers.store.give(matrices);
+    }
     double[][] sums = workers.laneSums;
+    boolean trusted = true;
     for (int from = 0; from < centre.entries(); from += LogLikelihoodSum.CHUNK) {
       int to = Math.min(from + LogLikelihoodSum.CHUNK, centre.entries());
-      model.kernel().sumStates(centre, model.groups().get(0).rootWeights, from, to, sums[0]);
-      kernel.sum(centre, from, to, sums[1], sums[2]);
-      for (int order = 0; order < orders.length; order++) {
+      kernel.sum(centre, applied, from, to, sums);
+      for (int order = 0; order < orders.length && model.rescales(); order++) {
         sumLanes(centre, sums[order], 4, from, to, orders[order]);
       }
+      for (int order = 0; order < orders.length && !model.rescales(); order++) {
+        sumFours(sums[order], from, to, orders[order].values);
+      }
+      double[] values = orders[0].values;
       for (int entry = from; entry < to; entry++) {
-        if (orders[0].values[entry] < LogLikelihoodSum.TRUSTED) {
-          return false;
+        if (values[entry] < LogLikelihoodSum.TRUSTED) {
+          trusted = false;
         }
       }
     }
-    return true;
+    if (applied != null) {
+      workers.store.give(applied);
+    }
+    return trusted;
   }
 
   private static void sumLanes(
@@ -115,9 +134,12 @@ public final class CentreJoin {
     Arrays.fill(out.exponents, from, to, 0);
     if (lanes == 1) {
       System.arraycopy(sums, 0, out.values, from, to - from);
-      return;
+    } else {
+      sumFours(sums, from, to, out.values);
     }
-    double[] values = out.values;
+  }
+
+  private static void sumFours(double[] sums, int from, int to, double[] values) {
     for (int at = 0; at < to - from; at++) {
       values[from + at] = (sums[4 * at] + sums[4 * at + 1]) + (sums[4 * at + 2] + sums[4 * at + 3]);
     }

@@ -76,18 +76,17 @@ final class EdgeSlopes {
           null);
     }
     addAmbiguities(subPatterns.factors(edge), slopes);
-    kernel.merge(
+    kernel.dotWithProduct(
         new Junction(derivative, rateMatrix, ones, table, factors, kernel.states, 1, true),
-        0,
-        kernel.states,
-        workers.scratch);
-    kernel.dotByLane(derivative, slopes, size, sums);
+        slopes,
+        workers.scratch,
+        sums);
     double[] rates = model.groups().get(group).rates;
     for (int lane = 0; lane < kernel.lanes; lane++) {
       out.byLength[edge] += rates[lane] == 0 ? 0 : rates[lane] * sums[lane];
-      byTime[edge * kernel.lanes + lane] = sums[lane];
     }
     if (out.detail != Detail.LENGTHS && subPatterns.junctions().tree().length(edge) > 0) {
+      System.arraycopy(sums, 0, byTime, edge * kernel.lanes, kernel.lanes);
       out.changes[edge] += changes(table, slopes);
       System.arraycopy(slopes.values, slopes.origin, table.values, table.origin, size);
     }

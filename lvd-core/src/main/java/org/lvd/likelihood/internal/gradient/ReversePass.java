@@ -42,7 +42,10 @@ public final class ReversePass {
   /** A component's slopes are needed for just as long as its values are in a sweep. */
   private final Table[] slots;
 
-  /** All of them, as they were taken. */
+  /** The values in each component's table. */
+  private final int[] sizes;
+
+  /** All tables, as they were taken. */
   private final List<Table> taken = new ArrayList<>();
 
   /** Takes a table for every component, for models of one layout. */
@@ -57,14 +60,15 @@ public final class ReversePass {
     slots = evaluator.takeSlots(layout, workers.store);
     tables = new Table[layout.groups().size()][junctions.size()];
     IntList order = junctions.order();
+    sizes = new int[junctions.size()];
+    order.forEach(
+        each ->
+            sizes[each] =
+                each == junctions.root() ? 0 : subPatterns.values(each) * layout.kernel().lanes);
     for (Table[] group : tables) {
       for (int at = 0; at < order.size(); at++) {
         int component = order.get(at);
-        group[component] =
-            workers.store.take(
-                component == junctions.root()
-                    ? 0
-                    : subPatterns.values(component) * layout.kernel().lanes);
+        group[component] = workers.store.take(sizes[component]);
         taken.add(group[component]);
       }
     }
@@ -144,7 +148,7 @@ public final class ReversePass {
       this.range = range;
       this.out = out;
       lanes = model.kernel().lanes;
-      byTime = new double[tree.size() * lanes];
+      byTime = new double[out.detail == Detail.LENGTHS ? 0 : tree.size() * lanes];
     }
 
     void run() {
@@ -181,10 +185,18 @@ public final class ReversePass {
 
     private Junction clearBelow(Steps steps, int step) {
       Junction below = steps.junction(step, subPatterns, slots, BY_SLOT);
-      below.upper().clear(subPatterns.values(steps.part(step, UPPER)) * lanes, range);
-      below.side().clear(subPatterns.values(steps.part(step, SIDE)) * lanes, range);
-      below.lower().clear(subPatterns.values(steps.part(step, LOWER)) * lanes, range);
+      clear(below.upper(), steps.part(step, UPPER));
+      clear(below.side(), steps.part(step, SIDE));
+      clear(below.lower(), steps.part(step, LOWER));
       return below;
+    }
+
+    private void clear(Table slopes, int component) {
+      if (range == Table.Range.PLAIN) {
+        model.kernel().clear(slopes, sizes[component]);
+      } else {
+        slopes.clear(sizes[component], range);
+      }
     }
 
     /** Sums over the edges, in an order that no thread decides. */

@@ -144,6 +144,15 @@ public abstract class Kernel {
     }
   }
 
+  /**
+   * Writes each lane's sum of the products of some slopes and a junction's entries, whose table may
+   * be left as it was. The junction is one matrix times another's columns.
+   */
+  public void dotWithProduct(Junction product, Table slopes, KernelScratch scratch, double[] out) {
+    merge(product, 0, states, scratch);
+    dotByLane(product.result(), slopes, states * cladeSize(), out);
+  }
+
   /** Writes each lane's sum of the products of two tables' first values, to room for four. */
   public void dotByLane(Table one, Table other, int count, double[] out) {
     for (int lane = 0; lane < lanes; lane++) {
@@ -196,6 +205,11 @@ public abstract class Kernel {
     out[0] += slope;
     out[1] += curvature;
     return positive;
+  }
+
+  /** Makes a table a plain one, whose first values are zero. They are whole entries. */
+  public void clear(Table table, int count) {
+    table.clear(count, Table.Range.PLAIN);
   }
 
   /** Returns whether a value in a range is positive and below the floor. */

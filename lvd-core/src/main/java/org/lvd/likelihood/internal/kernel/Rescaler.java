@@ -174,11 +174,12 @@ public final class Rescaler {
   /** As {@link Kernel#reverse}, in any range. The slopes by the result may be overwritten. */
   public void reverse(Junction junction, Junction slopes, PreparedModel model) {
     Kernel kernel = model.kernel();
-    if (junction.hasWideFactor() || junction.result().isWide() || slopes.result().isWide()) {
+    if (model.rescales()
+        && (junction.hasWideFactor() || junction.result().isWide() || slopes.result().isWide())) {
       new WideReverse(kernel).reverse(junction, slopes);
       return;
     }
-    if (junction.result().isScaled()) {
+    if (model.rescales() && junction.result().isScaled()) {
       reverseLifts(junction, slopes.result(), kernel);
     }
     kernel.reverse(junction, slopes, scratch);

@@ -272,6 +272,13 @@ final class VectorRateKernel extends RateKernel {
   }
 
   @Override
+  public void dotWithProduct(Junction product, Table slopes, KernelScratch scratch, double[] out) {
+    for (int lane = 0; lane < LANES; lane += WIDTH) {
+      VectorRateReverse.dotWithProduct(product.upper(), product.lower(), slopes, out, lane);
+    }
+  }
+
+  @Override
   public void dotByLane(Table one, Table other, int count, double[] out) {
     VectorMath.dot(one, other, count, out);
   }
@@ -307,6 +314,20 @@ final class VectorRateKernel extends RateKernel {
   @Override
   public boolean addLogSlopes(double[][] parabolas, double[] weights, double x, double[] out) {
     return VectorMath.addLogSlopes(parabolas, weights, x, out);
+  }
+
+  /** Most tables are short, and there this is several times quicker than the JIT's own loop. */
+  @Override
+  public void clear(Table table, int count) {
+    double[] values = table.values;
+    DoubleVector zero = broadcast(SPECIES, 0.0);
+    for (int at = table.origin, end = at + count; at != end; at += 4 * WIDTH) {
+      zero.intoArray(values, at + 3 * WIDTH);
+      zero.intoArray(values, at);
+      zero.intoArray(values, at + WIDTH);
+      zero.intoArray(values, at + 2 * WIDTH);
+    }
+    table.setRange(Table.Range.PLAIN);
   }
 
   @Override

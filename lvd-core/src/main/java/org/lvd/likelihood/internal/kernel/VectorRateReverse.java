@@ -6,6 +6,7 @@ import static org.lvd.likelihood.internal.kernel.VectorMath.SPECIES;
 import static org.lvd.likelihood.internal.kernel.VectorMath.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
+import org.lvd.likelihood.internal.store.Table;
 
 /** The loops of {@link Kernel#reverse} for {@link VectorRateKernel}, on the same tables. */
 final class VectorRateReverse {
@@ -34,6 +35,43 @@ final class VectorRateReverse {
         }
       }
     }
+  }
+
+  static void dotWithProduct(Table left, Table right, Table slopes, double[] out, int lane) {
+    double[] matrix = left.values;
+    double[] columns = right.values;
+    double[] above = slopes.values;
+    int a = left.origin + lane;
+    DoubleVector sum = DoubleVector.broadcast(SPECIES, 0.0);
+    for (int c = right.origin + lane, g = slopes.origin + lane, end = c + 64;
+        c != end;
+        c += 16, g += 16) {
+      DoubleVector x = fromArray(SPECIES, columns, c + 12);
+      DoubleVector r3 = x.mul(fromArray(SPECIES, matrix, a + 60));
+      DoubleVector r0 = x.mul(fromArray(SPECIES, matrix, a + 48));
+      DoubleVector r1 = x.mul(fromArray(SPECIES, matrix, a + 52));
+      DoubleVector r2 = x.mul(fromArray(SPECIES, matrix, a + 56));
+      x = fromArray(SPECIES, columns, c);
+      r0 = fromArray(SPECIES, matrix, a).fma(x, r0);
+      r1 = fromArray(SPECIES, matrix, a + 4).fma(x, r1);
+      r2 = fromArray(SPECIES, matrix, a + 8).fma(x, r2);
+      r3 = fromArray(SPECIES, matrix, a + 12).fma(x, r3);
+      x = fromArray(SPECIES, columns, c + 4);
+      r0 = fromArray(SPECIES, matrix, a + 16).fma(x, r0);
+      r1 = fromArray(SPECIES, matrix, a + 20).fma(x, r1);
+      r2 = fromArray(SPECIES, matrix, a + 24).fma(x, r2);
+      r3 = fromArray(SPECIES, matrix, a + 28).fma(x, r3);
+      x = fromArray(SPECIES, columns, c + 8);
+      r0 = fromArray(SPECIES, matrix, a + 32).fma(x, r0);
+      r1 = fromArray(SPECIES, matrix, a + 36).fma(x, r1);
+      r2 = fromArray(SPECIES, matrix, a + 40).fma(x, r2);
+      r3 = fromArray(SPECIES, matrix, a + 44).fma(x, r3);
+
+      r3 = r0.fma(fromArray(SPECIES, above, g), r3.mul(fromArray(SPECIES, above, g + 12)));
+      r1 = r1.fma(fromArray(SPECIES, above, g + 4), r2.mul(fromArray(SPECIES, above, g + 8)));
+      sum = sum.add(r1.add(r3));
+    }
+    sum.intoArray(out, lane);
   }
 
   /** Adds to the slopes by side and lower. */

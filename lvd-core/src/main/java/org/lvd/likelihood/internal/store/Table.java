@@ -26,8 +26,6 @@ public final class Table {
   /** Stands for the exponents of a plain table, all of whose entries read its first. */
   private static final long[] ZEROS = new long[1];
 
-  private static final double[] BLANK = new double[256];
-
   public final double[] values;
 
   /** The index of the first value. */
@@ -80,10 +78,7 @@ public final class Table {
 
   /** Sets the first values to zero, in a plain or a wide table. */
   public void clear(int count, Range range) {
-    // On short tables this is several times quicker than a loop.
-    for (int at = 0; at < count; at += BLANK.length) {
-      System.arraycopy(BLANK, 0, values, origin + at, Math.min(BLANK.length, count - at));
-    }
+    Arrays.fill(values, origin, origin + count, 0);
     if (range == Range.WIDE) {
       reserveExponents(count);
       Arrays.fill(exponents, 0, count, 0);
