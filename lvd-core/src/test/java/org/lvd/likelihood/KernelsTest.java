@@ -81,7 +81,7 @@ class KernelsTest {
     int line = 2;
     for (Case one : Case.all()) {
       double[] sites = LogSpacePruning.siteLogs(one.tree, one.alignment, one.model);
-      for (String method : List.of("engine", "LvD", "pruning")) {
+      for (String method : List.of("engine", "LvD", "pruning", "planned")) {
         assertClose(Double.parseDouble(lines.get(line++)), DoubleStream.of(sites).sum(), method);
       }
     }
