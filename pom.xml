@@ -37,6 +37,8 @@
     <!-- With -am, exec:java visits every module. Only lvd-bench has something to run. -->
     <exec.skip>true</exec.skip>
     <exec.mainClass>none</exec.mainClass>
+    <!-- What a module is compiled against, as patterns. MavenMain has the same list. -->
+    <stamp.upstream>lvd-core/src/main/**</stamp.upstream>
     <!-- The module that the release archive waits for. -->
     <archive.after>lvd-core</archive.after>
   </properties>
@@ -99,6 +101,15 @@
               <arg>-Xlint:-options</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-compile</id>
+              <configuration>
+                <!-- The stamp decides. Maven would compile again whenever a jar replaces a folder of classes. -->
+                <useIncrementalCompilation>false</useIncrementalCompilation>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -149,7 +160,7 @@
                   <target>
                     <checksum algorithm="SHA-256" totalproperty="digest" forceoverwrite="true" todir="${project.build.directory}/digests">
                       <fileset dir="${project.basedir}/.." defaultexcludes="false" excludes="**/.* **/*~"
-                        includes="pom.xml ${project.artifactId}/pom.xml ${project.artifactId}/src/main/**"/>
+                        includes="pom.xml ${project.artifactId}/pom.xml ${project.artifactId}/src/main/** ${stamp.upstream}"/>
                     </checksum>
                     <property name="stamp" value="${project.build.outputDirectory}/META-INF/${project.artifactId}-${digest}"/>
                     <!-- Output of other source goes. Maven would keep a deleted resource, and miss an edit with an old time. -->
@@ -158,6 +169,7 @@
                     </condition>
                     <delete>
                       <fileset dir="${project.build.outputDirectory}" includes="${outdated}" erroronmissingdir="false"/>
+                      <fileset dir="${project.build.directory}/generated-sources" includes="${outdated}" erroronmissingdir="false"/>
                     </delete>
                     <touch file="${stamp}" mkdirs="true" millis="1000000000000" verbose="false"/>
                   </target>

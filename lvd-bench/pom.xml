@@ -15,6 +15,7 @@
   <properties>
     <commit>unknown</commit>
     <exec.skip>false</exec.skip>
+    <stamp.upstream>lvd-core/src/main/** lvd-sim/src/main/** lvd-plots/src/main/**</stamp.upstream>
   </properties>
 
   <dependencies>

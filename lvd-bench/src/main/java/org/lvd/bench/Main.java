@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.util.Optional;
 import org.lvd.bench.cli.LvdCommand;
 import org.lvd.bench.jvm.FileNames;
+import org.lvd.bench.jvm.VectorModule;
 
 /** The entry point of the jar. */
 public final class Main {
@@ -17,6 +18,7 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] arguments) {
+    VectorModule.load();
     PrintWriter out =
         new PrintWriter(new StandardOutput(new FileOutputStream(FileDescriptor.out)), true, UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.module.ModuleFinder;
 import java.lang.reflect.Modifier;
 import java.net.URI;
 import java.net.URLClassLoader;
@@ -58,9 +59,9 @@ final class SourceFiles {
     List<Path> classPath = new ArrayList<>(List.of(home(Phylogeny.class), home(Shape.class)));
     classPath.addAll(libraries);
     List<String> options = new ArrayList<>(List.of("-g", "-proc:none"));
-    ModuleLayer.boot()
-        .findModule("jdk.incubator.vector")
-        .ifPresent(module -> options.add("--add-modules=" + module.getName()));
+    ModuleFinder.ofSystem()
+        .find("jdk.incubator.vector")
+        .ifPresent(module -> options.add("--add-modules=" + module.descriptor().name()));
     try (StandardJavaFileManager files = compiler.getStandardFileManager(messages, null, UTF_8)) {
       files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
       files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(classes));

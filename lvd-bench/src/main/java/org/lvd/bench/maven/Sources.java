@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 
 /**
  * Tells whether the classes that Maven found were built from a clone's source as it is now. The
- * root pom stamps each module with a digest of its source. Times would not do: another clone may
- * have installed its jars later.
+ * root pom stamps each module with a digest of its source and of what it is compiled against. Times
+ * would not do: another clone may have installed its jars later.
  */
 final class Sources {
   private static final List<String> MODULES =
@@ -38,17 +38,22 @@ final class Sources {
 
   /** The total of Ant's checksum task: each file's digest and then its path, in order of path. */
   private static String digest(Path home, String module) throws IOException {
-    List<String> paths;
-    try (Stream<Path> source =
-        Files.walk(home.resolve(module).resolve("src/main"), FileVisitOption.FOLLOW_LINKS)) {
-      paths =
-          Stream.concat(
-                  source, Stream.of(home, home.resolve(module)).map(d -> d.resolve("pom.xml")))
-              .filter(file -> Files.isRegularFile(file) && !isEditorsFile(file))
-              .map(file -> home.relativize(file).toString().replace(File.separatorChar, '/'))
-              .sorted()
-              .toList();
+    List<Path> files =
+        new ArrayList<>(List.of(home.resolve("pom.xml"), home.resolve(module).resolve("pom.xml")));
+    for (String covered : module.equals("lvd-bench") ? MODULES : List.of(module, "lvd-core")) {
+      try (Stream<Path> source =
+          Files.walk(home.resolve(covered).resolve("src/main"), FileVisitOption.FOLLOW_LINKS)) {
+        source
+            .filter(file -> Files.isRegularFile(file) && !isEditorsFile(file))
+            .forEach(files::add);
+      }
     }
+    List<String> paths =
+        files.stream()
+            .map(file -> home.relativize(file).toString().replace(File.separatorChar, '/'))
+            .distinct()
+            .sorted()
+            .toList();
     MessageDigest total = sha256();
     for (String path : paths) {
       total.update(sha256().digest(Files.readAllBytes(home.resolve(path))));

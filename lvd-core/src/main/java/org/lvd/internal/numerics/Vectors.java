@@ -34,7 +34,7 @@ public final class Vectors {
     if ("scalar".equals(System.getProperty("lvd.kernel"))) {
       return "the system property lvd.kernel asks for them";
     }
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+    if (!hasModule()) {
       return "the vector module is absent; start Java with --add-modules=jdk.incubator.vector";
     }
     String compiler =
@@ -42,6 +42,17 @@ public final class Vectors {
             ? "the module jdk.management is absent, so the JVM's compiler cannot be checked"
             : CompilerOptions.ofThisJvm().obstacle();
     return compiler == null && bits() < LEAST_BITS ? "this CPU has no 128-bit vectors" : compiler;
+  }
+
+  /** It need not be in the boot layer: the command line loads it later. */
+  private static boolean hasModule() {
+    try {
+      Class.forName(
+          "jdk.incubator.vector.VectorShape", false, ClassLoader.getPlatformClassLoader());
+      return true;
+    } catch (ClassNotFoundException absent) {
+      return false;
+    }
   }
 
   /** Loaded only when the module is present. */
