@@ -33,6 +33,8 @@ public final class Progress implements AutoCloseable {
   private long nextLine = FIRST_LINE_NANOS;
   private long done;
   private double costDone;
+  private long firstEnd = -1;
+  private double firstCost;
   private volatile long expectedNanos = -1;
 
   Progress(PrintWriter err, Task task, LongSupplier clock) {
@@ -105,17 +107,28 @@ public final class Progress implements AutoCloseable {
 
   private void advance(long amount, double cost) {
     done += amount;
-    costDone += cost;
     long elapsed = clock.getAsLong() - start;
-    if (costDone > 0 && task.cost() > 0) {
-      expectedNanos = (long) ((double) elapsed * task.cost() / costDone);
-    }
+    forecast(elapsed, cost);
     if (bar != null) {
       bar.stepBy(amount);
     } else if (elapsed >= nextLine && done != task.size()) {
       nextLine = elapsed + Math.min(elapsed, LONGEST_GAP_NANOS);
       String left = timeLeft().map(time -> ", about " + inWords(time) + " left").orElse("");
       note(task.name() + ": " + count() + left);
+    }
+  }
+
+  /**
+   * The first step also warms the JIT, so the pace is that of the later ones, once they show it.
+   */
+  private void forecast(long elapsed, double cost) {
+    costDone += cost;
+    if (firstEnd < 0) {
+      firstEnd = elapsed;
+      firstCost = cost;
+    } else if (elapsed - firstEnd >= FIRST_LINE_NANOS && costDone > firstCost && task.cost() > 0) {
+      double pace = (double) (elapsed - firstEnd) / (costDone - firstCost);
+      expectedNanos = elapsed + (long) (pace * (task.cost() - costDone));
     }
   }
 

@@ -21,11 +21,14 @@ class ProgressTest {
   }
 
   @Test
-  void timeLeftFollowsTheCostRatherThanTheCount() {
-    Progress progress = start(new Task("sweep", 2, 10, false));
+  void timeLeftFollowsTheCostAndLeavesOutTheWarmUp() {
+    Progress progress = start(new Task("sweep", 3, 11, false));
+    pass(8);
+    progress.step(1.0);
     pass(10);
     progress.step(1.0);
-    assertThat(err.toString().lines()).containsExactly("sweep: 1 of 2, about 90 s left");
+    assertThat(err.toString().lines())
+        .containsExactly("sweep: 1 of 3", "sweep: 2 of 3, about 90 s left");
   }
 
   @Test
@@ -53,9 +56,10 @@ class ProgressTest {
   void aTerminalGetsABarThatRedrawsItsLine() {
     try (Progress progress = start(new Task("sweep", 4, 4, false))) {
       progress.showBar();
+      progress.step();
       pass(10);
       progress.step();
     }
-    assertThat(err.toString()).startsWith("\r").contains("25%", "1/4", "0:00:30");
+    assertThat(err.toString()).startsWith("\r").contains("50%", "2/4", "0:00:20");
   }
 }
