@@ -15,7 +15,7 @@ import org.lvd.tree.SampleTrees;
 /** Outbreak-like data: thousands of patterns, each with two changes on branches of 1e-5. */
 class ShortBranchEditsTest {
   private static final int TAXA = 512;
-  private static final int SITES = 2400;
+  private static final int SITES = 7200;
   private static final Phylogeny TREE =
       SampleTrees.withLengths(SampleTrees.balanced(TAXA), () -> 1e-5);
   private static final Alignment ALIGNMENT = outbreak(new Random(1));

@@ -28,7 +28,8 @@ import org.lvd.likelihood.internal.topology.JunctionTree;
  * decomposition must stay as it is.
  */
 final class RatioEdits extends Journaled {
-  static final int FEWEST_PATTERNS = 2048;
+  /** On simulated outbreaks, ratios lose below about so many. */
+  static final int FEWEST_PATTERNS = 6000;
 
   /** Following more edits than this takes longer than evaluating everything. */
   static final int MOST_EDITS = 64;
