@@ -1,5 +1,6 @@
 package org.lvd.alignment;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -172,11 +173,11 @@ public final class Alignment {
 
   /** Returns a row as the symbols of its codes. */
   public String sequence(int row) {
-    StringBuilder letters = new StringBuilder(siteCount);
+    byte[] letters = new byte[siteCount];
     for (int site = 0; site < siteCount; site++) {
-      letters.append(alphabet.symbol(code(row, site)));
+      letters[site] = (byte) alphabet.symbol(code(row, site));
     }
-    return letters.toString();
+    return new String(letters, StandardCharsets.US_ASCII);
   }
 
   /** Returns the given rows in the given order. The sequences are shared, not copied. */

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.io.internal.NewickWriter;
+import org.lvd.io.internal.NodeTexts.Place;
 import org.lvd.io.internal.WrittenTree;
 import org.lvd.tree.Phylogeny;
 
@@ -54,7 +55,9 @@ public final class AnnotatedTree {
 
   /** Returns the support value or name of an inner node, or "" if it has none or is a tip. */
   public String label(int node) {
-    return written.labels().of(Objects.checkIndex(node, written.phylogeny().nodeCount()));
+    return written
+        .texts()
+        .at(Objects.checkIndex(node, written.phylogeny().nodeCount()), Place.LABEL);
   }
 
   /** Returns this tree with another label on its root. */

@@ -1,7 +1,6 @@
 package org.lvd.io;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -16,6 +15,7 @@ import org.lvd.alignment.Alignment;
 import org.lvd.io.internal.FileFaults;
 import org.lvd.io.internal.JudgedTrees;
 import org.lvd.io.internal.NewickWriter;
+import org.lvd.io.internal.TimeTrees.Use;
 import org.lvd.io.internal.TreeFile;
 import org.lvd.io.internal.WrittenTree;
 import org.lvd.tree.Phylogeny;
@@ -57,7 +57,7 @@ public final class Trees {
 
   private static Phylogeny first(Path file, @Nullable Alignment alignment) {
     try (TreeFile written = TreeFile.open(file, false)) {
-      Iterator<WrittenTree> trees = new JudgedTrees(written, alignment);
+      Iterator<WrittenTree> trees = new JudgedTrees(written, alignment, Use.UNKNOWN);
       Phylogeny first = complete(trees.next());
       // Looking ahead refuses stray text after the tree, and has gzip verify a file of one tree.
       boolean unused = trees.hasNext();
@@ -77,7 +77,9 @@ public final class Trees {
    */
   public static Stream<Phylogeny> stream(Path file) {
     TreeFile trees = TreeFile.open(file, false);
-    return streamOf(new JudgedTrees(trees, null)).map(Trees::complete).onClose(trees::close);
+    return streamOf(new JudgedTrees(trees, null, Use.UNKNOWN))
+        .map(Trees::complete)
+        .onClose(trees::close);
   }
 
   /**
@@ -113,7 +115,8 @@ public final class Trees {
    * @throws InputException if the text is not exactly one usable tree
    */
   public static Phylogeny parse(String text) {
-    return complete(new JudgedTrees(List.of(TreeFile.parse(text)).iterator(), null).next());
+    return complete(
+        new JudgedTrees(List.of(TreeFile.parse(text)).iterator(), null, Use.UNKNOWN).next());
   }
 
   /**
@@ -131,9 +134,8 @@ public final class Trees {
    * @throws InputException if the file cannot be written or a name holds a line break
    */
   public static void write(Phylogeny tree, Path file) {
-    try (Writer out = Files.newBufferedWriter(file)) {
-      NewickWriter.write(WrittenTree.of(tree), out);
-      out.write('\n');
+    try {
+      Files.writeString(file, toNewick(tree) + '\n');
     } catch (IOException failure) {
       throw FileFaults.unwritable(file, failure);
     }

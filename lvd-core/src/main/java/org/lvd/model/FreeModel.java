@@ -1,6 +1,7 @@
 package org.lvd.model;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
@@ -81,8 +82,8 @@ public final class FreeModel {
   /** Returns whether a part, counted from 0, leaves the given values free. */
   public boolean isFree(int part, Value value) {
     FreeValues free = free(part);
-    return free.values.contains(value)
-        || (value == Value.BRANCH_SCALER && scaled && free.openScaler);
+    return free.values().contains(value)
+        || (value == Value.BRANCH_SCALER && scaled && free.openScaler());
   }
 
   /**
@@ -90,7 +91,7 @@ public final class FreeModel {
    * of one class share a free rate. There are none if the exchange rates are held.
    */
   public int[] rateClasses(int part) {
-    return free(part).rateClasses.clone();
+    return free(part).rateClasses().clone();
   }
 
   /**
@@ -100,11 +101,12 @@ public final class FreeModel {
    */
   public SubstitutionModel substitution(int part, double[] classRates) {
     FreeValues free = free(part);
-    if (free.matrix == null || classRates.length != classCount(free)) {
+    Function<double[], SubstitutionModel> matrix = free.matrix();
+    if (matrix == null || classRates.length != classCount(free)) {
       throw new IllegalArgumentException(
           "part " + part + " has " + classCount(free) + " free rates, not " + classRates.length);
     }
-    return free.matrix.apply(classRates.clone());
+    return matrix.apply(classRates.clone());
   }
 
   /**
@@ -127,7 +129,7 @@ public final class FreeModel {
   }
 
   private static int classCount(FreeValues free) {
-    return Arrays.stream(free.rateClasses).max().orElse(-1) + 1;
+    return Arrays.stream(free.rateClasses()).max().orElse(-1) + 1;
   }
 
   private FreeValues free(int part) {

@@ -78,8 +78,8 @@ class NexusAssumptionsTest {
           assumptions; wtset * w = -1: 1;          | the weight '-1'
           assumptions; wtset * w = 1-3;            | not written like
           assumptions; wtset * w (vector) = 1 2;   | 2 weights for 6 sites
-          mrbayes; exclude loops;                  | 'loops' is no range of sites
-          mrbayes; charset a = b; charset b = a; exclude a; | contains itself
+          mrbayes; exclude loops;                  | 'loops' is neither a charset nor a range of sites
+          mrbayes; charset a = b; charset b = a; exclude a; | 'b' is neither a charset
           paup; exclude gapped;                    | only PAUP* works out
           paup; exclude all;                       | every site is excluded
           """)

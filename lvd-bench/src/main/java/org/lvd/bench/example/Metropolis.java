@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import org.lvd.alignment.Alignment;
 import org.lvd.io.Alignments;
 import org.lvd.io.Models;
 import org.lvd.io.Trees;
@@ -79,13 +80,13 @@ public final class Metropolis {
       throw new IllegalArgumentException(
           "give a tree file, an alignment file and a model, and to sample trees the word topology");
     }
-    Phylogeny tree = Trees.read(Path.of(arguments[0]));
+    Alignment alignment = Alignments.read(Path.of(arguments[1]));
+    Phylogeny tree = Trees.read(Path.of(arguments[0]), alignment);
     if (moving && !isUnrootedBinary(tree)) {
       tree = tree.binary();
     }
     TreeLikelihood likelihood =
-        TreeLikelihood.of(
-            tree, Alignments.read(Path.of(arguments[1])), Models.parseOrRead(arguments[2]));
+        TreeLikelihood.of(tree, alignment, Models.parseOrRead(arguments[2]));
     Metropolis sampler = new Metropolis(likelihood, 1);
     System.out.println("step\tlnL\ttree_length" + (moving ? "\ttree" : ""));
     for (int step = 0; step <= 100_000; step++) {

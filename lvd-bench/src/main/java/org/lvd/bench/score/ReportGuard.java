@@ -1,13 +1,10 @@
 package org.lvd.bench.score;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
@@ -211,31 +208,11 @@ public final class ReportGuard {
     return Arrays.stream(tree.branchLengths()).sum();
   }
 
-  /** Tells whether two trees have the same taxa, splits and lengths, wherever they are rooted. */
+  /** Tells whether two trees have the same splits and lengths, wherever they are rooted. */
   private static boolean areSame(Phylogeny one, Phylogeny other) {
-    Map<String, Long> keys = new HashMap<>();
-    SplittableRandom random = new SplittableRandom(0);
-    one.taxa().forEach(taxon -> keys.put(taxon, random.nextLong()));
-    if (one.tipCount() != other.tipCount() || !keys.keySet().containsAll(other.taxa())) {
-      return false;
-    }
-    Map<Long, Double> differences = new HashMap<>();
-    addSplits(one, keys, 1, differences);
-    addSplits(other, keys, -1, differences);
-    return differences.values().stream().allMatch(each -> Math.abs(each) <= SAME_LENGTH);
-  }
-
-  /** A split is known by the exclusive or of the keys of the taxa on one side. */
-  private static void addSplits(
-      Phylogeny tree, Map<String, Long> keys, int sign, Map<Long, Double> lengths) {
-    long[] below = new long[tree.nodeCount()];
-    Arrays.setAll(below, node -> tree.isTip(node) ? keys.getOrDefault(tree.taxon(node), 0L) : 0);
-    for (int edge = 0; edge < tree.edgeCount(); edge++) {
-      below[tree.parent(edge)] ^= below[edge];
-    }
-    for (int edge = 0; edge < tree.edgeCount(); edge++) {
-      long split = Math.min(below[edge], below[edge] ^ below[tree.root()]);
-      lengths.merge(split, sign * tree.branchLength(edge), Double::sum);
-    }
+    TreeKey first = TreeKey.of(one);
+    TreeKey second = TreeKey.of(other);
+    return first.topology() == second.topology()
+        && Math.abs(first.lengths() - second.lengths()) <= SAME_LENGTH * one.edgeCount();
   }
 }

@@ -14,25 +14,8 @@ record BranchRates(List<Column> clocks, List<String> incomplete, double rateOfAg
   static final BranchRates NONE = new BranchRates(List.of(), List.of(), Double.NaN);
 
   /** One annotation's value on each edge: a rate, or else the length in substitutions itself. */
-  static final class Column {
-    private final String key;
-    private final boolean isRate;
-    private final double[] values;
-
-    Column(String key, boolean isRate, double[] values) {
-      this.key = key;
-      this.isRate = isRate;
-      this.values = values;
-    }
-
-    String key() {
-      return key;
-    }
-
-    boolean isRate() {
-      return isRate;
-    }
-
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Column(String key, boolean isRate, double[] values) {
     double value(int edge) {
       return values[edge];
     }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
-import org.lvd.alignment.Alphabet;
 
 /** Writes FASTA with each sequence on one line. */
 public final class FastaWriter {
@@ -14,21 +13,9 @@ public final class FastaWriter {
 
   /** Writes the alignment. An unknown state is N in DNA and X in protein. */
   public static void write(Alignment alignment, OutputStream out) throws IOException {
-    Alphabet alphabet = alignment.alphabet();
-    byte[] letters = new byte[alphabet.codeCount()];
-    for (int code = 0; code < letters.length; code++) {
-      letters[code] = (byte) alphabet.symbol(code);
-    }
-    byte[] chunk = new byte[1 << 13];
     for (int row = 0; row < alignment.rowCount(); row++) {
       out.write(header(alignment.names().get(row)));
-      for (int site = 0; site < alignment.siteCount(); ) {
-        int count = Math.min(chunk.length, alignment.siteCount() - site);
-        for (int at = 0; at < count; at++) {
-          chunk[at] = letters[alignment.code(row, site++)];
-        }
-        out.write(chunk, 0, count);
-      }
+      out.write(alignment.sequence(row).getBytes(UTF_8));
       out.write('\n');
     }
   }

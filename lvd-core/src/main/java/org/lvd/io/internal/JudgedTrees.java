@@ -24,12 +24,7 @@ public final class JudgedTrees implements Iterator<WrittenTree> {
   /** A refusal that was met while reading ahead waits for its turn. */
   private @Nullable InputException refusal;
 
-  /** Takes the trees as they are written, and their alignment if there is one. */
-  public JudgedTrees(Iterator<WrittenTree> source, @Nullable Alignment alignment) {
-    this(source, alignment, TimeTrees.Use.UNKNOWN);
-  }
-
-  /** Takes also what is known of their use. */
+  /** Takes the trees as they are written, any alignment, and what is known of their use. */
   public JudgedTrees(
       Iterator<WrittenTree> source, @Nullable Alignment alignment, TimeTrees.Use use) {
     this.source = source;

@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
-import org.lvd.io.internal.NodeComments.Place;
+import org.lvd.io.internal.NodeTexts.Place;
 import org.lvd.tree.Phylogeny;
 import org.lvd.tree.internal.BranchMarks;
 
@@ -38,9 +38,7 @@ final class Newick {
   private final boolean keepsComments;
   private final long firstLine;
   private final RateComments rates;
-  private final NodeTexts labels = new NodeTexts();
-  private final NodeTexts marks = new NodeTexts();
-  private final NodeComments comments = new NodeComments();
+  private final NodeTexts texts = new NodeTexts();
   private final BitSet bareNames = new BitSet();
   private final BitSet missing = new BitSet();
   private int[] parents = new int[64];
@@ -168,25 +166,18 @@ final class Newick {
     if (parents[node] == Phylogeny.NONE && endsWithoutSemicolon()) {
       return;
     }
-    keep(labels, node, Tokens.word(text, LABEL_STOPS));
+    keep(node, Place.LABEL, Tokens.word(text, LABEL_STOPS));
     readBranch(node);
   }
 
-  private void keep(NodeTexts texts, int node, String word) {
-    if (!word.isEmpty()) {
-      hold(NAME_BYTES + word.length());
-      texts.append(node, word);
-    }
-  }
-
-  private void keep(int node, Place place, String comment) {
-    int size = comments.at(node, place).length() + comment.length();
-    if (size >= Limits.NAME_BYTES) {
+  private void keep(int node, Place place, String words) {
+    if (texts.at(node, place).length() + words.length() > Limits.NAME_BYTES) {
       throw text.refusal(
           "a node's comments pass the limit of %s bytes; shorten them", Limits.NAME_BYTES);
+    } else if (!words.isEmpty()) {
+      hold(NAME_BYTES + 2L * words.length());
+      texts.append(node, place, words);
     }
-    hold(NAME_BYTES + 2L * comment.length());
-    comments.add(node, place, comment);
   }
 
   private int readComments(int node, Place place) {
@@ -194,7 +185,7 @@ final class Newick {
       String comment = Tokens.comment(text);
       rates.read(comment, node);
       if (keepsComments) {
-        keep(node, place, comment);
+        keep(node, place, "[" + Decoding.text(comment) + "]");
       }
     }
     return text.peek();
@@ -208,7 +199,7 @@ final class Newick {
       if (!BranchMarks.strip(mark).isEmpty()) {
         throw branchRefusal(node, "is followed by %s, which is no branch mark; remove it", mark);
       }
-      keep(marks, node, next == '{' ? mark : " " + mark);
+      keep(node, Place.MARK, next == '{' ? mark : " " + mark);
       readComments(node, place);
     }
   }
@@ -305,20 +296,10 @@ final class Newick {
     for (int node = 0; node < size; node++) {
       numbers[node] = numbers[node] < 0 ? tipCount + ~numbers[node] : numbers[node];
     }
-    labels.renumber(numbers);
-    marks.renumber(numbers);
-    comments.renumber(numbers);
+    texts.renumber(numbers);
     BitSet edges = new BitSet();
     missing.stream().forEach(node -> edges.set(numbers[node]));
     return new WrittenTree(
-        tree,
-        edges,
-        lengthFault,
-        labels,
-        marks,
-        comments,
-        bareNames,
-        rates.finish(tree, numbers),
-        text.file());
+        tree, edges, lengthFault, texts, bareNames, rates.finish(tree, numbers), text.file());
   }
 }

@@ -1,9 +1,7 @@
 package org.lvd.io.internal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import org.lvd.InputException;
-import org.lvd.io.internal.NodeComments.Place;
+import org.lvd.io.internal.NodeTexts.Place;
 import org.lvd.tree.Phylogeny;
 import org.lvd.tree.internal.BranchMarks;
 
@@ -14,20 +12,10 @@ public final class NewickWriter {
   private NewickWriter() {}
 
   /** Returns a tree's text, up to its semicolon. */
-  public static String text(WrittenTree tree) {
-    StringBuilder text = new StringBuilder();
-    try {
-      write(tree, text);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return text.toString();
-  }
-
-  /** Writes a tree up to its semicolon. */
-  public static void write(WrittenTree source, Appendable out) throws IOException {
+  public static String text(WrittenTree source) {
+    StringBuilder out = new StringBuilder();
     Phylogeny tree = source.phylogeny();
-    NodeComments comments = source.comments();
+    NodeTexts texts = source.texts();
     int[] written = new int[tree.nodeCount()];
     int node = tree.root();
     while (node != Phylogeny.NONE) {
@@ -38,17 +26,17 @@ public final class NewickWriter {
         if (tree.isTip(node)) {
           out.append(label(tree.taxon(node), source.bareNames().get(node)));
         } else {
-          out.append(')').append(label(source.labels().of(node), true));
+          out.append(')').append(label(texts.at(node, Place.LABEL), true));
         }
-        out.append(source.marks().of(node));
-        out.append(comments.at(node, Place.NODE));
+        out.append(texts.at(node, Place.MARK)).append(texts.at(node, Place.NODE));
         boolean hasLength = node != tree.root() && !source.missing().get(node);
-        out.append(hasLength ? ":" : "").append(comments.at(node, Place.BEFORE_LENGTH));
+        out.append(hasLength ? ":" : "").append(texts.at(node, Place.BEFORE_LENGTH));
         out.append(hasLength ? Double.toString(tree.branchLength(node)) : "");
-        out.append(comments.at(node, Place.AFTER_LENGTH)).append(node == tree.root() ? ";" : "");
+        out.append(texts.at(node, Place.AFTER_LENGTH)).append(node == tree.root() ? ";" : "");
         node = tree.parent(node);
       }
     }
+    return out.toString();
   }
 
   private static String label(String name, boolean mayHaveMark) {

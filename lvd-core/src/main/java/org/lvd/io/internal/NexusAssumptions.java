@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
+import org.lvd.io.internal.Charsets.Definition;
+import org.lvd.model.internal.Quotes;
 
 /**
  * Carries out the commands after a matrix that exclude or weigh its sites, in order, as PAUP* and
@@ -31,23 +33,15 @@ final class NexusAssumptions {
       Pattern.compile(
           "MCMC|SS|HS[EARCH]*+|BANDB|ALLTREES|LSC[ORES]*+|NJ|UPGMA|BOOT[STRAP]*+|JACK[KNIFE]*+|PUZZLE");
 
-  /** A star, a name, qualifiers in parentheses and a list. */
-  private static final Pattern DEFINITION =
-      Pattern.compile(
-          "(?s)\\s*+(\\*?)\\s*+('[^']*+'|[^\\s(=]*+)([^=(]*+(?:\\([^)]*+\\)[^=(]*+){0,4})=(.*)");
-
   private static final Pattern SETTING = Pattern.compile("(\\w++)\\s*+=\\s*+('[^']*+'|[^\\s)]++)");
   private static final Pattern CODON_POSITION = Pattern.compile("([123])\\s*+:([^,]*+)");
-
-  /** An EXSET or WTSET. */
-  private record Assumption(String list, boolean vector) {}
 
   private final Text text;
   private final Nexus nexus;
   private final Alignment alignment;
   private final String title;
-  private final NexusSiteLists lists;
-  private final Map<String, Assumption> assumptions = new HashMap<>();
+  private final Charsets lists = new Charsets();
+  private final Map<String, Definition> assumptions = new HashMap<>();
   private final BitSet excluded = new BitSet();
   private final Set<String> applied = new LinkedHashSet<>();
   private double @Nullable [] weights;
@@ -62,8 +56,7 @@ final class NexusAssumptions {
     this.text = text;
     this.nexus = nexus;
     this.alignment = alignment;
-    this.title = NexusSiteLists.key(title);
-    this.lists = new NexusSiteLists(alignment.siteCount());
+    this.title = Charsets.key(Quotes.unquote(title));
   }
 
   /** Notes a later matrix of other data, which commands then mean unless they name this one. */
@@ -113,48 +106,48 @@ final class NexusAssumptions {
   private boolean isOnMatrix(String settings) {
     for (Matcher setting = SETTING.matcher(settings); setting.find(); ) {
       if (setting.group(1).equalsIgnoreCase("CHARACTERS") && !title.isEmpty()) {
-        return NexusSiteLists.key(setting.group(2)).equals(title);
+        return Charsets.key(Quotes.unquote(setting.group(2))).equals(title);
       }
     }
     return blockIsOnMatrix;
   }
 
   private void define(String command, String rest) {
-    Matcher parts = DEFINITION.matcher(rest);
-    if (!parts.matches()) {
-      if (rest.strip().startsWith("*") && command.matches("EXSET|WTSET") && blockIsOnMatrix) {
+    Definition set = Definition.of(rest);
+    int sites = alignment.siteCount();
+    if (!isOnMatrix(set.qualifiers())) {
+      return;
+    } else if (set.given() == null) {
+      if (set.starred() && command.matches("EXSET|WTSET")) {
         throw new InputException("there is no '='");
       }
-      return;
-    } else if (!isOnMatrix(parts.group(3))) {
-      return;
-    }
-    String list = parts.group(4);
-    boolean vector =
-        SETTING.matcher(parts.group(3)).replaceAll("").toUpperCase(Locale.ROOT).contains("VECTOR");
-    if (command.equals("CHARSET")) {
-      lists.define(parts.group(2), list, vector);
+    } else if (command.equals("CHARSET")) {
+      lists.define(set.name(), () -> lists.distinct(set.list(), set.isVector(), sites));
     } else if (command.equals("CODONPOSSET")) {
-      for (Matcher position = CODON_POSITION.matcher(list); position.find(); ) {
-        lists.define("POS" + position.group(1), position.group(2), false);
-      }
+      CODON_POSITION
+          .matcher(set.list())
+          .results()
+          .forEach(
+              at ->
+                  lists.define(
+                      "pos" + at.group(1), () -> lists.distinct(at.group(2), false, sites)));
     } else {
-      assumptions.put(command + NexusSiteLists.key(parts.group(2)), new Assumption(list, vector));
-      if (!parts.group(1).isEmpty()) {
-        assume(command, parts.group(2));
+      assumptions.put(command + Charsets.key(set.name()), set);
+      if (set.starred()) {
+        assume(command, set.name());
       }
     }
   }
 
   private void assume(String kind, String name) {
-    Assumption set = assumptions.get(kind + NexusSiteLists.key(name));
+    Definition set = assumptions.get(kind + Charsets.key(name));
     if (set == null) {
       throw new InputException("no %s %s comes before it".formatted(kind, Names.show(name)));
     }
     if (kind.equals("EXSET")) {
       excluded.clear();
-      excluded.or(lists.sites(set.list(), set.vector()));
-    } else if (set.vector()) {
+      excluded.or(lists.sites(set.list(), set.isVector(), alignment.siteCount()));
+    } else if (set.isVector()) {
       NexusWeights.setAll(set.list(), weights());
     } else {
       Arrays.fill(weights(), 1);
@@ -174,7 +167,7 @@ final class NexusAssumptions {
           }
           excluded.set(0, alignment.siteCount(), !excludes);
         }
-        lists.sites(listAndOptions[0], false).stream()
+        lists.sites(listAndOptions[0], false, alignment.siteCount()).stream()
             .forEach(site -> excluded.set(site, excludes));
         applied(command);
       }
@@ -186,7 +179,7 @@ final class NexusAssumptions {
         for (Matcher setting = SETTING.matcher(rest); setting.find(); ) {
           String kind = setting.group(1).toUpperCase(Locale.ROOT);
           if (kind.matches("EXSET|WTSET")) {
-            assume(kind, setting.group(2));
+            assume(kind, Quotes.unquote(setting.group(2)));
           }
         }
       }

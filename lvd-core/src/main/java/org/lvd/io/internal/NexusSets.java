@@ -2,16 +2,14 @@ package org.lvd.io.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lvd.InputException;
+import org.lvd.io.internal.Charsets.Definition;
 import org.lvd.io.internal.report.IqTreeRun;
 import org.lvd.io.internal.report.Report;
 import org.lvd.model.internal.Dialect;
@@ -27,17 +25,10 @@ import org.lvd.model.internal.WrittenModel;
 final class NexusSets {
   private static final Pattern START =
       Pattern.compile("(?i)\\s*+(#nexus|begin\\s|\\[(?!prot~|asc~))");
-  private static final Pattern DEFINITION =
-      Pattern.compile(
-          "(?is)\\s*+(?<star>\\*?)\\s*+(?<name>"
-              + Quotes.QUOTED
-              + "|(?:[^=(]|\\((?!\\s*+(?:characters|standard|vector|(?:no)?tokens)\\b))*+)"
-              + "\\s*+(?:\\((?<format>[^)]*+)\\))?[^=]*+=?(?<list>.*)");
   private static final Pattern SET_PARTITION =
       Pattern.compile("(?is).*?\\bpartition\\s*+=\\s*+(" + Quotes.QUOTED + "|\\S++)");
   private static final Set<String> COMMANDS =
       Set.of("CHARSET", "CHARPARTITION", "PARTITION", "SET");
-  private static final Pattern VECTOR = Pattern.compile("(?i)(?<![\\w'])vector(?![\\w'])");
   private static final Pattern DATA_TYPE = Pattern.compile("(?i)^\\s*+(?:(DNA|NT)|AA|PROT)\\s*+,");
   private static final String FORM = "write 'charpartition mine = JC: first, HKY{4}+F: second;'";
 
@@ -48,11 +39,10 @@ final class NexusSets {
   /** One entry of a scheme: a model or a name, the sites, and a tree length or nothing. */
   private record Entry(String label, Layout.Part part, Term length) {}
 
-  private final Map<String, Layout.Part> charsets = new LinkedHashMap<>();
+  private final Charsets charsets = new Charsets();
   private final List<Scheme> schemes = new ArrayList<>();
   private String setPartition = "";
   private boolean namesDna;
-  private long rangeCount;
 
   NexusSets(String content) {
     Text text = Text.of(content, "");
@@ -90,7 +80,7 @@ final class NexusSets {
   }
 
   List<Layout.Part> charsets() {
-    return List.copyOf(charsets.values());
+    return charsets.all();
   }
 
   /** Returns the parts of the chosen scheme, or else every charset, and reads no model. */
@@ -151,24 +141,18 @@ final class NexusSets {
   private void define(String command, String rest, long line) {
     if (command.equals("SET")) {
       Matcher set = SET_PARTITION.matcher(rest);
-      setPartition = set.lookingAt() ? key(Quotes.unquote(set.group(1))) : setPartition;
+      setPartition = set.lookingAt() ? Charsets.key(Quotes.unquote(set.group(1))) : setPartition;
       return;
     }
-    Matcher definition = DEFINITION.matcher(rest);
-    if (!definition.matches()) {
-      return;
-    }
-    String name = Quotes.unquote(definition.group("name"));
-    if (VECTOR.matcher(String.valueOf(definition.group("format"))).find()) {
+    Definition set = Definition.of(rest);
+    if (set.isVector()) {
       throw new InputException(
-          Values.quote(name) + " is a vector; list its sites as ranges, like 1-100 101-.\\3");
-    }
-    if (command.equals("CHARSET")) {
-      defineCharset(name, definition.group("list"));
+          Values.quote(set.name()) + " is a vector; list its sites as ranges, like 1-100 101-.\\3");
+    } else if (command.equals("CHARSET")) {
+      defineCharset(set.name(), set.list());
     } else {
-      boolean starred = !definition.group("star").isEmpty();
       schemes.add(
-          new Scheme(name, starred, command.equals("PARTITION"), line, definition.group("list")));
+          new Scheme(set.name(), set.starred(), command.equals("PARTITION"), line, set.list()));
     }
   }
 
@@ -180,12 +164,12 @@ final class NexusSets {
     }
     Matcher type = DATA_TYPE.matcher(list);
     namesDna |= type.lookingAt() && type.group(1) != null;
-    Layout.Part part = new Layout.Part(name, ranges(type.replaceFirst("")));
-    Layout.Part earlier = charsets.put(key(name), part);
+    List<SiteRange> ranges = ranges(type.replaceFirst(""));
     // Files often repeat their charsets in a block for MrBayes.
-    if (earlier != null && !earlier.ranges().equals(part.ranges())) {
+    if (charsets.has(name) && !charsets.named(name).equals(ranges)) {
       throw new InputException("two charsets are named " + Values.quote(name) + "; rename one");
     }
+    charsets.define(name, () -> ranges);
   }
 
   private Scheme chosen(List<Scheme> candidates) {
@@ -200,7 +184,8 @@ final class NexusSets {
         .or(
             () ->
                 candidates.stream()
-                    .filter(each -> each.ofMrBayes() && key(each.name()).equals(setPartition))
+                    .filter(
+                        each -> each.ofMrBayes() && Charsets.key(each.name()).equals(setPartition))
                     .findFirst())
         .or(() -> candidates.stream().filter(only -> candidates.size() == 1).findFirst())
         .orElseThrow(
@@ -241,39 +226,14 @@ final class NexusSets {
 
   /** Without models, a label is the name of sites that no one charset names. */
   private Layout.Part labelled(Entry entry) {
-    return entry.label().isEmpty() || charsets.containsKey(key(entry.part().name()))
+    return entry.label().isEmpty() || charsets.has(entry.part().name())
         ? entry.part()
         : new Layout.Part(entry.label(), entry.part().ranges());
   }
 
+  /** A charset's name may be a number, and then the name wins. */
   private List<SiteRange> ranges(String list) {
-    // A charset's name may be a number, and then the name wins.
-    List<SiteRange> ranges = named(list).orElseGet(() -> SiteRange.parse(list, this::charset));
-    rangeCount += ranges.size();
-    // A range is met twice: in its charset, and in the charpartition.
-    SiteRange.checkCount(rangeCount / 2);
-    return ranges;
-  }
-
-  private List<SiteRange> charset(String word) {
-    return named(word)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Values.quote(word)
-                        + " is neither a charset nor a range of sites; define it first, as in"
-                        + " 'charset name = 1-100 101-.\\3;'"));
-  }
-
-  private Optional<List<SiteRange>> named(String word) {
-    String key = key(Quotes.unquote(word));
-    if (charsets.containsKey(key)) {
-      return Optional.of(charsets.get(key).ranges());
-    }
-    return key.equals("all") ? Optional.of(List.of(SiteRange.ALL)) : Optional.empty();
-  }
-
-  private static String key(String name) {
-    return name.toLowerCase(Locale.ROOT).replace(' ', '_');
+    String name = Quotes.unquote(list);
+    return charsets.has(name) ? charsets.named(name) : charsets.ranges(list);
   }
 }

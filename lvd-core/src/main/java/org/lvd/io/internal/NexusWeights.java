@@ -10,19 +10,17 @@ import org.lvd.alignment.Alignment;
 /** Reads the weights of a WTSET, or of PAUP*'s WEIGHTS command. */
 final class NexusWeights {
   private static final Pattern WEIGHT = Pattern.compile("(?<![^\\s,])([^\\s,:]++)\\s*+:");
-  private static final Pattern NUMBER =
-      Pattern.compile("(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
 
   private NexusWeights() {}
 
   /** Sets the weights that a list such as {@code 2: 1-10, 0.5: third} gives. */
-  static void setListed(String list, NexusSiteLists lists, double[] weights) {
+  static void setListed(String list, Charsets lists, double[] weights) {
     Matcher entry = WEIGHT.matcher(list);
     boolean more = entry.find();
     if (!list.substring(0, more ? entry.start() : list.length()).isBlank()) {
       throw new InputException("the weights are not written like 2: 1-10, 1: 11-60");
     }
-    BitSet remainder = lists.sites("1-.", false);
+    BitSet remainder = lists.sites("1-.", false, weights.length);
     while (more) {
       double weight = weight(entry.group(1));
       int from = entry.end();
@@ -31,7 +29,7 @@ final class NexusWeights {
       BitSet sites =
           items.strip().matches("(?i)remainder\\s*+,?")
               ? (BitSet) remainder.clone()
-              : lists.sites(items, false);
+              : lists.sites(items, false, weights.length);
       sites.stream().forEach(site -> weights[site] = weight);
       remainder.andNot(sites);
     }
@@ -52,11 +50,12 @@ final class NexusWeights {
   }
 
   private static double weight(String word) {
-    if (!NUMBER.matcher(word).matches() || Double.parseDouble(word) > Alignment.MAX_WEIGHT) {
+    double weight = Decimals.parse(word);
+    if (!(weight >= 0 && weight <= Alignment.MAX_WEIGHT)) {
       throw new InputException(
           "the weight %s is no number from 0 to %s"
               .formatted(Names.show(word), (long) Alignment.MAX_WEIGHT));
     }
-    return Double.parseDouble(word);
+    return weight;
   }
 }

@@ -1,41 +1,75 @@
 package org.lvd.io.internal;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A text for some nodes of a tree. It takes no room while there is none. */
+/** What stands at a tree's nodes beside names and lengths. It takes no room while there is none. */
 public final class NodeTexts {
-  private @Nullable String[] texts = {};
+  /** Where a text stands in {@code (a,b)LABEL MARK[NODE]:[BEFORE_LENGTH]0.1[AFTER_LENGTH]}. */
+  public enum Place {
+    LABEL,
+    MARK,
+    NODE,
+    BEFORE_LENGTH,
+    AFTER_LENGTH
+  }
+
+  private static final @Nullable String[] NONE = {};
+
+  private final Map<Place, @Nullable String[]> texts = new EnumMap<>(Place.class);
 
   NodeTexts() {}
 
-  /** Returns the text of a node, or "". */
-  public String of(int node) {
-    String text = node < texts.length ? texts[node] : null;
+  /** Returns a node's text, or "". Comments are in their brackets. */
+  public String at(int node, Place place) {
+    @Nullable String[] all = texts.getOrDefault(place, NONE);
+    String text = node < all.length ? all[node] : null;
     return text == null ? "" : text;
   }
 
-  void append(int node, String text) {
-    if (node >= texts.length) {
-      texts = Arrays.copyOf(texts, node + node / 2 + 16);
+  void append(int node, Place place, String text) {
+    @Nullable String[] all = texts.getOrDefault(place, NONE);
+    if (node >= all.length) {
+      all = Arrays.copyOf(all, node + node / 2 + 16);
+      texts.put(place, all);
     }
-    texts[node] = texts[node] == null ? text : texts[node] + text;
+    all[node] = at(node, place) + text;
   }
 
-  /** Returns a copy with another text for one node. */
-  NodeTexts with(int node, String text) {
+  /** Moves each node's texts to the node's new number. */
+  void renumber(int[] numbers) {
+    for (Place place : texts.keySet()) {
+      @Nullable String[] moved = new String[numbers.length];
+      for (int node = 0; node < numbers.length; node++) {
+        moved[numbers[node]] = at(node, place);
+      }
+      texts.put(place, moved);
+    }
+  }
+
+  /** Returns a copy with another label on one node. */
+  NodeTexts withLabel(int node, String label) {
     NodeTexts copy = new NodeTexts();
-    copy.texts = Arrays.copyOf(texts, Math.max(texts.length, node + 1));
-    copy.texts[node] = text;
+    copy.texts.putAll(texts);
+    @Nullable String[] labels = texts.getOrDefault(Place.LABEL, NONE);
+    labels = Arrays.copyOf(labels, Math.max(labels.length, node + 1));
+    labels[node] = label;
+    copy.texts.put(Place.LABEL, labels);
     return copy;
   }
 
-  /** Moves each node's text to the node's new number. */
-  void renumber(int[] numbers) {
-    @Nullable String[] moved = new String[texts.length == 0 ? 0 : numbers.length];
-    for (int node = 0; node < Math.min(texts.length, numbers.length); node++) {
-      moved[numbers[node]] = texts[node];
+  /** Returns a copy with the comments that stay true under other lengths. */
+  NodeTexts withoutMeasures(int tipCount) {
+    NodeTexts copy = new NodeTexts();
+    copy.texts.putAll(texts);
+    for (Place place : List.of(Place.NODE, Place.BEFORE_LENGTH, Place.AFTER_LENGTH)) {
+      @Nullable String[] kept = new String[texts.getOrDefault(place, NONE).length];
+      Arrays.setAll(kept, node -> Comments.withoutMeasures(at(node, place), node < tipCount));
+      copy.texts.put(place, kept);
     }
-    texts = moved;
+    return copy;
   }
 }

@@ -50,7 +50,7 @@ final class RateComments {
     if (comment.startsWith("&B") && comment.length() > 2 && !isGraphic(comment.charAt(2))) {
       String entry = NoBreakSpaces.asBlanks(comment).replace('\t', ' ').strip();
       int blank = entry.lastIndexOf(' ');
-      note(entry.substring(1, Math.max(blank, 1)).strip(), entry, blank + 1, entry.length(), node);
+      note(entry.substring(1, Math.max(blank, 1)).strip(), entry.substring(blank + 1), node);
     } else if (comment.startsWith("&") && !readRepeatedKey(comment, node)) {
       readPairs(comment, node);
     }
@@ -76,31 +76,19 @@ final class RateComments {
     return symbol > ' ' && symbol < 127;
   }
 
-  /** Commas part the pairs, except within braces and quotes. */
   private void readPairs(String comment, int node) {
-    int start = 1;
-    int equals = 0;
-    int depth = 0;
-    boolean quoted = false;
-    for (int at = 1; at <= comment.length(); at++) {
-      char symbol = at < comment.length() ? comment.charAt(at) : ',';
-      quoted ^= symbol == '"';
-      depth += quoted ? 0 : symbol == '{' ? 1 : symbol == '}' ? -1 : 0;
-      if (symbol == '=' && equals < start) {
-        equals = at;
-      } else if (symbol == ',' && depth == 0 && !quoted) {
-        if (equals > start) {
-          note(comment.substring(start, equals).strip(), comment, equals + 1, at, node);
-        }
-        start = at + 1;
+    for (String pair : Comments.entries(comment.substring(1), ',')) {
+      int equals = pair.indexOf('=');
+      if (equals > 0) {
+        note(pair.substring(0, equals).strip(), pair.substring(equals + 1), node);
       }
     }
   }
 
-  private void note(String key, String comment, int from, int to, int node) {
+  private void note(String key, String value, int node) {
     if (node == 0) {
-      height = key.equals("height_median") ? number(comment, from, to) : height;
-      age = key.equals("age_median") ? number(comment, from, to) : age;
+      height = key.equals("height_median") ? number(value) : height;
+      age = key.equals("age_median") ? number(value) : age;
       return;
     }
     Meaning meaning =
@@ -113,7 +101,7 @@ final class RateComments {
         column = grown(column, node + node / 2 + 64);
         values.put(key, column);
       }
-      column[node] = number(comment, from, to);
+      column[node] = number(value);
       lastKey = key;
       lastColumn = column;
     }
@@ -136,11 +124,8 @@ final class RateComments {
   }
 
   /** FigTree puts numbers in quotes. */
-  private static double number(String comment, int from, int to) {
-    double plain = Decimals.plain(comment, from, to);
-    return Double.isNaN(plain)
-        ? Decimals.parse(comment.substring(from, to).replace("\"", "").strip())
-        : plain;
+  private static double number(String value) {
+    return Decimals.parse(value.replace("\"", "").strip());
   }
 
   /** Returns what was found, given each node's number in the tree. */

@@ -11,9 +11,7 @@ import org.lvd.tree.Phylogeny;
  * @param phylogeny has length 0 where a length is missing
  * @param missing the edges that have no length, or a negative one
  * @param lengthFault the refusal of the first such edge, for those who need every length
- * @param labels the labels of inner nodes
- * @param marks the branch marks that stood apart from a node's name or label
- * @param comments empty unless they were asked for
+ * @param texts its comments are empty unless they were asked for
  * @param bareNames the tips whose name has a blank, and stood without quotes
  * @param file where the tree is from, for messages
  */
@@ -21,71 +19,36 @@ public record WrittenTree(
     Phylogeny phylogeny,
     BitSet missing,
     String lengthFault,
-    NodeTexts labels,
-    NodeTexts marks,
-    NodeComments comments,
+    NodeTexts texts,
     BitSet bareNames,
     BranchRates rates,
     String file) {
   /** Returns a tree that has only names and lengths. */
   public static WrittenTree of(Phylogeny tree) {
     return new WrittenTree(
-        tree,
-        new BitSet(),
-        "",
-        new NodeTexts(),
-        new NodeTexts(),
-        new NodeComments(),
-        new BitSet(),
-        BranchRates.NONE,
-        "");
+        tree, new BitSet(), "", new NodeTexts(), new BitSet(), BranchRates.NONE, "");
   }
 
   /** Returns this tree with other lengths on all edges, to which its rates no longer apply. */
   public WrittenTree withAllLengths(double[] lengths) {
-    return new WrittenTree(
-        phylogeny.withBranchLengths(lengths),
-        new BitSet(),
-        "",
-        labels,
-        marks,
-        commentsUnder(lengths),
-        bareNames,
-        BranchRates.NONE,
-        file);
+    return converted(phylogeny.withBranchLengths(lengths), new BitSet());
   }
 
   /** Returns this tree once its lengths are known to be substitutions. */
   WrittenTree converted(Phylogeny inSubstitutions) {
-    return new WrittenTree(
-        inSubstitutions,
-        missing,
-        lengthFault,
-        labels,
-        marks,
-        commentsUnder(inSubstitutions.branchLengths()),
-        bareNames,
-        BranchRates.NONE,
-        file);
+    return converted(inSubstitutions, missing);
   }
 
-  private NodeComments commentsUnder(double[] lengths) {
-    return rates.clocks().isEmpty() && Arrays.equals(lengths, phylogeny.branchLengths())
-        ? comments
-        : comments.withoutMeasures(phylogeny.tipCount(), phylogeny.nodeCount());
+  private WrittenTree converted(Phylogeny tree, BitSet unknown) {
+    boolean same =
+        rates.clocks().isEmpty() && Arrays.equals(tree.branchLengths(), phylogeny.branchLengths());
+    NodeTexts kept = same ? texts : texts.withoutMeasures(tree.tipCount());
+    return new WrittenTree(tree, unknown, lengthFault, kept, bareNames, BranchRates.NONE, file);
   }
 
   /** Returns this tree with another label on an inner node. */
   public WrittenTree withLabel(int node, String label) {
-    return new WrittenTree(
-        phylogeny,
-        missing,
-        lengthFault,
-        labels.with(node, label),
-        marks,
-        comments,
-        bareNames,
-        rates,
-        file);
+    NodeTexts labelled = texts.withLabel(node, label);
+    return new WrittenTree(phylogeny, missing, lengthFault, labelled, bareNames, rates, file);
   }
 }

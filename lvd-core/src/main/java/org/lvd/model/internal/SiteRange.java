@@ -18,7 +18,7 @@ public record SiteRange(int first, int last, int step) {
   static final int MOST = 2_000_000;
 
   /** Finds a range, which has a first group, or else a name. */
-  public static final Pattern ITEM =
+  private static final Pattern ITEM =
       Pattern.compile(
           "(\\d++|\\.)(?:\\s*+-\\s*+(\\d++|\\.)(?:\\s*+[\\\\/]\\s*+(\\d++))?)?(?![^\\s,])"
               + "|"
@@ -59,7 +59,7 @@ public record SiteRange(int first, int last, int step) {
   }
 
   /** Returns the range that {@link #ITEM} has just found. */
-  public static SiteRange of(Matcher item) {
+  private static SiteRange of(Matcher item) {
     int first = number(item.group(1));
     int last = item.group(2) == null ? first : number(item.group(2));
     int step = item.group(3) == null ? 1 : number(item.group(3));

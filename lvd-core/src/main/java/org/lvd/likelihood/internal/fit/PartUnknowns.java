@@ -168,15 +168,10 @@ final class PartUnknowns {
     return Arrays.stream(classes).mapToDouble(own -> values[rates.from() + own]).toArray();
   }
 
-  /** Writes the slope and the exposure of each unknown, given the part's expected changes. */
+  /** Writes the slope and the exposure of each unknown. */
   void read(
-      double[] values,
-      SiteModel model,
-      ModelSlopes slopes,
-      double changes,
-      double[] slope,
-      double[] exposure) {
-    double events = changes + 1;
+      double[] values, SiteModel model, ModelSlopes slopes, double[] slope, double[] exposure) {
+    double events = slopes.changes + 1;
     if (rates.isFree()) {
       readRates(model.substitution(), slopes, events, slope, exposure);
     }
@@ -185,7 +180,7 @@ final class PartUnknowns {
       slope[frequencies.from() + state] = slopes.byFrequency[0][state] / total;
       exposure[frequencies.from() + state] = (sites + events) / total;
     }
-    siteRates.read(values, slopes, changes, slope, exposure);
+    siteRates.read(values, slopes, slope, exposure);
     if (scaler.isFree()) {
       slope[scaler.from()] = slopes.byBranchScaler;
       exposure[scaler.from()] = events / (values[scaler.from()] + scaler.range().offset());

@@ -146,9 +146,9 @@ final class RateUnknowns {
     }
   }
 
-  /** Writes the slope and the exposure of each unknown, given the part's expected changes. */
-  void read(
-      double[] values, ModelSlopes slopes, double changes, double[] slope, double[] exposure) {
+  /** Writes the slope and the exposure of each unknown. */
+  void read(double[] values, ModelSlopes slopes, double[] slope, double[] exposure) {
+    double changes = slopes.changes;
     double events = changes + 1;
     double telling = Math.min(sites, changes) + 1;
     if (variance.isFree()) {

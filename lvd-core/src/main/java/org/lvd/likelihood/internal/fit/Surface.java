@@ -83,7 +83,7 @@ public final class Surface {
     Slopes slopes =
         engine.slopes(part -> unknowns.hasFreeMatrix(part) ? Detail.MATRICES : Detail.CATEGORIES);
     double log = record(unknowns, values, engine);
-    return unknowns.point(values, log, models, slopes, slopes.parts);
+    return unknowns.point(values, log, models, slopes);
   }
 
   private Engine engine(Unknowns unknowns, double[] values) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lvd.likelihood.internal.gradient.ModelSlopes;
 import org.lvd.likelihood.internal.gradient.Slopes;
 import org.lvd.model.FreeModel;
 import org.lvd.model.Partition;
@@ -199,19 +198,13 @@ public final class Unknowns {
   }
 
   /** Returns what the optimiser needs to know of the given values. */
-  Point point(
-      double[] values,
-      double logLikelihood,
-      List<SiteModel> models,
-      Slopes slopes,
-      List<ModelSlopes> byModel) {
+  Point point(double[] values, double logLikelihood, List<SiteModel> models, Slopes slopes) {
     int size = all.length;
     double[] slope = new double[size];
     double[] curvature = new double[size];
     lengths.read(values, slopes, slope, curvature);
     for (int part = 0; part < parts.size(); part++) {
-      double changes = slopes.parts.get(part).changes;
-      parts.get(part).read(values, models.get(part), byModel.get(part), changes, slope, curvature);
+      parts.get(part).read(values, models.get(part), slopes.parts.get(part), slope, curvature);
     }
     double[] position = new double[size];
     double[] lowest = new double[size];

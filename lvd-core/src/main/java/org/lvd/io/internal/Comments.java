@@ -1,27 +1,17 @@
 package org.lvd.io.internal;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The comments on a tree's nodes, such as {@code [88]}, {@code [&prob=0.9,height=12]} and {@code
- * [&&NHX:B=88]}, each where it stood.
+ * [&&NHX:B=88]}.
  */
-public final class NodeComments {
-  /** Where a comment stands in {@code name[NODE]:[BEFORE_LENGTH]0.1[AFTER_LENGTH]}. */
-  enum Place {
-    NODE,
-    BEFORE_LENGTH,
-    AFTER_LENGTH
-  }
-
-  /** No comment holds a line end, so it can part those of one place. */
-  private static final String END = "\n";
-
+final class Comments {
+  private static final Pattern BRACKETED = Pattern.compile("\\[([^]]*+)]");
   private static final String NHX = "&&NHX:";
   private static final Pattern WORD_START = Pattern.compile("(?<=[a-z])(?=[A-Z])");
 
@@ -36,46 +26,17 @@ public final class NodeComments {
   /** MrBayes's lengths, events of rate change and population sizes. */
   private static final Pattern MRBAYES = Pattern.compile("&[BEN]\\s");
 
-  private final Map<Place, NodeTexts> texts = new EnumMap<>(Place.class);
-
-  NodeComments() {}
-
-  /** Takes a comment's bytes as {@link Tokens#comment} gives them. */
-  void add(int node, Place place, String comment) {
-    String text = Decoding.text(comment).replaceAll("[\r\n]", " ");
-    texts.computeIfAbsent(place, unused -> new NodeTexts()).append(node, text + END);
-  }
-
-  void renumber(int[] numbers) {
-    texts.values().forEach(each -> each.renumber(numbers));
-  }
-
-  /** Returns the comments of one place in their brackets, or "". */
-  String at(int node, Place place) {
-    NodeTexts all = texts.get(place);
-    String text = all == null ? "" : all.of(node);
-    return text.isEmpty()
-        ? ""
-        : "[" + text.substring(0, text.length() - 1).replace(END, "][") + "]";
-  }
+  private Comments() {}
 
   /** Returns what stays true under other lengths: no heights, dates, lengths or rates. */
-  NodeComments withoutMeasures(int tipCount, int nodeCount) {
-    NodeComments kept = new NodeComments();
-    texts.forEach(
-        (place, all) -> {
-          NodeTexts rest = new NodeTexts();
-          kept.texts.put(place, rest);
-          for (int node = 0; node < nodeCount; node++) {
-            for (String comment : all.of(node).split(END, -1)) {
-              String lasting = lasting(comment, node < tipCount);
-              if (!lasting.isEmpty()) {
-                rest.append(node, lasting + END);
-              }
-            }
-          }
-        });
-    return kept;
+  static String withoutMeasures(String comments, boolean isTip) {
+    return BRACKETED
+        .matcher(comments)
+        .results()
+        .map(comment -> lasting(comment.group(1), isTip))
+        .filter(comment -> !comment.isEmpty())
+        .map(comment -> "[" + comment + "]")
+        .collect(Collectors.joining());
   }
 
   private static String lasting(String comment, boolean isTip) {
@@ -90,7 +51,7 @@ public final class NodeComments {
   }
 
   /** A separator within braces or quotes is part of a value. */
-  private static List<String> entries(String list, char separator) {
+  static List<String> entries(String list, char separator) {
     List<String> entries = new ArrayList<>();
     int start = 0;
     int depth = 0;
