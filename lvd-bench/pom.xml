@@ -184,7 +184,7 @@
                 </goals>
                 <configuration>
                   <mainClass>picocli.AutoComplete</mainClass>
-                  <commandlineArgs>--force -o "${project.build.directory}/lvd-completion.bash" org.lvd.bench.cli.LvdCommand</commandlineArgs>
+                  <commandlineArgs>--force -o "${project.build.directory}/lvd-completion.bash" org.lvd.cli.LvdCommand</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -6,9 +6,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.Optional;
-import org.lvd.bench.cli.LvdCommand;
 import org.lvd.bench.jvm.FileNames;
 import org.lvd.bench.jvm.VectorModule;
+import org.lvd.cli.LvdCommand;
 
 /** The entry point of the jar. */
 public final class Main {

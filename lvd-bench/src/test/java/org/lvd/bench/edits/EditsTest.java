@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lvd.bench.cli.LvdCommand;
+import org.lvd.cli.LvdCommand;
 
 class EditsTest {
   private static final String LADDERS =

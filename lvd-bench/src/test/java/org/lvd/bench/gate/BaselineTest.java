@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lvd.InputException;
-import org.lvd.bench.cli.LvdCommand;
+import org.lvd.cli.LvdCommand;
 
 class BaselineTest {
   private static final String HEADER = "format_version,name,kind,value,noise,cpu,kernel,java\n";

@@ -164,10 +164,10 @@ final class ArchitectureTest {
   void onlyTheEntryPointsUseTheCommandLine() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.lvd.bench", "org.lvd.bench.cli..")
+        .resideOutsideOfPackages("org.lvd.bench", "org.lvd.cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.lvd.bench.cli..")
+        .resideInAPackage("org.lvd.cli..")
         .check(Product.CLASSES);
   }
 

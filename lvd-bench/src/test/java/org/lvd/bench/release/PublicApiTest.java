@@ -21,7 +21,7 @@ import org.lvd.alignment.internal.Patterns;
 /** What is promised must not drag in what may change. The script .ci/api keeps the promise. */
 final class PublicApiTest {
   private static final DescribedPredicate<JavaClass> INTERNAL =
-      resideInAnyPackage("org.lvd..internal..", "org.lvd.bench..");
+      resideInAnyPackage("org.lvd..internal..", "org.lvd.bench..", "org.lvd.cli..");
 
   private static final ArchCondition<JavaClass> NAME_NOTHING_INTERNAL =
       new ArchCondition<>("name nothing internal in a public signature") {

@@ -12,7 +12,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.lvd.bench.cli.LvdCommand;
+import org.lvd.cli.LvdCommand;
 import org.lvd.plots.internal.tables.Layout;
 import org.lvd.plots.internal.tables.Schema;
 import picocli.CommandLine;

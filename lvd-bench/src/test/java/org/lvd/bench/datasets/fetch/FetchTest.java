@@ -34,8 +34,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lvd.bench.cli.LvdCommand;
 import org.lvd.bench.progress.Incomplete;
+import org.lvd.cli.LvdCommand;
 
 /** Runs {@code lvd datasets} on manifests of its own, which name only this machine. */
 final class FetchTest {

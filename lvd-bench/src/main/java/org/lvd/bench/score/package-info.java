@@ -1,2 +1,0 @@
-/** The work of {@code lvd likelihood}: scoring the trees of a file and reporting each. */
-package org.lvd.bench.score;

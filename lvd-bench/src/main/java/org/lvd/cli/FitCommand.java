@@ -1,0 +1,149 @@
+package org.lvd.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lvd.InputException;
+import org.lvd.bench.output.Outputs;
+import org.lvd.cli.fit.Candidate;
+import org.lvd.cli.fit.FitFiles;
+import org.lvd.cli.fit.FitFormat;
+import org.lvd.cli.fit.Fitting;
+import org.lvd.cli.score.Inputs;
+import org.lvd.likelihood.Fitter;
+import org.lvd.likelihood.Options;
+import org.lvd.model.FreeModel;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "fit",
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    description = {
+      "Fit branch lengths and a model by maximum likelihood, on each tree of a file.",
+      "Values in braces are held and the rest are fitted. The trees need no lengths, and their"
+          + " topologies stay as they are. The exit status is 1 if a fit did not converge."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  lvd fit --tree flu.nwk --msa flu.fasta --model GTR+FO+G4 --out fitted",
+      "  lvd fit --tree x.nwk --msa x.phy --model HKY+G --model GTR+R3 --out best",
+      "  lvd fit --tree years.nwk --msa x.phy --model HKY --branches scale --out clock"
+    })
+final class FitCommand implements Callable<Integer> {
+  /** How the parts of a partitioned model share the lengths. */
+  enum PartLengths {
+    SCALED,
+    LINKED
+  }
+
+  @Spec private CommandSpec spec;
+
+  @Mixin private InputOptions files;
+
+  @Option(
+      names = "--model",
+      required = true,
+      paramLabel = "STRING|FILE",
+      description =
+          "A model such as GTR+FO+G4, HKY+F+I+G, LG+R4 or GTR+G4{0.5}, or a partition file. Several"
+              + " are ranked by BIC, and the best is written.")
+  private List<String> models = List.of();
+
+  @Mixin private ModelOptions modelOptions;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "PREFIX",
+      description =
+          "Write the trees to PREFIX.nwk and the model to PREFIX.model for RAxML-NG and PREFIX.nex for IQ-TREE.")
+  private String prefix = "";
+
+  @Option(
+      names = "--branches",
+      paramLabel = "fit|scale|hold",
+      description = "Fit each length (the default), fit one factor on them all, or hold them.")
+  private Fitter.Lengths branches = Fitter.Lengths.FIT;
+
+  @Option(
+      names = "--partition-lengths",
+      paramLabel = "scaled|linked",
+      description = "Fit a scaler for each partition that is given none (the default), or do not.")
+  private PartLengths partLengths = PartLengths.SCALED;
+
+  @Option(
+      names = "--min-length",
+      paramLabel = "LENGTH",
+      description =
+          "The lower bound on lengths (default: 1e-6, or 0.01/(sites*branches) if that is less).")
+  private @Nullable Double shortest;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "GAIN",
+      description = "Stop once the last steps together gain less lnL (default: 0.01).")
+  private @Nullable Double tolerance;
+
+  @Option(
+      names = "--max-evaluations",
+      paramLabel = "N",
+      description = "Give up a fit after this many likelihoods (default: no limit).")
+  private int mostEvaluations = Integer.MAX_VALUE;
+
+  @Mixin private ThreadsOption threads;
+
+  @Option(
+      names = "--site-lh",
+      paramLabel = "FILE",
+      description = "Write each site's log-likelihood, as RAxML-NG does and CONSEL reads.")
+  private @Nullable Path siteFile;
+
+  @Option(names = "--force", description = "Replace output files that exist.")
+  private boolean force;
+
+  @Option(names = "--json", description = "Print one JSON object per fit, one per line.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    if (mostEvaluations < 1) {
+      throw new InputException("--max-evaluations is " + mostEvaluations + "; give 1 or more");
+    }
+    Inputs inputs = files.inputs(modelOptions);
+    try (Outputs outputs = new Outputs(force, inputs.files())) {
+      Fitting fitting = fitting(inputs);
+      return fitting.run(new FitFiles(outputs, prefix, siteFile)) ? 0 : Failures.CHECK_FAILED;
+    }
+  }
+
+  private Fitting fitting(Inputs inputs) {
+    Options options = Options.defaults().withThreads(threads.count());
+    return new Fitting(
+        new Fitting.Job(
+            inputs,
+            models.stream().distinct().map(this::candidate).toList(),
+            branches,
+            fitter -> configured(fitter.withOptions(options)),
+            mostEvaluations),
+        json ? FitFormat.JSON : FitFormat.TEXT,
+        spec.commandLine().getOut(),
+        spec.commandLine().getErr());
+  }
+
+  private Candidate candidate(String name) {
+    FreeModel model = modelOptions.freeModel(name);
+    return new Candidate(
+        name, partLengths == PartLengths.LINKED ? model.withLinkedLengths() : model);
+  }
+
+  private Fitter configured(Fitter fitter) {
+    Fitter bounded = shortest == null ? fitter : fitter.withShortestLength(shortest);
+    return tolerance == null ? bounded : bounded.withTolerance(tolerance);
+  }
+}

@@ -1,0 +1,48 @@
+package org.lvd.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.lvd.io.Models;
+import org.lvd.io.PartitionFile;
+import org.lvd.model.FreeModel;
+import org.lvd.model.Model;
+import picocli.CommandLine.Option;
+
+/** Turns the arguments of --model into models, on the parts that --partitions lists. */
+final class ModelOptions {
+  @Option(
+      names = "--partitions",
+      paramLabel = "FILE",
+      description =
+          "Give each part its own copy of --model. The file has NEXUS charsets, or lines like"
+              + " 'name = 1-300' or 'DNA, name = 1-300', and may be the alignment itself.")
+  private @Nullable Path partitionFile;
+
+  private @Nullable PartitionFile parts;
+
+  boolean hasPartitions() {
+    return partitionFile != null;
+  }
+
+  /** Reads a model that has all its values. */
+  Model model(String argument) {
+    return partitionFile == null
+        ? Models.parseOrRead(argument)
+        : Models.parseOrRead(argument, parts(partitionFile));
+  }
+
+  /** Reads a model that may leave values to be fitted. */
+  FreeModel freeModel(String argument) {
+    return partitionFile == null
+        ? Models.parseOrReadFree(argument)
+        : Models.parseOrReadFree(argument, parts(partitionFile));
+  }
+
+  /** The file is read once for all models, since it may be a pipe. */
+  private PartitionFile parts(Path file) {
+    if (parts == null) {
+      parts = Models.readPartitions(file);
+    }
+    return parts;
+  }
+}
