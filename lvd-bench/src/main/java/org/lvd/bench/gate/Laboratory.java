@@ -18,7 +18,7 @@ import org.lvd.bench.workload.Race;
 final class Laboratory implements AutoCloseable {
   private static final int ROUNDS_IN_PAIRS = 8;
 
-  /** Alone, a JVM must outlast the spells in which a neighbour slows the core. */
+  /** For a baseline, a JVM must outlast the spells in which a neighbour slows the core. */
   private static final int ROUNDS_ALONE = 40;
 
   private final Scratch cases;
@@ -65,7 +65,7 @@ final class Laboratory implements AutoCloseable {
       try (ProbeJvm alone = start(ours, suite, seed)) {
         List<List<Runnable>> turns =
             tasks(alone).stream().map(task -> List.of(alone.turn(task, now))).toList();
-        Race.takeTurns(turns, ROUNDS_ALONE, 0);
+        Race.takeTurns(turns, theirs.equals(Side.NONE) ? ROUNDS_ALONE : ROUNDS_IN_PAIRS, 0);
         return now.samplesBeside(before);
       }
     }
