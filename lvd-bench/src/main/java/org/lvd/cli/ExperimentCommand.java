@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import org.lvd.bench.cluster.ShellWords;
 import org.lvd.bench.experiment.Backlog;
 import org.lvd.bench.experiment.Experiment;
-import org.lvd.bench.experiment.MethodGains;
+import org.lvd.bench.experiment.Medians;
 import org.lvd.bench.experiment.Role;
 import org.lvd.bench.experiment.Runner;
 import org.lvd.bench.extension.Extensions;
@@ -66,7 +66,7 @@ abstract class ExperimentCommand implements Callable<Integer> {
         if (role == Role.SKIPPED && table.size() > 0) {
           out.println("%s: %s rows".formatted(table.file(), table.size()));
         } else if (role == Role.METHODS) {
-          new MethodGains(experiment.naming(), results, table).print(out);
+          Medians.printMethods(out, experiment.naming(), table.rows());
           out.println("%s: %s rows".formatted(table.file(), table.size()));
         }
       }

@@ -16,11 +16,21 @@ class MethodOptions {
       split = ",",
       paramLabel = "NAME",
       description =
-          "Also time these on the same data, into methods.csv: engine, engine-pruning, or those of an --extension.")
+          "Also time these on the same data, into methods.csv: lvd-planned, engine, engine-pruning, lvd, pruning, or those of an --extension.")
   private List<String> names = new ArrayList<>();
 
+  @Option(
+      names = "--baseline",
+      paramLabel = "METHOD",
+      description = "The method that the --methods are timed against (default: pruning).")
+  private @Nullable String baseline;
+
   Methods value(Extensions extensions) {
-    return Methods.named(names, replicates(), extensions);
+    if (baseline != null && !anyNamed()) {
+      throw new InputException("--baseline is what the --methods are timed against; name some");
+    }
+    return Methods.named(
+        names, Objects.requireNonNullElse(baseline, "pruning"), replicates(), extensions);
   }
 
   final boolean anyNamed() {

@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  lvd sweep --taxa 1000 --sites 10000 --heights 0.001 --out results/first",
       "  lvd sweep --taxa 100,1000,10000 --sites 1000,10000,100000 --dry-run",
-      "  lvd sweep --methods engine,engine-pruning --out results/first",
+      "  lvd sweep --methods lvd-planned,engine --out results/first",
       "  lvd sweep --replicates 2 --against-itself --out results/control"
     })
 final class SweepCommand extends ExperimentCommand {

@@ -40,8 +40,8 @@ class ExtensionsTest {
     succeed("empirical ../datasets/example --methods engine --out", out);
 
     assertThat(Files.readAllLines(out.resolve("methods.csv")).get(0))
-        .isEqualTo(
-            "shape,taxa,sites,height,replicate,seed,collection,dataset,method,setup_seconds,seconds,lnl");
+        .startsWith(
+            "shape,taxa,sites,height,replicate,seed,collection,dataset,method,setup_seconds,seconds,lnl,");
     Map<String, String> cell = rows(out, "sweep").get(0);
     Map<String, String> pair = rows(out, "empirical").get(0);
     assertThat(Files.readAllLines(out.resolve("methods.csv")).subList(1, 3))
@@ -58,6 +58,27 @@ class ExtensionsTest {
         .isCloseTo(number(cell, "lvd_lnl"), withinPercentage(1e-9));
     assertThat(succeed("merge", out, "--out", temp).out())
         .contains("methods.csv: 2 rows, 0 duplicates", "sweep: complete", "empirical: complete");
+  }
+
+  @Test
+  void thePlannedMethodDescribesItsDecompositionAndAnyMethodIsABaseline() throws IOException {
+    String line = "sweep --shapes uniform --taxa 40 --sites 200 --heights 0.1 --replicates 1";
+    assertThat(succeed(line + " --methods lvd-planned,lvd --baseline lvd --out", out).out())
+        .containsPattern("uniform +lvd-planned +lvd +1 ");
+
+    Map<String, String> arms = rows(out, "sweep").get(0);
+    Map<String, String> lvd = rows(out, "methods").get(0);
+    Map<String, String> planned = rows(out, "methods").get(1);
+    assertThat(lvd)
+        .containsEntry("method_height", arms.get("lvd_height"))
+        .containsEntry("method_mergers", arms.get("lvd_mergers"))
+        .containsEntry("method_cost", planned.get("lvd_cost"));
+    assertThat(planned).containsEntry("method", "lvd-planned").containsEntry("baseline", "lvd");
+    assertThat(number(planned, "method_cost"))
+        .isLessThan(number(planned, "lvd_cost"))
+        .isLessThan(number(planned, "pruning_cost"));
+    lvd(line + " --methods lvd-planned --out", out)
+        .assertRefused("lvd-planned against the baseline lvd, not pruning", "--baseline lvd");
   }
 
   @Test
@@ -114,6 +135,9 @@ class ExtensionsTest {
         .assertRefused("12 tips when asked for 11");
     lvd(SWEEP + " --methods engin --dry-run").assertRefused("'engin'", "engine, engine-pruning");
     lvd(SWEEP + " --methods engine,engine --dry-run").assertRefused("engine twice");
+    lvd(SWEEP + " --baseline engine --dry-run").assertRefused("--methods");
+    lvd(SWEEP + " --methods engine --baseline felsenstein --dry-run")
+        .assertRefused("'felsenstein' is no method");
     lvd(SWEEP + " --method-replicates 2 --dry-run").assertRefused("--methods");
     lvd(SWEEP + " --methods engine --against-itself --dry-run")
         .assertRefused("leave out --methods");

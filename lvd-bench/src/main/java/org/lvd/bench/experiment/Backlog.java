@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.lvd.InputException;
 import org.lvd.bench.results.SavedFolder;
-import org.lvd.extension.LikelihoodMethod;
 import org.lvd.plots.internal.tables.Layout;
 import org.lvd.plots.internal.tables.Row;
 
@@ -30,16 +29,17 @@ public final class Backlog {
   public static Optional<String> preview(
       Experiment experiment, Optional<Path> out, List<SavedFolder> others) {
     Backlog backlog = new Backlog(experiment, new Recorded(experiment.naming(), List.of()));
+    List<Run> left;
     try {
       Optional<SavedFolder> own = out.map(SavedFolder::read);
       others.forEach(other -> checkIsPart(other, experiment));
       own.ifPresent(folder -> folder.checkFits(experiment.description()));
       others.forEach(backlog::leaveOut);
       own.ifPresent(backlog::leaveOut);
+      left = backlog.runs();
     } catch (InputException refusal) {
       return Optional.of("lvd: without --dry-run this would be refused: " + refusal.getMessage());
     }
-    List<Run> left = backlog.runs();
     if (left.isEmpty()) {
       return Optional.of(experiment.name() + ": nothing is left to do");
     }
@@ -96,10 +96,19 @@ public final class Backlog {
     return recorded.lacksRun(experiment.nameOf(run));
   }
 
-  List<LikelihoodMethod> lackingMethods(Run run) {
-    return run.methods().stream()
-        .filter(method -> recorded.lacksMethod(experiment.nameOf(run), method.name()))
-        .toList();
+  /** Refuses to take a row against another baseline for the one that was asked for. */
+  List<Contender> lackingMethods(Run run) {
+    String name = experiment.nameOf(run);
+    for (Contender method : run.methods()) {
+      String asked = run.further().orElseThrow().baseline().name();
+      String held = recorded.baselineOf(name, method.name()).orElse(asked);
+      if (!held.equals(asked)) {
+        throw new InputException(
+            "methods.csv has %s against the baseline %s, not %s, at %s; give --baseline %s, or choose another --out"
+                .formatted(method.name(), held, asked, name, held));
+      }
+    }
+    return run.methods().stream().filter(one -> recorded.lacksMethod(name, one.name())).toList();
   }
 
   /** Returns what the lacking parts of some runs take. */

@@ -3,7 +3,6 @@ package org.lvd.bench.experiment;
 import static org.lvd.plots.internal.tables.Fields.measured;
 
 import java.util.List;
-import java.util.function.Function;
 import org.lvd.alignment.Alignment;
 import org.lvd.bench.timing.PairedTimer;
 import org.lvd.bench.timing.PairedTimer.Round;
@@ -18,19 +17,11 @@ import org.lvd.tree.Phylogeny;
  */
 final class Comparison {
 
-  private final Function<Phylogeny, Decomposition> decomposeRival;
+  private final UpdatingContender contender;
   private final Rehearsal rehearsal = new Rehearsal();
 
-  private Comparison(Function<Phylogeny, Decomposition> decomposeRival) {
-    this.decomposeRival = decomposeRival;
-  }
-
-  static Comparison withLvd() {
-    return new Comparison(Decomposition::balanced);
-  }
-
-  static Comparison withPruning() {
-    return new Comparison(Decomposition::pruning);
+  Comparison(UpdatingContender contender) {
+    this.contender = contender;
   }
 
   /** Returns the values of the columns from {@code patterns} to {@code lvd_lnl}. */
@@ -38,13 +29,13 @@ final class Comparison {
     Phylogeny tree = subject.tree();
     Alignment alignment = subject.alignment();
     Model model = subject.model();
-    model.siteModels(alignment.siteCount()).forEach(rehearsal::prepareFor);
+    rehearsal.prepareFor(subject, List.of());
     long start = System.nanoTime();
     Updating updating = Updating.prepare(alignment, model);
     double orderSeconds = (double) (System.nanoTime() - start) / 1e9;
 
     Decomposition pruning = Decomposition.pruning(tree);
-    Decomposition rival = decomposeRival.apply(tree);
+    Decomposition rival = contender.decomposer().apply(updating, tree);
     Updater byPruning = updating.on(pruning);
     Updater byRival = updating.on(rival);
     Round round =

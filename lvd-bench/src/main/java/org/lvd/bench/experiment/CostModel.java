@@ -66,7 +66,7 @@ final class CostModel {
   static Estimate ofMethods(Estimate arms, int count) {
     return count == 0
         ? Estimate.NOTHING
-        : new Estimate(count * (TIMER_SECONDS + arms.seconds()), 2 * arms.bytes());
+        : new Estimate(2 * count * (TIMER_SECONDS + arms.seconds()), 2 * arms.bytes());
   }
 
   /** An added shape is taken for one of middling balance. */

@@ -60,7 +60,7 @@ public record Empirical(
 
   /** Plans one run for each pair. */
   public Experiment plan() {
-    Comparison comparison = Comparison.withLvd();
+    Comparison comparison = new Comparison(UpdatingContender.LVD);
     List<Run> runs = new ArrayList<>();
     for (Pair pair : data.pairs()) {
       boolean pruningLeads = runs.size() % 2 == 0;
@@ -70,7 +70,7 @@ public record Empirical(
               CostModel.ofPair(pair.cost()),
               notices -> List.of(row(pair, comparison, pruningLeads, notices)),
               Optional.empty());
-      runs.add(run.with(methods.chosen(), () -> read(pair)));
+      runs.add(run.with(methods.chosen(), methods.baseline(), () -> read(pair)));
     }
     Map<String, Object> settings = data.settings();
     settings.put("model", model.map(Model::toString).orElse("each pair's own"));

@@ -1,169 +1,115 @@
 package org.lvd.bench.experiment;
 
-import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.HashSet;
+import static org.lvd.plots.internal.tables.Fields.measured;
+
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.function.DoubleConsumer;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import org.lvd.bench.experiment.Contender.Ready;
 import org.lvd.bench.timing.Disagreement;
-import org.lvd.bench.timing.Jit;
-import org.lvd.bench.timing.RepeatTimer;
-import org.lvd.decomposition.Decomposition;
-import org.lvd.decomposition.internal.updating.Updating;
-import org.lvd.extension.LikelihoodMethod;
-import org.lvd.extension.LikelihoodMethod.Evaluation;
-import org.lvd.model.Model;
-import org.lvd.model.SiteModel;
-import org.lvd.tree.Phylogeny;
+import org.lvd.bench.timing.PairedTimer;
+import org.lvd.bench.timing.PairedTimer.Round;
+import org.lvd.bench.timing.PairedTimer.Timing;
 
 /**
- * Times further methods. Calls alternate between the tree's lengths and others, all slightly
- * longer, so that no call can be answered from the one before.
+ * Times a method against its baseline on one subject: an evaluation, and the way from the loaded
+ * data to a first answer. Nothing here tells the two sides apart.
+ *
+ * @param expected pruning's log-likelihood, which every value of either must equal
+ * @param rounding how far its row may have rounded it
  */
-final class MethodTimer {
-  /** The set-up includes whatever the first evaluation takes beyond a later one. */
-  record Times(double setupSeconds, double seconds, double logLikelihood) {}
-
-  private record Rehearsed(String method, Rehearsal.Kind kind) {}
-
-  private static final int CALLS_PER_REHEARSAL = 6;
-  private static final long WALL_REHEARSAL_NANOS = 2_000_000_000L;
-
-  private final Set<Rehearsed> rehearsed = new HashSet<>();
-
-  /**
-   * Times a method, and checks each value that it gives for the tree's own lengths.
-   *
-   * @param expected pruning's log-likelihood as its row has it, where it may have been rounded
-   * @throws Disagreement if a value is another
-   */
-  Times time(LikelihoodMethod method, Subject subject, String expected) {
-    for (SiteModel part : subject.model().siteModels(subject.alignment().siteCount())) {
-      Rehearsed scene = new Rehearsed(method.name(), Rehearsal.Kind.of(part));
-      if (!rehearsed.contains(scene)) {
-        rehearse(method, Model.of(part));
-        rehearsed.add(scene);
-      }
-    }
-    double pruning = Double.parseDouble(expected);
-    boolean hasDecimals = Double.isFinite(pruning) && expected.contains(".");
-    double rounding = hasDecimals ? new BigDecimal(expected).ulp().doubleValue() : 0;
-    DoubleConsumer check = value -> Disagreement.check(method.name(), value, pruning, rounding);
-    RepeatTimer timer = RepeatTimer.create(method.usesOtherThreads());
-    Times first = firstTimes(method, subject, timer, check);
-    double setup =
-        timer.timeAgain(
-            first.setupSeconds(),
-            () -> {
-              try (Trial again = new Trial(method, subject, timer, check)) {
-                return again.setupSeconds(first.seconds());
-              }
-            });
-    return new Times(setup, first.seconds(), first.logLikelihood());
-  }
-
-  /** A method of its own, so that its trial is garbage before the next one needs the heap. */
-  private static Times firstTimes(
-      LikelihoodMethod method, Subject subject, RepeatTimer timer, DoubleConsumer check) {
-    try (Trial trial = new Trial(method, subject, timer, check)) {
-      double seconds = timer.time(trial::evaluate);
-      return new Times(trial.setupSeconds(seconds), seconds, trial.firstValue);
-    }
-  }
-
-  private static void rehearse(LikelihoodMethod method, Model model) {
-    List<Subject> scenes = Rehearsal.scenes(model);
-    checkFollowsTheLengths(method, scenes.get(0));
-    RepeatTimer timer = RepeatTimer.create(true);
-    Runnable pass =
-        () -> {
-          for (Subject scene : scenes) {
-            try (Trial trial = new Trial(method, scene, timer, value -> {})) {
-              for (int call = 0; call < CALLS_PER_REHEARSAL; call++) {
-                trial.evaluate();
-              }
-            }
-          }
-        };
-    if (method.usesOtherThreads()) {
-      for (long start = System.nanoTime(); System.nanoTime() - start < WALL_REHEARSAL_NANOS; ) {
-        pass.run();
-      }
-    } else {
-      Jit.settle(Rehearsal.QUIET_SECONDS, pass);
-    }
-  }
-
-  /** A method that ignored the lengths of a call would agree on every run, and be very fast. */
-  private static void checkFollowsTheLengths(LikelihoodMethod method, Subject scene) {
-    Updating updating = Updating.prepare(scene.alignment(), scene.model());
-    Phylogeny tree = scene.tree();
-    try (Evaluation evaluation = method.prepare(tree, scene.alignment(), scene.model())) {
-      for (Phylogeny variant : List.of(tree, tree.withBranchLengths(longer(tree)))) {
-        Disagreement.check(
-            method.name()
-                + (variant == tree ? ", on a trial tree," : ", on a trial tree with new lengths,"),
-            evaluation.logLikelihood(variant.branchLengths()),
-            updating.on(Decomposition.pruning(variant)).logLikelihood(),
-            0);
-      }
-    }
-  }
-
-  /** Even a length of zero changes. */
-  private static double[] longer(Phylogeny tree) {
-    return Arrays.stream(tree.branchLengths()).map(length -> 1.01 * length + 1e-12).toArray();
-  }
-
-  /** A method that is set up on a subject, and has given its first value. */
-  private static final class Trial implements AutoCloseable {
-    private final double[] own;
-    private final double[] longer;
-    private final DoubleConsumer check;
-    private final Evaluation evaluation;
-    private final double prepareSeconds;
-    private final double firstSeconds;
-    private final double firstValue;
-    private boolean lastWasOwn = true;
-
-    Trial(LikelihoodMethod method, Subject subject, RepeatTimer timer, DoubleConsumer check) {
-      own = subject.tree().branchLengths();
-      longer = longer(subject.tree());
-      this.check = check;
-      collectGarbage();
-      double start = timer.now();
-      evaluation = method.prepare(subject.tree(), subject.alignment(), subject.model());
-      double prepared = timer.now();
-      firstValue = evaluation.logLikelihood(own);
-      firstSeconds = timer.now() - prepared;
-      prepareSeconds = prepared - start;
-      check.accept(firstValue);
-    }
-
-    /** The engine fits itself to the free heap, where the garbage of others must not count. */
-    private static void collectGarbage() {
-      Runtime runtime = Runtime.getRuntime();
-      if (runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 4) {
-        System.gc();
-      }
-    }
-
-    void evaluate() {
-      lastWasOwn = !lastWasOwn;
-      double value = evaluation.logLikelihood(lastWasOwn ? own : longer);
-      if (lastWasOwn) {
-        check.accept(value);
-      }
-    }
-
-    double setupSeconds(double evaluationSeconds) {
-      return prepareSeconds + Math.max(0, firstSeconds - evaluationSeconds);
-    }
-
+record MethodTimer(PairedTimer timer, Subject subject, double expected, double rounding) {
+  /** A contender that has given its first answer. */
+  private record Trial(Ready ready, DoubleSupplier evaluation, Timing first)
+      implements AutoCloseable {
     @Override
     public void close() {
-      evaluation.close();
+      ready.close();
+    }
+  }
+
+  /**
+   * Returns the measured columns of the method's row.
+   *
+   * @throws Disagreement if a value is not the expected one
+   */
+  Map<String, Object> time(Contender method, Contender baseline, boolean baselineLeads) {
+    Map<String, Object> row = new HashMap<>();
+    List<Round> rounds = timeEvaluations(method, baseline, baselineLeads, row);
+    Round later = rounds.get(1);
+    Round first =
+        timer.timeAgain(
+            rounds.get(0), () -> firstAnswer(baseline), () -> firstAnswer(method), !baselineLeads);
+    double baselineSeconds = measured(later.first().seconds());
+    double seconds = measured(later.second().seconds());
+    double baselineSetup = measured(Math.max(0, first.first().seconds() - baselineSeconds));
+    double setup = measured(Math.max(0, first.second().seconds() - seconds));
+    row.putAll(
+        Map.of(
+            "method",
+            method.name(),
+            "setup_seconds",
+            setup,
+            "seconds",
+            seconds,
+            "lnl",
+            later.second().logLikelihood(),
+            "baseline",
+            baseline.name(),
+            "baseline_setup_seconds",
+            baselineSetup,
+            "baseline_seconds",
+            baselineSeconds,
+            "speedup",
+            baselineSeconds / seconds,
+            "speedup_with_setup",
+            (baselineSetup + baselineSeconds) / (setup + seconds)));
+    return row;
+  }
+
+  /**
+   * Returns a round of first answers and one of later evaluations. It is a method of its own, so
+   * that its trials are garbage before the next ones need the heap.
+   */
+  private List<Round> timeEvaluations(
+      Contender method, Contender baseline, boolean baselineLeads, Map<String, Object> row) {
+    try (Trial leader = start(baselineLeads ? baseline : method);
+        Trial follower = start(baselineLeads ? method : baseline)) {
+      Trial base = baselineLeads ? leader : follower;
+      Trial own = baselineLeads ? follower : leader;
+      Round later = timer.time(base.evaluation, own.evaluation, baselineLeads);
+      row.putAll(own.ready.describe());
+      return List.of(new Round(base.first, own.first), later);
+    }
+  }
+
+  private Timing firstAnswer(Contender contender) {
+    try (Trial trial = start(contender)) {
+      return trial.first;
+    }
+  }
+
+  private Trial start(Contender contender) {
+    collectGarbage();
+    String name = contender.name();
+    double start = timer.now();
+    Ready ready = contender.prepare(subject);
+    DoubleSupplier evaluation =
+        () -> {
+          double value = ready.evaluate();
+          Disagreement.check(name, value, expected, rounding);
+          return value;
+        };
+    double value = evaluation.getAsDouble();
+    return new Trial(ready, evaluation, new Timing(timer.now() - start, value));
+  }
+
+  /** The engine fits itself to the free heap, where the garbage of others must not count. */
+  private static void collectGarbage() {
+    Runtime runtime = Runtime.getRuntime();
+    if (runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 4) {
+      System.gc();
     }
   }
 }

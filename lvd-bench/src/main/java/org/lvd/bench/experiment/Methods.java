@@ -14,23 +14,19 @@ import org.lvd.plots.internal.tables.Schema;
 /**
  * The further methods that are timed on the data of the paper's two.
  *
+ * @param baseline what each is timed against
  * @param replicates the last replicate of a cell on which they are timed
  */
-public record Methods(List<LikelihoodMethod> chosen, int replicates) {
+public record Methods(List<Contender> chosen, Contender baseline, int replicates) {
   /** No further method. */
-  public static final Methods NONE = new Methods(List.of(), Integer.MAX_VALUE);
+  public static final Methods NONE =
+      new Methods(List.of(), UpdatingContender.PRUNING, Integer.MAX_VALUE);
 
   /** The table of their times, which simulated and real data share. */
   public static final Layout LAYOUT = Schema.METHODS;
 
   static final String SETTING = "methods";
   static final String REPLICATES_SETTING = "method_replicates";
-
-  private static final List<LikelihoodMethod> BUILT_IN =
-      List.of(new EngineMethod("engine", false), new EngineMethod("engine-pruning", true));
-
-  /** With {@code _seconds}, these two are measures of the paper's arms. */
-  private static final Set<String> TAKEN = Set.of("engine", "engine-pruning", "pruning", "lvd");
 
   /** Checks the ranges. */
   public Methods {
@@ -41,27 +37,32 @@ public record Methods(List<LikelihoodMethod> chosen, int replicates) {
   }
 
   /** Finds methods by their names, among those built in and those of the extensions. */
-  public static Methods named(List<String> names, int replicates, Extensions extensions) {
-    List<LikelihoodMethod> known = new ArrayList<>(BUILT_IN);
-    known.addAll(extensions.load(LikelihoodMethod.class, LikelihoodMethod::name, TAKEN));
-    return new Methods(names.stream().map(name -> find(name, known)).toList(), replicates);
+  public static Methods named(
+      List<String> names, String baseline, int replicates, Extensions extensions) {
+    List<Contender> known = new ArrayList<>(UpdatingContender.ALL);
+    known.addAll(MethodContender.ENGINES);
+    extensions
+        .load(LikelihoodMethod.class, LikelihoodMethod::name, Set.copyOf(names(known)))
+        .forEach(method -> known.add(new MethodContender(method)));
+    return new Methods(
+        names.stream().map(name -> find(name, known)).toList(), find(baseline, known), replicates);
   }
 
-  private static LikelihoodMethod find(String name, List<LikelihoodMethod> known) {
+  private static Contender find(String name, List<Contender> known) {
     int at = names(known).indexOf(name.strip().toLowerCase(Locale.ROOT));
     if (at < 0) {
       throw new InputException(
-          "'%s' is no further method; choose among %s, or add yours with --extension. The paper's pruning and lvd are always timed"
+          "'%s' is no method; choose among %s, or add yours with --extension"
               .formatted(name, String.join(", ", names(known))));
     }
     return known.get(at);
   }
 
-  private static List<String> names(List<LikelihoodMethod> methods) {
-    return methods.stream().map(LikelihoodMethod::name).toList();
+  private static List<String> names(List<Contender> methods) {
+    return methods.stream().map(Contender::name).toList();
   }
 
-  List<LikelihoodMethod> on(int replicate) {
+  List<Contender> on(int replicate) {
     return replicate <= replicates ? chosen : List.of();
   }
 

@@ -15,7 +15,9 @@ final class Recorded {
   private final Naming naming;
   private final Map<String, Row> results = new HashMap<>();
   private final Set<String> skipped = new HashSet<>();
-  private final Set<String> methods = new HashSet<>();
+
+  /** The baseline of each timing of a method. */
+  private final Map<String, String> methods = new HashMap<>();
 
   Recorded(Naming naming, Collection<Table> tables) {
     this.naming = naming;
@@ -27,7 +29,7 @@ final class Recorded {
       switch (role) {
         case RESULTS -> results.putIfAbsent(naming.nameOfRow(row), row);
         case SKIPPED -> skipped.add(naming.nameOfRow(row));
-        case METHODS -> methods.add(naming.nameOfTiming(row));
+        case METHODS -> methods.putIfAbsent(naming.nameOfTiming(row), row.text("baseline"));
         case MACHINES -> {}
       }
     }
@@ -45,12 +47,18 @@ final class Recorded {
   /** A run that was skipped lacks no method. */
   boolean lacksMethod(String run, String method) {
     return (results.containsKey(run) || !skipped.contains(run))
-        && !methods.contains(Naming.nameOfTiming(run, method));
+        && !methods.containsKey(Naming.nameOfTiming(run, method));
+  }
+
+  /** A row that names no baseline is from a release that compared all with pruning. */
+  Optional<String> baselineOf(String run, String method) {
+    return Optional.ofNullable(methods.get(Naming.nameOfTiming(run, method)))
+        .map(name -> name.isEmpty() ? UpdatingContender.PRUNING.name() : name);
   }
 
   /** Returns whether the row is here of which a row of {@code machines.csv} speaks. */
   boolean hasTimingOf(Row machine) {
     String timing = naming.nameOfTiming(machine);
-    return results.containsKey(timing) || methods.contains(timing);
+    return results.containsKey(timing) || methods.containsKey(timing);
   }
 }

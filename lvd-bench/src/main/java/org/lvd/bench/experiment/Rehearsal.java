@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
 import org.lvd.alignment.Alphabet;
 import org.lvd.bench.timing.Jit;
 import org.lvd.decomposition.Decomposition;
@@ -18,16 +17,13 @@ import org.lvd.sim.Shape;
 import org.lvd.tree.Phylogeny;
 
 /**
- * Warms the JIT on both decompositions before a kind of model is first timed. The data are always
- * the same, so that the compiled code does not depend on which run comes first.
+ * Warms the JIT before anything is first timed on a kind of model. The data are always the same, so
+ * that the compiled code does not depend on which run comes first.
  */
 final class Rehearsal {
-  /** What decides which code a model runs. */
-  record Kind(Alphabet alphabet, boolean categories, boolean invariantSites) {
-    static Kind of(SiteModel part) {
-      return new Kind(part.alphabet(), part.categoryCount() > 1, part.invariantProportion() > 0);
-    }
-  }
+  /** What decides which code runs. */
+  private record Kind(
+      List<Contender> contenders, Alphabet alphabet, boolean categories, boolean invariantSites) {}
 
   private record Scene(Shape shape, int taxa, int sites, double height) {}
 
@@ -41,18 +37,57 @@ final class Rehearsal {
           new Scene(Shape.UNIFORM, 600, 3, 10));
 
   /** Uncompiled vector code is so slow that it can take this long to catch the JIT's eye. */
-  static final double QUIET_SECONDS = 0.5;
+  private static final double QUIET_SECONDS = 0.5;
+
+  private static final long WALL_NANOS = 2_000_000_000L;
+  private static final int CALLS_PER_SCENE = 6;
 
   private final Set<Kind> rehearsed = new HashSet<>();
 
-  void prepareFor(SiteModel part) {
-    if (rehearsed.add(Kind.of(part))) {
-      Jit.settle(QUIET_SECONDS, evaluations(Model.of(part)));
+  /** Rehearses the paper's two methods, and any contenders, for each model of a subject. */
+  void prepareFor(Subject subject, List<Contender> contenders) {
+    for (SiteModel part : subject.model().siteModels(subject.alignment().siteCount())) {
+      Kind kind =
+          new Kind(
+              contenders,
+              part.alphabet(),
+              part.categoryCount() > 1,
+              part.invariantProportion() > 0);
+      if (!rehearsed.contains(kind)) {
+        rehearse(scenes(Model.of(part)), contenders);
+        rehearsed.add(kind);
+      }
+    }
+  }
+
+  private static void rehearse(List<Subject> scenes, List<Contender> contenders) {
+    contenders.forEach(contender -> contender.examine(scenes.get(0)));
+    List<Runnable> acts = new ArrayList<>();
+    for (Subject scene : scenes) {
+      Updating updating = Updating.prepare(scene.alignment(), scene.model());
+      acts.add(updating.on(Decomposition.pruning(scene.tree()))::logLikelihood);
+      acts.add(updating.on(Decomposition.balanced(scene.tree()))::logLikelihood);
+      contenders.forEach(contender -> acts.add(() -> play(contender, scene)));
+    }
+    if (contenders.stream().anyMatch(Contender::usesOtherThreads)) {
+      for (long start = System.nanoTime(); System.nanoTime() - start < WALL_NANOS; ) {
+        acts.forEach(Runnable::run);
+      }
+    } else {
+      Jit.settle(QUIET_SECONDS, () -> acts.forEach(Runnable::run));
+    }
+  }
+
+  private static void play(Contender contender, Subject scene) {
+    try (Contender.Ready ready = contender.prepare(scene)) {
+      for (int call = 0; call < CALLS_PER_SCENE; call++) {
+        ready.evaluate();
+      }
     }
   }
 
   /** Returns the data to warm up on. The first are too small to need rescaling. */
-  static List<Subject> scenes(Model model) {
+  private static List<Subject> scenes(Model model) {
     List<Subject> subjects = new ArrayList<>();
     for (Scene scene : SCENES) {
       long seed = 2L * subjects.size();
@@ -63,15 +98,5 @@ final class Rehearsal {
           new Subject(tree, RandomAlignments.evolve(tree, model, scene.sites(), seed), model));
     }
     return subjects;
-  }
-
-  private static List<DoubleSupplier> evaluations(Model model) {
-    List<DoubleSupplier> evaluations = new ArrayList<>();
-    for (Subject scene : scenes(model)) {
-      Updating updating = Updating.prepare(scene.alignment(), model);
-      evaluations.add(updating.on(Decomposition.pruning(scene.tree()))::logLikelihood);
-      evaluations.add(updating.on(Decomposition.balanced(scene.tree()))::logLikelihood);
-    }
-    return evaluations;
   }
 }

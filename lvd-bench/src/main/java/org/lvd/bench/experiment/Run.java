@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.lvd.extension.LikelihoodMethod;
 
 /**
  * The unit of work that is resumed and sharded: one simulated tree or one real data set.
@@ -21,7 +20,7 @@ public record Run(List<Object> key, Estimate rowsEstimate, Work work, Optional<F
   }
 
   /** The methods to time on a run's data, and the way to make those again. */
-  record Further(List<LikelihoodMethod> methods, Supplier<Subject> subject) {}
+  record Further(List<Contender> methods, Contender baseline, Supplier<Subject> subject) {}
 
   /** Makes a run that has no further methods. */
   public Run(List<Object> key, Estimate estimate, Supplier<List<List<Object>>> rows) {
@@ -33,11 +32,11 @@ public record Run(List<Object> key, Estimate rowsEstimate, Work work, Optional<F
     return () -> work.rows(notice -> {});
   }
 
-  Run with(List<LikelihoodMethod> methods, Supplier<Subject> subject) {
-    return new Run(key, rowsEstimate, work, Optional.of(new Further(methods, subject)));
+  Run with(List<Contender> methods, Contender baseline, Supplier<Subject> subject) {
+    return new Run(key, rowsEstimate, work, Optional.of(new Further(methods, baseline, subject)));
   }
 
-  List<LikelihoodMethod> methods() {
+  List<Contender> methods() {
     return further.map(Further::methods).orElse(List.of());
   }
 
@@ -47,7 +46,7 @@ public record Run(List<Object> key, Estimate rowsEstimate, Work work, Optional<F
   }
 
   /** Returns what timing some of its methods takes. */
-  Estimate estimateOf(List<LikelihoodMethod> methods) {
+  Estimate estimateOf(List<Contender> methods) {
     return CostModel.ofMethods(rowsEstimate, methods.size());
   }
 }

@@ -1,8 +1,8 @@
 package org.lvd.bench.experiment;
 
-import static org.lvd.plots.internal.tables.Fields.measured;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -17,7 +17,7 @@ import org.lvd.bench.results.ResultFolder;
 import org.lvd.bench.results.SavedFolder;
 import org.lvd.bench.results.Table;
 import org.lvd.bench.timing.Disagreement;
-import org.lvd.extension.LikelihoodMethod;
+import org.lvd.bench.timing.PairedTimer;
 import org.lvd.plots.internal.tables.Row;
 
 /** Does what a folder lacks of an experiment, one run at a time. */
@@ -35,7 +35,7 @@ public final class Runner {
   private final Recorded recorded;
   private final Backlog backlog;
   private final MachineRows machine;
-  private final MethodTimer methodTimer = new MethodTimer();
+  private final Rehearsal rehearsal = new Rehearsal();
   private final List<String> tooLarge = new ArrayList<>();
   private final List<String> declined = new ArrayList<>();
 
@@ -165,10 +165,10 @@ public final class Runner {
       if (backlog.lacksRows(run)) {
         addRowsOrSkip(run, progress);
       }
-      List<LikelihoodMethod> methods = backlog.lackingMethods(run);
+      List<Contender> methods = backlog.lackingMethods(run);
       if (!methods.isEmpty()) {
         Subject subject = run.further().orElseThrow().subject().get();
-        for (LikelihoodMethod method : methods) {
+        for (Contender method : methods) {
           String name = Naming.nameOfTiming(name(run), method.name());
           attempt(name, progress, () -> time(method, run, subject, progress));
         }
@@ -188,21 +188,29 @@ public final class Runner {
     }
   }
 
-  private void time(LikelihoodMethod method, Run run, Subject subject, Progress progress) {
+  private void time(Contender method, Run run, Subject subject, Progress progress) {
     Row arms = recorded.result(name(run)).orElseThrow();
+    Contender baseline = run.further().orElseThrow().baseline();
+    boolean byTheWall = method.usesOtherThreads() || baseline.usesOtherThreads();
+    PairedTimer timer = byTheWall ? PairedTimer.by(System::nanoTime) : PairedTimer.create();
+    boolean baselineLeads = Seeds.of(0, name(run)) % 2 == 0;
     try {
-      MethodTimer.Times times = methodTimer.time(method, subject, arms.text("pruning_lnl"));
+      rehearsal.prepareFor(subject, List.of(method, baseline));
       Map<String, Object> row = new HashMap<>(Naming.keysOf(arms));
-      row.put("method", method.name());
-      row.put("setup_seconds", measured(times.setupSeconds()));
-      row.put("seconds", measured(times.seconds()));
-      row.put("lnl", times.logLikelihood());
+      row.putAll(
+          new MethodTimer(timer, subject, arms.number("pruning_lnl"), roundingOf(arms))
+              .time(method, baseline, baselineLeads));
       addTimed(table(Role.METHODS).orElseThrow(), List.of(Methods.LAYOUT.row(row)));
     } catch (InputException refusal) {
       declined.add(Naming.nameOfTiming(name(run), method.name()));
-      progress.note(
-          "lvd: %s declines %s: %s".formatted(method.name(), name(run), refusal.getMessage()));
+      progress.note("lvd: " + name(run) + ": " + refusal.getMessage());
     }
+  }
+
+  /** A spreadsheet may have rounded pruning's log-likelihood. */
+  private static double roundingOf(Row arms) {
+    String text = arms.text("pruning_lnl");
+    return text.contains(".") ? new BigDecimal(text).ulp().doubleValue() : 0;
   }
 
   /** The machine goes first: a row that a crash leaves without its timing is tidied away. */

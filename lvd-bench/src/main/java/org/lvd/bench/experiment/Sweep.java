@@ -34,7 +34,7 @@ public record Sweep(
 
   /** Plans one run for each replicate of each cell. */
   public Experiment plan() {
-    return plan(NAME, Comparison.withLvd());
+    return plan(NAME, new Comparison(UpdatingContender.LVD));
   }
 
   /** Plans the same runs with a second pruning in LvD's place, which shows the timer's bias. */
@@ -42,7 +42,7 @@ public record Sweep(
     if (!methods.chosen().isEmpty()) {
       throw new InputException("--against-itself times pruning alone; leave out --methods");
     }
-    return plan(CONTROL, Comparison.withPruning());
+    return plan(CONTROL, new Comparison(UpdatingContender.PRUNING));
   }
 
   private Experiment plan(String name, Comparison comparison) {
@@ -51,7 +51,7 @@ public record Sweep(
     for (Cell cell : grid.cells()) {
       Estimate estimate = CostModel.ofCell(cell, branchLengths, parts);
       Run run = new Run(cell.key(), estimate, () -> List.of(row(cell, comparison)));
-      runs.add(run.with(methods.on(cell.replicate()), () -> simulate(cell)));
+      runs.add(run.with(methods.on(cell.replicate()), methods.baseline(), () -> simulate(cell)));
     }
     Layout layout = name.equals(CONTROL) ? Schema.CONTROL : Schema.SWEEP;
     return new Experiment(name, methods.tables(layout), settings(), Naming.CELL, runs);

@@ -53,6 +53,13 @@ class PairedTimerTest {
   }
 
   @Test
+  void aFarSlowerSideIsNotRepeatedForTheSakeOfTheFaster() {
+    Round round = timer.time(taking('a', () -> 1000), taking('b', () -> 400 * MILLISECOND), true);
+    assertThat(round.second().seconds()).isEqualTo(0.4);
+    assertThat(now).isLessThan(2000 * MILLISECOND);
+  }
+
+  @Test
   void interruptionsAndSlowSpellsDoNotMoveTheRatio() {
     Random random = new Random(1);
     LongSupplier spell = () -> now / (15 * MILLISECOND) % 2 + 1;

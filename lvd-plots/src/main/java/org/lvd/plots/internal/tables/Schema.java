@@ -36,7 +36,14 @@ public final class Schema {
   public static final Layout SKIPPED = Layout.of("skipped", PAIR + ",reason", PAIR);
   public static final Layout SKIPPED_TREES = Layout.of("skipped-trees", PAIR + ",reason", PAIR);
   public static final Layout METHODS =
-      Layout.of("methods", CELL + ",seed," + PAIR + ",method,setup_seconds,seconds,lnl", TIMING);
+      Layout.of(
+          "methods",
+          CELL
+              + ",seed,"
+              + PAIR
+              + ",method,setup_seconds,seconds,lnl,baseline,baseline_setup_seconds,baseline_seconds,"
+              + "speedup,speedup_with_setup,method_height,method_mergers,plan_seconds,method_cost,pruning_cost,lvd_cost",
+          TIMING);
   public static final Layout MACHINES =
       Layout.of(
           "machines",
