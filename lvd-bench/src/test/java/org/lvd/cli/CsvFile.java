@@ -28,7 +28,7 @@ final class CsvFile {
   /** Returns the rows without their timings. */
   static List<Map<String, String>> data(Path folder, String table) {
     List<Map<String, String>> rows = rows(folder, table);
-    rows.forEach(row -> row.keySet().removeIf(column -> column.matches(".*seconds|speedup")));
+    rows.forEach(row -> row.keySet().removeIf(column -> column.matches(".*seconds|speedup.*")));
     return rows;
   }
 
