@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lvd.alignment.internal.Patterns;
 import org.lvd.likelihood.internal.forward.Evaluator;
+import org.lvd.likelihood.internal.forward.Sweep;
 import org.lvd.likelihood.internal.forward.Workers;
 import org.lvd.likelihood.internal.gradient.Detail;
 import org.lvd.likelihood.internal.gradient.PartSlopes;
@@ -34,6 +35,7 @@ public final class Block extends Journaled {
   private final JunctionTree junctions;
   private final int[] rowOfTip;
   private final Store store;
+  private final Sweep.Shared sweeps;
 
   /** Null if there are too few patterns, or once the topology has changed. */
   private @Nullable RatioEdits ratios;
@@ -67,7 +69,8 @@ public final class Block extends Journaled {
       int[] rowOfTip,
       JunctionTree junctions,
       PreparedModel model,
-      Store store) {
+      Store store,
+      Sweep.Shared sweeps) {
     super(junctions.journal(), 1);
     this.part = part;
     this.patterns = patterns;
@@ -75,6 +78,7 @@ public final class Block extends Journaled {
     this.junctions = junctions;
     this.model = model;
     this.store = store;
+    this.sweeps = sweeps;
     acceptedModel = model;
     kept = new KeptTables(junctions, store);
     ratios =
@@ -208,7 +212,7 @@ public final class Block extends Journaled {
 
   /** Finds the sub-patterns of some of its patterns. The caller must close them. */
   public Evaluator index(Patterns some, Account account) {
-    return new Evaluator(new SubPatternIndexer(junctions, some, rowOfTip).index(account));
+    return new Evaluator(new SubPatternIndexer(junctions, some, rowOfTip).index(account), sweeps);
   }
 
   /**

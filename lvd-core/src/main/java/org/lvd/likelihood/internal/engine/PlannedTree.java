@@ -10,6 +10,7 @@ import org.lvd.alignment.internal.Patterns;
 import org.lvd.likelihood.internal.block.Block;
 import org.lvd.likelihood.internal.edge.Walk;
 import org.lvd.likelihood.internal.forward.Evaluator;
+import org.lvd.likelihood.internal.forward.Sweep;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
 import org.lvd.likelihood.internal.plan.CountsByTips;
 import org.lvd.likelihood.internal.plan.DecompositionPlanner;
@@ -61,9 +62,11 @@ final class PlannedTree {
             journal, new ResolvedTree(journal, parents, problem.rowOfTip().length), lengths);
     states = models.stream().mapToInt(model -> model.kernel().states).max().orElseThrow();
     junctions = planner(this::counts).decompose(journal);
+    Sweep.Shared sweeps = new Sweep.Shared();
     for (int part = 0; part < models.size(); part++) {
       for (Patterns some : blocksOf(problem.parts().get(part))) {
-        blocks.add(new Block(part, some, problem.rowOfTip(), junctions, models.get(part), store));
+        blocks.add(
+            new Block(part, some, problem.rowOfTip(), junctions, models.get(part), store, sweeps));
       }
     }
     walk = new Walk(junctions, blocks);

@@ -16,6 +16,7 @@ public final class Evaluator {
   private final SubPatterns subPatterns;
   private final LogLikelihoodSum sum;
   private final CentreJoin join;
+  private final Sweep.Shared sweeps;
   private @Nullable Twigs twigs;
 
   // The last schedule for several threads, and for which version of the decomposition.
@@ -27,7 +28,8 @@ public final class Evaluator {
   private int[] sizes = {};
 
   /** Prepares for any number of evaluations. */
-  public Evaluator(SubPatterns subPatterns) {
+  public Evaluator(SubPatterns subPatterns, Sweep.Shared sweeps) {
+    this.sweeps = sweeps;
     this.subPatterns = subPatterns;
     sum = new LogLikelihoodSum(subPatterns);
     join = new CentreJoin(subPatterns.patterns().count());
@@ -70,7 +72,7 @@ public final class Evaluator {
   public Sweep steps(Workers workers) {
     SubtreeSchedule all = schedule(workers);
     if (sweep == null || !sweep.follows(all)) {
-      sweep = workers.sweep(subPatterns.junctions(), all);
+      sweep = sweeps.of(subPatterns.junctions(), all);
       sizes = sweep.sizes(subPatterns);
     }
     return sweep;

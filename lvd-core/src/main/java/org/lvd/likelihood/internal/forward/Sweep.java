@@ -2,6 +2,7 @@ package org.lvd.likelihood.internal.forward;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lvd.likelihood.internal.kernel.CategoryGroup;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
@@ -15,6 +16,18 @@ import org.lvd.likelihood.internal.topology.JunctionTree;
  * patterns.
  */
 public final class Sweep {
+  /** Keeps the last sweep of a decomposition, since on one thread all its blocks have the same. */
+  public static final class Shared {
+    private volatile @Nullable Sweep last;
+
+    Sweep of(JunctionTree junctions, SubtreeSchedule schedule) {
+      Sweep kept = last;
+      Sweep sweep = kept != null && kept.follows(schedule) ? kept : new Sweep(junctions, schedule);
+      last = sweep;
+      return sweep;
+    }
+  }
+
   /** Each has slots of its own, so that threads do not meet. */
   public final List<Steps> shares = new ArrayList<>();
 

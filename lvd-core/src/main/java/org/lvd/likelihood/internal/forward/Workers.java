@@ -1,14 +1,11 @@
 package org.lvd.likelihood.internal.forward;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.lvd.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.kernel.KernelScratch;
 import org.lvd.likelihood.internal.kernel.Rescaler;
-import org.lvd.likelihood.internal.plan.SubtreeSchedule;
 import org.lvd.likelihood.internal.store.Store;
 import org.lvd.likelihood.internal.store.Table;
-import org.lvd.likelihood.internal.topology.JunctionTree;
 
 /**
  * The threads that a piece of work may use: a whole team, or one alone. The working space is that
@@ -36,8 +33,6 @@ public final class Workers {
   /** Each member of the team as workers of its own. */
   private final Workers[] members;
 
-  private @Nullable Sweep sweep;
-
   /** Gives each of a team's threads a working space in a store. */
   public Workers(ThreadTeam team, Store store) {
     this(team, store, 0);
@@ -62,15 +57,6 @@ public final class Workers {
   /** Returns one of the calling thread's scratch tables. */
   public Table takeScratch(int values) {
     return store.takeScratch(seat, values);
-  }
-
-  /**
-   * Returns the sweep of a schedule. The last is kept, since on one thread all blocks have the
-   * same.
-   */
-  Sweep sweep(JunctionTree junctions, SubtreeSchedule schedule) {
-    sweep = sweep != null && sweep.follows(schedule) ? sweep : new Sweep(junctions, schedule);
-    return sweep;
   }
 
   /** Runs tasks 0 to count - 1, each on one thread alone, and returns when all are done. */

@@ -16,6 +16,7 @@ import org.lvd.alignment.Alignment;
 import org.lvd.alignment.internal.Patterns;
 import org.lvd.likelihood.Fixtures;
 import org.lvd.likelihood.internal.forward.Evaluator;
+import org.lvd.likelihood.internal.forward.Sweep;
 import org.lvd.likelihood.internal.forward.ThreadTeam;
 import org.lvd.likelihood.internal.forward.Workers;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
@@ -61,7 +62,8 @@ class RatioEditsTest {
                         planner.decompose(journal),
                         Patterns.of(alignment),
                         tree.taxa().stream().mapToInt(alignment.names()::indexOf).toArray())
-                    .index(store.account()));
+                    .index(store.account()),
+                new Sweep.Shared());
     Evaluator edited = evaluator.apply(DecompositionPlanner.balanced(centred));
     Evaluator swept = evaluator.apply(DecompositionPlanner.pruning(centred));
     RatioEdits edits = new RatioEdits(edited.subPatterns().junctions(), store);
