@@ -8,7 +8,7 @@ import org.lvd.model.SiteModel;
  */
 record Prices(long i, long ii, long iii, long iv, long v) {
   /** On four states a merger is a few vector operations, and most of its price is overhead. */
-  private static final Prices FOUR_STATES = new Prices(1000, 2000, 1700, 1400, 3000);
+  private static final Prices FOUR_STATES = new Prices(1000, 2400, 2000, 1400, 3200);
 
   private static final long OVERHEAD = 1000;
   private static final long PRODUCT = 150;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.TaxonMatch;
-import org.lvd.decomposition.internal.tour.Tour;
 import org.lvd.decomposition.internal.tour.Tours;
 import org.lvd.model.Model;
+import org.lvd.model.SiteModel;
 import org.lvd.tree.Phylogeny;
 
 /**
@@ -27,35 +27,43 @@ public final class Workload {
 
   private final int[] pricesOfWord;
 
-  /** For LvD's own use, where the tours are at hand. Other programs call {@link #of}. */
-  public Workload(Phylogeny phylogeny, Tours ordered) {
-    tree = phylogeny.binary();
-    int[] tipOfRow = ordered.tipOfRow(tree);
-    List<Tour> tours = ordered.list();
-    List<Prices> pricesOfTour =
-        ordered.partitions().stream().map(part -> Prices.of(part.siteModel())).toList();
-    List<Prices> distinct = pricesOfTour.stream().distinct().toList();
+  private Workload(Phylogeny binary, List<SiteModel> models, List<List<int[]>> tours) {
+    tree = binary;
+    List<Prices> distinct = models.stream().map(Prices::of).distinct().toList();
     prices = distinct.toArray(Prices[]::new);
-    pricesOfWord = new int[tours.stream().mapToInt(tour -> (tour.length() + 63) >>> 6).sum()];
+    pricesOfWord = new int[tours.stream().mapToInt(tour -> (tour.size() + 63) >>> 6).sum()];
     stepsOfTip = new long[tree.tipCount()][pricesOfWord.length];
-    int[] changes = new int[tipOfRow.length];
-    long[] bitsOfRow = new long[tipOfRow.length];
+    long[] bitsOfTip = new long[tree.tipCount()];
     int word = 0;
     for (int part = 0; part < tours.size(); part++) {
-      Tour tour = tours.get(part);
-      for (int start = 0; start < tour.length(); start += Long.SIZE, word++) {
-        for (int step = start; step < Math.min(start + Long.SIZE, tour.length()); step++) {
-          for (int at = tour.changes(step, changes) - 1; at >= 0; at--) {
-            bitsOfRow[changes[at] >>> Tour.CODE_BITS] |= 1L << step;
+      List<int[]> tour = tours.get(part);
+      for (int start = 0; start < tour.size(); start += Long.SIZE, word++) {
+        for (int step = start; step < Math.min(start + Long.SIZE, tour.size()); step++) {
+          for (int tip : tour.get(step)) {
+            bitsOfTip[tip] |= 1L << step;
           }
         }
-        for (int row = 0; row < tipOfRow.length; row++) {
-          stepsOfTip[tipOfRow[row]][word] = bitsOfRow[row];
+        for (int tip = 0; tip < bitsOfTip.length; tip++) {
+          stepsOfTip[tip][word] = bitsOfTip[tip];
         }
-        Arrays.fill(bitsOfRow, 0);
-        pricesOfWord[word] = distinct.indexOf(pricesOfTour.get(part));
+        Arrays.fill(bitsOfTip, 0);
+        pricesOfWord[word] = distinct.indexOf(Prices.of(models.get(part)));
       }
     }
+  }
+
+  /**
+   * Returns the workload of patterns that are already in order.
+   *
+   * @param models the model of each partition
+   * @param tours for each partition, the tips that each step changes; a walk's first sets them all
+   * @throws IllegalArgumentException unless there is one tour for each model
+   */
+  public static Workload ofSteps(Phylogeny tree, List<SiteModel> models, List<List<int[]>> tours) {
+    if (models.size() != tours.size()) {
+      throw new IllegalArgumentException("give one tour for each model");
+    }
+    return new Workload(tree.binary(), models, tours);
   }
 
   /**
@@ -66,7 +74,8 @@ public final class Workload {
    */
   public static Workload of(Phylogeny tree, Alignment alignment, Model model) {
     Alignment rows = TaxonMatch.of(tree.taxa(), alignment).alignment();
-    return new Workload(tree, Tours.of(rows, model.boundTo(rows)));
+    Tours tours = Tours.of(rows, model.boundTo(rows));
+    return ofSteps(tree, tours.models(), tours.changedTips(tree));
   }
 
   /** Returns the decomposition that {@link Decomposition#planned} does. */

@@ -1,5 +1,6 @@
 package org.lvd.decomposition.internal.tour;
 
+import java.util.AbstractList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import org.lvd.alignment.Alignment;
 import org.lvd.alignment.internal.Patterns;
 import org.lvd.model.Model;
 import org.lvd.model.Partition;
+import org.lvd.model.SiteModel;
 import org.lvd.tree.Phylogeny;
 
 /** An alignment's partitions, and the tour of each. */
@@ -18,6 +20,36 @@ public record Tours(Alignment alignment, List<Partition> partitions, List<Tour> 
         alignment,
         partitions,
         partitions.stream().map(part -> Tour.of(Patterns.of(part.alignment()))).toList());
+  }
+
+  /** Returns each partition's model. */
+  public List<SiteModel> models() {
+    return partitions.stream().map(Partition::siteModel).toList();
+  }
+
+  /** Returns a view, for one thread, of the tips that each step of each tour changes. */
+  public List<List<int[]>> changedTips(Phylogeny tree) {
+    int[] tipOfRow = tipOfRow(tree.binary());
+    int[] changes = new int[tipOfRow.length];
+    return list.stream().map(tour -> changedTips(tour, tipOfRow, changes)).toList();
+  }
+
+  private static List<int[]> changedTips(Tour tour, int[] tipOfRow, int[] changes) {
+    return new AbstractList<>() {
+      @Override
+      public int size() {
+        return tour.length();
+      }
+
+      @Override
+      public int[] get(int step) {
+        int[] tips = new int[tour.changes(step, changes)];
+        for (int at = 0; at < tips.length; at++) {
+          tips[at] = tipOfRow[changes[at] >>> Tour.CODE_BITS];
+        }
+        return tips;
+      }
+    };
   }
 
   /** Returns the tip of each row, in a tree that has exactly their names. */

@@ -39,7 +39,7 @@ public final class Updating {
 
   /** Returns what the tours change at the tips of a tree. */
   public Workload workload(Phylogeny tree) {
-    return new Workload(tree, tours);
+    return Workload.ofSteps(tree, tours.models(), tours.changedTips(tree));
   }
 
   /** Lays out the program and the transition matrices of one decomposition. */
