@@ -12,6 +12,7 @@ import org.lvd.bench.compare.FolderComparison;
 import org.lvd.bench.output.Outputs;
 import org.lvd.bench.results.ResultFolder;
 import org.lvd.bench.results.SavedFolder;
+import org.lvd.plots.internal.tables.Schema;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -51,7 +52,7 @@ final class CompareCommand implements Callable<Integer> {
     List<Path> read = both.stream().flatMap(one -> one.files().stream()).toList();
     FolderComparison comparison = new FolderComparison(both.get(0), both.get(1));
     try (ResultFolder folder = ResultFolder.open(output, LvdCommand.asTyped(spec), both)) {
-      Path table = folder.replace(FolderComparison.LAYOUT, comparison.rows());
+      Path table = folder.replace(Schema.COMPARE, comparison.rows());
       List<String> notes = new ArrayList<>(comparison.summary());
       notes.addAll(comparison.warnings());
       Outputs.replace(

@@ -123,7 +123,7 @@ class CompareCommandTest {
             "1 sweep run(s) only in "
                 + a
                 + ", such as shape=yule taxa=9 sites=40 height=0.1 replicate=3",
-            "1 sweep run(s) with another size or log-likelihood",
+            "1 sweep run(s) with another seed, size or log-likelihood",
             "1 sweep run(s) of engine_seconds, only in " + a);
     assertThat(row("sweep", "speedup")).containsEntry("n", "1").containsEntry("low", "");
   }
@@ -143,7 +143,7 @@ class CompareCommandTest {
         .assertRefused("no run on the same data", "'model'");
     lvd("compare", a, temp, "--out", out).assertRefused("has no run.json");
     edit("sweep", rows -> rows.get(0).put("lvd_seconds", "0"));
-    lvd("compare", a, b, "--out", out).assertRefused("sweep.csv", "lvd_seconds is '0'");
+    lvd("compare", a, b, "--out", out).assertRefused("sweep.csv", "lvd_seconds is \"0\"");
     assertThat(out).isEmptyDirectory();
   }
 }

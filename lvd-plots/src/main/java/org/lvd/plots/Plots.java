@@ -10,16 +10,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.lvd.plots.internal.claims.Claim;
 import org.lvd.plots.internal.claims.Claims;
 import org.lvd.plots.internal.data.Results;
-import org.lvd.plots.internal.drawing.Drawing;
-import org.lvd.plots.internal.drawing.Page;
-import org.lvd.plots.internal.drawing.Pdf;
-import org.lvd.plots.internal.drawing.Png;
-import org.lvd.plots.internal.drawing.Svg;
-import org.lvd.plots.internal.drawing.Typeface;
+import org.lvd.plots.internal.drawing.Encoder;
 import org.lvd.plots.internal.figures.Figure;
 import org.lvd.plots.internal.figures.Figures;
 import org.lvd.plots.internal.figures.HistoryFigure;
@@ -94,6 +90,12 @@ public final class Plots {
       throw new PlotException(e.getMessage(), e);
     } catch (IOException e) {
       throw new PlotException("Cannot draw %s: %s.".formatted(folder, reason(e)), e);
+    } catch (ExceptionInInitializerError | UnsatisfiedLinkError | InternalError e) {
+      // These are the ways in which a JDK fails on a machine without fonts.
+      throw new PlotException(
+          "Cannot draw %s, as Java cannot set text here. Install fonts, on Debian fontconfig, fonts-dejavu-core and libharfbuzz0b, or plot the folder on another machine."
+              .formatted(folder),
+          e);
     }
   }
 
@@ -111,17 +113,22 @@ public final class Plots {
       throws IOException {
     Results results = Results.read(folder);
     results.warnings().forEach(warnings);
-    Typeface typeface = Typeface.bundled();
+
     List<Figure> figures = Figures.of(results);
     Map<Path, byte[]> drawn = new LinkedHashMap<>();
+    Map<Figure, byte[]> pictures = new LinkedHashMap<>();
     for (Figure figure : figures) {
-      drawn.putAll(files(figure, typeface, folder.resolve(FIGURES), figure.subject().stem()));
+      String stem = figure.subject().stem();
+      drawn.putAll(files(figure, folder.resolve(FIGURES), stem));
+      pictures.put(
+          figure,
+          Objects.requireNonNull(drawn.get(folder.resolve(FIGURES).resolve(stem + ".png"))));
     }
     List<Claim> claims = results.hasExperiments() ? Claims.of(results) : List.of();
     if (!claims.isEmpty()) {
       drawn.put(folder.resolve("claims.csv"), Claims.table(claims));
     }
-    String report = Report.of(results, claims, figures, typeface);
+    String report = Report.of(results, claims, pictures);
     drawn.put(folder.resolve("report.html"), report.getBytes(UTF_8));
     return drawn;
   }
@@ -137,17 +144,16 @@ public final class Plots {
                         file
                             + ": nothing to draw, as no row has a value or a ratio. Add rows with check --history."));
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    return files(figure, Typeface.bundled(), file.resolveSibling(FIGURES), stem);
+    return files(figure, file.resolveSibling(FIGURES), stem);
   }
 
-  private static Map<Path, byte[]> files(
-      Figure figure, Typeface typeface, Path directory, String stem) throws IOException {
-    Drawing drawing = figure.sheet().draw(Page.PRINT, typeface);
-    String title = figure.subject().title();
+  private static Map<Path, byte[]> files(Figure figure, Path directory, String stem)
+      throws IOException {
+    Encoder encoder = new Encoder(figure.sheet());
     Map<Path, byte[]> files = new LinkedHashMap<>();
-    files.put(directory.resolve(stem + ".png"), Png.of(drawing));
-    files.put(directory.resolve(stem + ".svg"), Svg.of(drawing, title).getBytes(UTF_8));
-    files.put(directory.resolve(stem + ".pdf"), Pdf.of(drawing, title));
+    files.put(directory.resolve(stem + ".png"), encoder.png());
+    files.put(directory.resolve(stem + ".svg"), encoder.svg());
+    files.put(directory.resolve(stem + ".pdf"), encoder.pdf(figure.subject().title()));
     return files;
   }
 

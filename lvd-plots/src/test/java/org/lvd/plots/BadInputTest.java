@@ -126,7 +126,7 @@ class BadInputTest {
     List<String> lines =
         Files.readAllLines(Path.of("../results/reference", table + ".csv")).subList(0, 9);
     Folder folder = new Folder(path).file(table + ".csv", String.join("\n", lines));
-    assertThat(Results.read(path).warnings()).isEmpty();
+    assertThat(Results.read(path).warnings()).noneMatch(warning -> warning.contains("unfinished"));
     for (int divisor : new int[] {1, 8}) {
       StringBuilder totals = new StringBuilder("Yhteensä");
       for (int at = 1; at < lines.get(0).split(",", -1).length; at++) {

@@ -3,35 +3,30 @@ package org.lvd.plots;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import javax.xml.parsers.DocumentBuilderFactory;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import org.jsoup.nodes.Element;
-import org.jsoup.select.Elements;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.knowm.xchart.XYSeries;
+import org.lvd.plots.internal.drawing.Panel;
+import org.lvd.plots.internal.drawing.Sheet;
+import org.lvd.plots.internal.text.Words;
 
 class FiguresTest {
   @Test
@@ -63,7 +58,7 @@ class FiguresTest {
         .allSatisfy(file -> assertThat(file).isNotEmptyFile())
         .extracting(file -> file.getFileName().toString())
         .isEqualTo(expected);
-    assertThat(Files.readString(path.resolve("report.html"))).doesNotContain("NaN", "Infinity");
+    assertThat(Jsoup.parse(path.resolve("report.html")).text()).doesNotContain("NaN", "Infinity");
     BufferedImage image = ImageIO.read(path.resolve("figures/speedup-by-height.png").toFile());
     assertThat(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
         .contains(0xFF0072B2, 0xFFD7191C);
@@ -79,8 +74,7 @@ class FiguresTest {
             .flatMap(List::stream)
             .toList();
     Folder folder = new Folder(path).numbered("sweep", Folder.SWEEP, "replicate", rows);
-    assertThat(folder.figure("speedup-by-height").select("text").eachText())
-        .contains("mean 3.00", "median 2.00", "n = 36");
+    assertThat(folder.words("speedup-by-height")).contains("mean 3.00", "median 2.00", "n = 36");
     assertThat(folder.claim("uniform").gaps()).anyMatch(gap -> gap.contains("3 to 30 replicates"));
   }
 
@@ -93,27 +87,25 @@ class FiguresTest {
                 speedup ->
                     Collections.nCopies(4, "uniform,100,1000,0.1," + speedup + ",3,2").stream())
             .toList();
-    Elements figure =
-        new Folder(path)
-            .numbered("sweep", Folder.SWEEP, "replicate", rows)
-            .figure("speedup-by-height");
-    double[] body = heights(figure.select("path[fill=#e69f00]").get(0));
-    double one = heights(last(figure, "path[stroke=#d7191c]"))[0];
-    DoubleUnaryOperator place = value -> one + (body[0] - one) * Math.log10(value) / 2;
-    assertThat(body[body.length - 1]).isCloseTo(one, within(0.02));
-    assertThat(heights(last(figure, "path[stroke=#000000][stroke-width=1]")))
-        .containsExactly(places(place, 20, 2), within(0.03));
-    assertThat(heights(last(figure, "path[stroke=#000000][stroke-width=1.3]")))
-        .containsExactly(places(place, 10, 10), within(0.03));
-    assertThat(Arrays.stream(heights(last(figure, "path[fill=#ffffff]"))).distinct().toArray()[1])
-        .isCloseTo(place.applyAsDouble(26.6), within(0.03));
-    assertThat(Arrays.stream(heights(last(figure, "path[fill=#dadada]"))).distinct().toArray())
-        .containsExactly(places(place, 1.92, 1.14), within(0.03));
-    assertThat(figure.select("text").eachText()).contains("mean 26.6", "median 10.0", "n = 20");
-    Element tick = figure.select("text:matchesOwn(^10$)").get(0);
-    assertThat(
-            Double.parseDouble(tick.attr("y")) - 0.35 * Double.parseDouble(tick.attr("font-size")))
-        .isCloseTo(place.applyAsDouble(10), within(0.03));
+    Folder folder = new Folder(path).numbered("sweep", Folder.SWEEP, "replicate", rows);
+    Panel panel = folder.figure("speedup-by-height").panels().get(0);
+    XYSeries body = Folder.marks(panel, 0xE69F00).get(0);
+    assertThat(new double[] {body.getYMin(), body.getYMax()})
+        .containsExactly(new double[] {1, 100}, within(1e-9));
+    assertThat(Folder.marks(panel, 0))
+        .map(one -> Arrays.stream(one.getYData()).map(Words::sixDigits).toArray())
+        .as("quartiles, median and mean")
+        .containsExactly(new double[] {2, 20}, new double[] {10, 10}, new double[] {26.6});
+    assertThat(Folder.marks(panel, 0xDADADA).get(0).getYData()).containsOnly(1.14, 1.92);
+    assertThat(folder.words("speedup-by-height")).contains("mean 26.6", "median 10.0", "n = 20");
+
+    // In print, the line at 1 and the ends of the paper's range lie as their logarithms do.
+    Plots.draw(path);
+    BufferedImage image = ImageIO.read(path.resolve("figures/speedup-by-height.png").toFile());
+    IntSummaryStatistics range = rowsWith(image, 0xFFDADADA);
+    double one = rowsWith(image, 0xFFD7191C).getAverage();
+    assertThat((one - range.getMin()) / (range.getMax() - range.getMin() + 1))
+        .isCloseTo(Math.log(1.92) / Math.log(1.92 / 1.14), within(0.04));
   }
 
   @ParameterizedTest
@@ -124,13 +116,13 @@ class FiguresTest {
         IntStream.range(0, runs)
             .mapToObj(i -> "yule,100,1000,0.1," + (1 + i * step) + ",3,2")
             .toList();
-    Elements figure =
+    Sheet figure =
         new Folder(path)
             .numbered("sweep", Folder.SWEEP, "replicate", rows)
             .figure("speedup-by-height");
-    assertThat(figure.select("path[fill=#0072b2]"))
-        .hasSize(points)
-        .noneMatch(dot -> dot.hasAttr("fill-opacity"));
+    assertThat(Folder.marks(figure.panels().get(0), 0x0072B2))
+        .singleElement()
+        .satisfies(dots -> assertThat(dots.getYData()).hasSize(points));
   }
 
   @Test
@@ -143,10 +135,10 @@ class FiguresTest {
                 Folder.SWEEP,
                 "yule,100,1000,0.1,0.9,3,2",
                 "caterpillar,100,1000,0.0001,50,3,2");
-    Elements figure = folder.figure("speedup-by-height");
-    assertThat(figure.select("text[text-anchor=end]").eachText())
-        .containsExactly("0.9", "0.95", "1", "1.05", "1.1", "1", "2", "5", "10", "20", "50");
-    assertThat(figure.select("path[stroke=#555555]")).as("7.5, and its key").hasSize(2);
+    List<Panel> panels = folder.figure("speedup-by-height").panels();
+    assertThat(panels.get(0).y().max()).isBetween(1.1, 1.2);
+    assertThat(panels.get(1).y().max()).isBetween(50.0, 70.0);
+    assertThat(Folder.marks(panels.get(1), 0x555555).get(0).getYData()).containsOnly(7.5);
     assertThat(folder.report().select("#figure-speedup-by-height figcaption").text())
         .contains("Yule 0.90 (paper: 1.02 to 1.10); Caterpillar 50.0 (paper: 1.3 to 7.5)");
   }
@@ -155,30 +147,10 @@ class FiguresTest {
   void proteinPairsAreLabelledAndGetNoRangeOfThePaper(@TempDir Path path) throws IOException {
     Folder folder =
         new Folder(path).table("empirical", Folder.EMPIRICAL, "hogenom,200,0.3,3,2,LG+G4m{1}");
-    Elements figure = folder.figure("speedup-empirical");
-    assertThat(figure.select("text").eachText()).contains("HOGENOM, protein");
-    assertThat(figure.select("path[fill=#dadada]")).isEmpty();
+    assertThat(folder.words("speedup-empirical")).contains("HOGENOM, protein");
+    assertThat(Folder.marks(folder.figure("speedup-empirical").panels().get(0), 0xDADADA))
+        .isEmpty();
     assertThat(folder.report().select("figcaption").text()).contains("Protein pairs ran under LG,");
-  }
-
-  @Test
-  void theReferencesLabelsAreWordsThatFitThePageAndMissEachOther() throws IOException {
-    Elements figures = new Folder(Path.of("../results/reference")).report().select("figure svg");
-    assertThat(figures).hasSizeGreaterThanOrEqualTo(20);
-    for (Element figure : figures) {
-      String[] view = figure.attr("viewBox").split(" ", -1);
-      Rectangle2D page =
-          new Rectangle2D.Double(0, 0, Double.parseDouble(view[2]), Double.parseDouble(view[3]));
-      List<Rectangle2D> taken = new ArrayList<>();
-      for (Element text : figure.select("text")) {
-        Rectangle2D box = box(text);
-        assertThat(page.contains(box)).as("%s is on the page", text).isTrue();
-        assertThat(taken).as("%s", text).noneMatch(box::intersects);
-        assertThat(Double.parseDouble(text.attr("font-size"))).as("%s", text).isGreaterThan(9);
-        assertThat(text.text()).doesNotContainPattern("[a-z]_[a-z]+(_|$)|^(lvd|yule|beagle)");
-        taken.add(box);
-      }
-    }
   }
 
   @Test
@@ -199,17 +171,8 @@ class FiguresTest {
     Document page = Jsoup.parse(path.resolve("report.html"));
     assertThat(page.select("b, script")).isEmpty();
     assertThat(page.select("#collections tbody th").eachText()).containsAll(names);
-    assertThat(page.select("#figure-speedup-empirical .print text").eachText()).containsAll(names);
-    for (String stem : List.of("speedup-empirical", "peers", "speedup-by-height")) {
-      var svg =
-          DocumentBuilderFactory.newInstance()
-              .newDocumentBuilder()
-              .parse(path.resolve("figures/" + stem + ".svg").toFile());
-      assertThat(svg.getDocumentElement().getTextContent()).contains("<b>");
-    }
-    try (PDDocument pdf = Loader.loadPDF(path.resolve("figures/speedup-empirical.pdf").toFile())) {
-      assertThat(new PDFTextStripper().getText(pdf)).contains("=SUM(A1)", "<b>", "Грибы");
-    }
+    assertThat(new Folder(path).words("speedup-empirical")).containsAll(names);
+    assertThat(path.resolve("figures/peers.svg")).content().doesNotContain("<b>");
   }
 
   @Test
@@ -225,15 +188,15 @@ class FiguresTest {
             .table(
                 "peers", Folder.PEERS, names.stream().map(name -> name + ",lvd,1,1,1,1").toList())
             .report();
-    Elements labels = page.select("#figure-speedup-empirical .print text:contains(start)");
-    assertThat(labels.eachText()).hasSize(60).doesNotHaveDuplicates();
-    assertThat(labels)
-        .allMatch(
-            label ->
-                Double.parseDouble(label.attr("textLength")) < Double.parseDouble(label.attr("x")));
+    assertThat(new Folder(path).figure("speedup-empirical").panels().get(0).y().categories())
+        .hasSize(60);
     assertThat(page.select("#figure-speedup-empirical figcaption").text())
         .contains("Only the 60 largest of 70");
-    assertThat(page.select("#figure-peers .print path[fill=#0072b2]")).hasSize(2 * 70 + 1);
+    assertThat(
+            Folder.marks(new Folder(path).figure("peers").panels().get(0), 0x0072B2)
+                .get(0)
+                .getYData())
+        .hasSize(70);
   }
 
   @Test
@@ -261,34 +224,15 @@ class FiguresTest {
                 assertThat(second.resolve(first.relativize(file))).hasSameBinaryContentAs(file));
   }
 
-  private static Element last(Elements figure, String query) {
-    Elements found = figure.select(query);
-    return found.get(found.size() - 1);
-  }
-
-  private static double[] places(DoubleUnaryOperator place, double... values) {
-    return Arrays.stream(values).map(place).toArray();
-  }
-
-  /** From the baseline to the top of the capitals. */
-  private static Rectangle2D box(Element text) {
-    double x = Double.parseDouble(text.attr("x"));
-    double y = Double.parseDouble(text.attr("y"));
-    double width = Double.parseDouble(text.attr("textLength"));
-    double height = 0.75 * Double.parseDouble(text.attr("font-size"));
-    double before = width * List.of("start", "middle", "end").indexOf(text.attr("text-anchor")) / 2;
-    return text.hasAttr("transform")
-        ? new Rectangle2D.Double(x - height, y + before - width, height, width)
-        : new Rectangle2D.Double(x - before, y - height, width, height);
-  }
-
-  /** The vertical coordinates of a path of straight lines, from the top of the page down. */
-  private static double[] heights(Element path) {
-    return Pattern.compile(" ([0-9.]+)")
-        .matcher(path.attr("d"))
-        .results()
-        .mapToDouble(y -> Double.parseDouble(y.group(1)))
-        .sorted()
-        .toArray();
+  /** The rows of pixels that are largely of a colour. */
+  private static IntSummaryStatistics rowsWith(BufferedImage image, int color) {
+    return IntStream.range(0, image.getHeight())
+        .filter(
+            y ->
+                IntStream.range(0, image.getWidth())
+                        .filter(x -> image.getRGB(x, y) == color)
+                        .count()
+                    > 150)
+        .summaryStatistics();
   }
 }

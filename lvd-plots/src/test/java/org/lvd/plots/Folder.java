@@ -3,16 +3,24 @@ package org.lvd.plots;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import org.jsoup.select.Elements;
+import org.knowm.xchart.XYSeries;
 import org.lvd.plots.internal.claims.Claim;
 import org.lvd.plots.internal.claims.Claims;
 import org.lvd.plots.internal.data.Results;
-import org.lvd.plots.internal.drawing.Typeface;
+import org.lvd.plots.internal.drawing.Axis;
+import org.lvd.plots.internal.drawing.Key;
+import org.lvd.plots.internal.drawing.Panel;
+import org.lvd.plots.internal.drawing.Sheet;
+import org.lvd.plots.internal.figures.Figure;
 import org.lvd.plots.internal.figures.Figures;
 import org.lvd.plots.internal.report.Report;
 import org.lvd.plots.internal.tables.Layout;
@@ -68,15 +76,45 @@ record Folder(Path path) {
         .orElseThrow();
   }
 
-  /** A figure as it is printed. */
-  Elements figure(String stem) throws IOException {
-    return report().select("#figure-" + stem + " .print svg");
+  Sheet figure(String stem) {
+    return Figures.of(Results.read(path)).stream()
+        .filter(one -> one.subject().stem().equals(stem))
+        .findFirst()
+        .orElseThrow()
+        .sheet();
   }
 
-  /** The report, without the cost of writing the figures' files. */
+  /** What a figure says besides its scales' numbers. */
+  List<String> words(String stem) {
+    Sheet sheet = figure(stem);
+    List<String> words = new ArrayList<>(sheet.legend().stream().map(Key::name).toList());
+    words.add(sheet.footnote());
+    for (Panel panel : sheet.panels()) {
+      words.add(panel.title());
+      for (Axis axis : List.of(panel.x(), panel.y())) {
+        words.add(axis.title());
+        axis.categories().forEach(slot -> words.add(slot.name()));
+        axis.categories().forEach(slot -> words.addAll(slot.notes()));
+      }
+    }
+    return words;
+  }
+
+  /** The series of a panel whose line, area or markers have a colour. */
+  static List<XYSeries> marks(Panel panel, int rgb) {
+    return panel.series().stream()
+        .filter(
+            one ->
+                Stream.of(one.getLineColor(), one.getFillColor(), one.getMarkerColor())
+                    .anyMatch(color -> color != null && (color.getRGB() & 0xFFFFFF) == rgb))
+        .toList();
+  }
+
+  /** The report, without the cost of painting the figures. */
   Document report() throws IOException {
     Results results = Results.read(path);
-    return Jsoup.parse(
-        Report.of(results, Claims.of(results), Figures.of(results), Typeface.bundled()));
+    Map<Figure, byte[]> figures = new LinkedHashMap<>();
+    Figures.of(results).forEach(figure -> figures.put(figure, new byte[0]));
+    return Jsoup.parse(Report.of(results, Claims.of(results), figures));
   }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which processor timed each row, and what that does to the speed-ups. */
 class ProcessorsTest {
@@ -34,7 +36,7 @@ class ProcessorsTest {
   }
 
   @Test
-  void processorsAreComparedOnSharedCellsAndForEqualMergerCounts() throws IOException {
+  void rowsAreCountedByProcessor() throws IOException {
     Document page =
         report(
             "sweep,star,10,100,0.0001,1,,,,old",
@@ -44,21 +46,13 @@ class ProcessorsTest {
             "sweep,star,10,100,0.0001,4,,,,new",
             "sweep,star,20,100,0.0001,1,,,,old",
             "empirical,empirical,200,9,,,treebase,a,,new");
-    assertThat(page.select("#cpus tbody tr").eachText())
-        .containsExactly("new 2 1 1", "old 3 0 0", "star new 1 1.50 (1.50 to 1.50)");
-  }
-
-  @Test
-  void processorsWithoutASharedCellAreNotCompared() throws IOException {
-    Document page =
-        report("sweep,star,10,100,0.0001,1,,,,old", "sweep,star,20,100,0.0001,1,,,,new");
-    assertThat(page.select("#cpus").text()).contains("cannot be compared");
+    assertThat(page.select("#run tbody tr").eachText()).containsExactly("new 2 1 1", "old 3 0 0");
   }
 
   @Test
   void oneProcessorSaysNothingOfOthers() throws IOException {
     Document page = report("sweep,star,10,100,0.0001,1,,,,old");
-    assertThat(page.select("#cpus").text()).contains("old 1 0 0", "With one processor");
+    assertThat(page.select("#run").text()).contains("old 1 0 0", "With one processor");
     assertThat(page.select("#cpu-notice")).isEmpty();
   }
 
@@ -85,10 +79,8 @@ class ProcessorsTest {
   void aVerdictThatAnotherProcessorTurnsIsNamed() throws IOException {
     Document page = gridWithLastReplicateOn("new", 2.05);
     assertThat(page.select("#verdicts #cpu-notice").text()).contains("9 runs", "changes 1 verdict");
-    // The mean is (3 * 1.05 + 2.05) / 4. Its error is 0.5 / 6, on 27 degrees of freedom.
-    assertThat(page.select("#cpus table").last().select("tbody tr").eachText())
-        .containsExactly(
-            "Speed-up on Yule trees: Height 0.1 1.30 (1.13 to 1.47) differs 1.05 (1.05 to 1.05) reproduced");
+    assertThat(page.select("#cpu-notice").text())
+        .endsWith("Yule trees, Height 0.1, to “reproduced”.");
   }
 
   @Test
@@ -119,8 +111,28 @@ class ProcessorsTest {
                 "empirical,empirical,200,9,,,hogenom-a,y,,old",
                 "empirical,empirical,200,9,,,hogenom-b,x,,new")
             .report();
-    assertThat(page.select("#cpus table").last().select("tbody tr").eachText())
-        .hasSize(2)
-        .allSatisfy(row -> assertThat(row).contains("hogenom-b").endsWith("not run"));
+    assertThat(page.select("#cpu-notice").text())
+        .contains("2 verdicts", "hogenom-b, to “not run”")
+        .doesNotContain("hogenom-a");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "AMD EPYC (vendor_id AuthenticAMD; cpu family 26; model 2) | AMD EPYC (Zen 5)",
+        "AMD EPYC (vendor_id AuthenticAMD; cpu family 25; model 1) | AMD EPYC (Zen 3)",
+        "AMD64 Family 25 Model 17 Stepping 1, AuthenticAMD | AMD (Zen 4)",
+        "Intel(R) Xeon(R) (vendor_id GenuineIntel; cpu family 6; model 143) | Intel Xeon (Sapphire Rapids)",
+        "Intel(R) Core(TM) i7-9700 (vendor_id GenuineIntel; cpu family 6; model 158) | Intel Core i7-9700",
+        "aarch64 (CPU implementer 0x41; CPU part 0xd0c) | aarch64 (Neoverse N1)",
+        "AMD EPYC (vendor_id AuthenticAMD; cpu family 99; model 1) | AMD EPYC (vendor_id AuthenticAMD; cpu family 99; model 1)"
+      })
+  void aStoredProcessorGetsTheNameThatPeopleUse(String recorded, String name) throws IOException {
+    assertThat(
+            report("sweep,star,10,100,0.0001,1,,,,\"" + recorded + '"')
+                .select("#run tbody th")
+                .text())
+        .isEqualTo(name);
   }
 }

@@ -141,7 +141,7 @@ class VerdictTest {
     Claim claim = sweep(rows).claim("yule");
     assertThat(claim.checks().get(3).ours().value()).isEqualTo(1.1);
     assertThat(String.join(" ", claim.gaps())).contains("2 of the paper's 36 cells", "not judged");
-    assertThat(folder.figure("speedup-by-sites").select("text").eachText()).contains("mean 3.73");
+    assertThat(folder.words("speedup-by-sites")).contains("mean 3.73");
   }
 
   @ParameterizedTest

@@ -3,34 +3,41 @@ package org.lvd.bench.compare;
 import static org.lvd.plots.internal.tables.Fields.measured;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.lvd.InputException;
-import org.lvd.bench.compare.PairedRatio.Interval;
 import org.lvd.bench.experiment.Empirical;
 import org.lvd.bench.experiment.PlannedRuns;
 import org.lvd.bench.experiment.Shard;
 import org.lvd.bench.experiment.Sweep;
 import org.lvd.bench.results.Description;
 import org.lvd.bench.results.SavedFolder;
-import org.lvd.plots.internal.tables.Layout;
-import org.lvd.plots.internal.tables.Schema;
+import org.lvd.plots.internal.stats.Confidence;
+import org.lvd.plots.internal.stats.Interval;
+import org.lvd.plots.internal.text.Processors;
 
 /** The times of one result folder over those of another, on the runs that both have. */
 public final class FolderComparison {
-  /** One row for each cell or collection, and measure. */
-  public static final Layout LAYOUT = Schema.COMPARE;
+  private static final List<String> EXPERIMENTS = List.of(Sweep.NAME, Empirical.NAME);
+  private static final String LINE = "%-10s %-24s %6s %7s  %s";
 
-  static final List<String> EXPERIMENTS = List.of(Sweep.NAME, Empirical.NAME);
+  /** One measure of one run, in both folders. */
+  private record Pair(String experiment, List<String> group, String measure, double a, double b) {}
 
   private final SavedFolder a;
   private final SavedFolder b;
-  private final Map<List<String>, Map<String, PairedRatio>> cells = new LinkedHashMap<>();
-  private final Map<List<String>, PairedRatio> totals = new LinkedHashMap<>();
+  private final List<Pair> pairs = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<String> undone = new ArrayList<>();
 
@@ -43,7 +50,7 @@ public final class FolderComparison {
     this.a = a;
     this.b = b;
     EXPERIMENTS.forEach(this::pair);
-    if (cells.isEmpty()) {
+    if (pairs.isEmpty()) {
       throw new InputException(
           "%s and %s have no run on the same data: %s; give two folders of the same sweep or empirical command"
               .formatted(
@@ -54,110 +61,64 @@ public final class FolderComparison {
   }
 
   private void pair(String experiment) {
-    Map<String, Timing> inA = Timings.read(a, experiment);
-    Map<String, Timing> inB = Timings.read(b, experiment);
-    Map<String, List<String>> leftOut = new LinkedHashMap<>();
-    for (Map.Entry<String, Timing> run : inA.entrySet()) {
-      Timing first = run.getValue();
-      Timing second = inB.get(run.getKey());
-      if (second != null && first.isOnTheDataOf(second)) {
-        add(experiment, first, second);
-        noteLoneMeasures(first, second, a, leftOut);
-        noteLoneMeasures(second, first, b, leftOut);
-      } else {
-        note(
-            second == null
-                ? "only in " + a.path()
-                : "with another size or log-likelihood in each folder",
-            first,
-            leftOut);
+    List<SavedFolder> folders = List.of(a, b);
+    List<Map<String, Timing>> runs =
+        List.of(Timing.read(a, experiment), Timing.read(b, experiment));
+    Map<String, Set<String>> leftOut = new LinkedHashMap<>();
+    Set<String> awaited = new LinkedHashSet<>();
+    for (int side = 0; side < 2; side++) {
+      String here = "only in " + folders.get(side).path();
+      Optional<PlannedRuns> otherPlan =
+          folders.get(1 - side).asked(experiment).flatMap(PlannedRuns::of);
+      for (Timing run : runs.get(side).values()) {
+        BiConsumer<String, String> leaveOut =
+            (why, method) -> {
+              leftOut.computeIfAbsent(why, first -> new LinkedHashSet<>()).add(run.name());
+              otherPlan
+                  .filter(plan -> plan.asksFor(run.name(), method))
+                  .ifPresent(plan -> awaited.add(run.name()));
+            };
+        Timing partner = runs.get(1 - side).get(run.name());
+        if (partner == null || !run.isOnTheDataOf(partner)) {
+          leaveOut.accept(
+              partner == null ? here : "with another seed, size or log-likelihood in each folder",
+              "");
+          continue;
+        }
+        for (Map.Entry<String, Double> measure : run.measures().entrySet()) {
+          Double other = partner.measures().get(measure.getKey());
+          if (other == null) {
+            leaveOut.accept(
+                "of " + measure.getKey() + ", " + here,
+                measure.getKey().replaceFirst("_seconds$", ""));
+          } else if (side == 0) {
+            pairs.add(
+                new Pair(experiment, run.group(), measure.getKey(), measure.getValue(), other));
+          }
+        }
       }
     }
-    inB.forEach(
-        (key, second) -> {
-          if (!inA.containsKey(key)) {
-            note("only in " + b.path(), second, leftOut);
-          }
-        });
-    Set<String> unpaired = new LinkedHashSet<>(unpaired(inA, inB, b, experiment));
-    unpaired.addAll(unpaired(inB, inA, a, experiment));
-    if (!unpaired.isEmpty()) {
+    if (!awaited.isEmpty()) {
       undone.add(
           "%s %s run(s) that both folders ask for have no partner, such as %s; finish both on the same data, and compare again"
-              .formatted(unpaired.size(), experiment, unpaired.iterator().next()));
+              .formatted(awaited.size(), experiment, awaited.iterator().next()));
     }
-    if (!leftOut.isEmpty()) {
-      conflict(experiment)
-          .ifPresent(
-              why ->
-                  warnings.add(
-                      "%s holds a different %s experiment: %s"
-                          .formatted(b.path(), experiment, why)));
-    }
+    whole(b, experiment)
+        .flatMap(second -> whole(a, experiment).flatMap(second::conflictWith))
+        .filter(why -> !leftOut.isEmpty())
+        .ifPresent(
+            why ->
+                warnings.add(
+                    "%s holds a different %s experiment: %s".formatted(b.path(), experiment, why)));
     leftOut.forEach(
-        (why, runs) ->
+        (why, names) ->
             warnings.add(
                 "left out %s %s run(s) %s, such as %s"
-                    .formatted(runs.size(), experiment, why, runs.get(0))));
-  }
-
-  /** Returns the runs that another folder asks for too, but has not timed alike. */
-  private static List<String> unpaired(
-      Map<String, Timing> own, Map<String, Timing> others, SavedFolder other, String experiment) {
-    List<String> runs = new ArrayList<>();
-    for (PlannedRuns plan : other.asked(experiment).flatMap(PlannedRuns::of).stream().toList()) {
-      own.forEach(
-          (key, run) -> {
-            Timing partner = others.get(key);
-            boolean isLone =
-                (partner == null || !run.isOnTheDataOf(partner))
-                    ? plan.asksFor(run.name(), "")
-                    : run.measures().keySet().stream()
-                        .filter(measure -> !partner.measures().containsKey(measure))
-                        .anyMatch(
-                            lone -> plan.asksFor(run.name(), lone.replaceFirst("_seconds$", "")));
-            if (isLone) {
-              runs.add(run.name());
-            }
-          });
-    }
-    return runs;
-  }
-
-  private static void noteLoneMeasures(
-      Timing own, Timing other, SavedFolder folder, Map<String, List<String>> leftOut) {
-    own.measures().keySet().stream()
-        .filter(measure -> !other.measures().containsKey(measure))
-        .forEach(
-            measure -> note("of %s, only in %s".formatted(measure, folder.path()), own, leftOut));
-  }
-
-  private static void note(String why, Timing run, Map<String, List<String>> leftOut) {
-    leftOut.computeIfAbsent(why, first -> new ArrayList<>()).add(run.name());
-  }
-
-  private Optional<String> conflict(String experiment) {
-    return whole(b, experiment)
-        .flatMap(second -> whole(a, experiment).flatMap(second::conflictWith));
+                    .formatted(names.size(), experiment, why, names.iterator().next())));
   }
 
   private static Optional<Description> whole(SavedFolder folder, String experiment) {
     return folder.asked(experiment).map(held -> held.without(Shard.SETTING));
-  }
-
-  private void add(String experiment, Timing first, Timing second) {
-    Map<String, PairedRatio> cell =
-        cells.computeIfAbsent(first.group(), group -> new LinkedHashMap<>());
-    for (Map.Entry<String, Double> measure : first.measures().entrySet()) {
-      Double other = second.measures().get(measure.getKey());
-      if (other != null) {
-        cell.computeIfAbsent(measure.getKey(), name -> new PairedRatio())
-            .add(measure.getValue(), other);
-        totals
-            .computeIfAbsent(List.of(experiment, measure.getKey()), key -> new PairedRatio())
-            .add(measure.getValue(), other);
-      }
-    }
   }
 
   /** Returns what was left out, and why. */
@@ -170,28 +131,75 @@ public final class FolderComparison {
     return List.copyOf(undone);
   }
 
-  /** Returns the rows of {@link #LAYOUT}. */
+  /** Returns the rows of {@code compare.csv}: one for each cell or collection, and measure. */
   public List<List<Object>> rows() {
     List<List<Object>> rows = new ArrayList<>();
-    cells.forEach(
-        (group, measures) ->
-            measures.forEach((measure, ratio) -> rows.add(row(group, measure, ratio))));
+    for (List<Pair> alike : groups(pair -> List.of(pair.experiment, pair.group, pair.measure))) {
+      Interval ratio = mean(alike, pair -> pair.b / pair.a);
+      List<Object> row = new ArrayList<>(List.of(alike.get(0).experiment));
+      row.addAll(alike.get(0).group);
+      row.addAll(List.of(alike.get(0).measure, alike.size()));
+      DoubleStream.of(
+              mean(alike, Pair::a).value(),
+              mean(alike, Pair::b).value(),
+              ratio.value(),
+              ratio.low(),
+              ratio.high())
+          .forEach(value -> row.add(Double.isNaN(value) ? "" : measured(value)));
+      rows.add(row);
+    }
     return rows;
-  }
-
-  private static List<Object> row(List<String> group, String measure, PairedRatio ratio) {
-    List<Object> row = new ArrayList<>(group);
-    row.addAll(List.of(measure, ratio.count()));
-    row.addAll(
-        List.of(measured(ratio.meanOfA()), measured(ratio.meanOfB()), measured(ratio.ratio())));
-    Optional<Interval> interval = ratio.interval();
-    row.add(interval.<Object>map(ends -> measured(ends.low())).orElse(""));
-    row.add(interval.<Object>map(ends -> measured(ends.high())).orElse(""));
-    return row;
   }
 
   /** Returns lines that say which folder is which, and each measure's ratio over all pairs. */
   public List<String> summary() {
-    return Summary.of(a, b, totals);
+    List<String> lines = new ArrayList<>();
+    describe("A", a, lines);
+    describe("B", b, lines);
+    lines.add(LINE.formatted("experiment", "measure", "pairs", "B/A", "95% interval"));
+    for (List<Pair> alike : groups(pair -> List.of(pair.experiment, pair.measure))) {
+      Interval ratio = mean(alike, pair -> pair.b / pair.a);
+      lines.add(
+          LINE.formatted(
+              alike.get(0).experiment,
+              alike.get(0).measure,
+              alike.size(),
+              shown(ratio.value()),
+              ratio.hasEnds()
+                  ? shown(ratio.low()) + " to " + shown(ratio.high())
+                  : "none from one pair"));
+    }
+    return lines;
+  }
+
+  private static void describe(String letter, SavedFolder folder, List<String> lines) {
+    lines.add(letter + ": " + folder.path());
+    EXPERIMENTS.stream()
+        .filter(experiment -> folder.asked(experiment).isPresent())
+        .flatMap(experiment -> folder.machines(experiment).stream())
+        .map(
+            machine ->
+                "   commit %s on %s, %s kernel, %s"
+                    .formatted(
+                        machine.value("commit"),
+                        Processors.name(machine.value("cpu")),
+                        machine.value("kernel"),
+                        machine.value("jvm")))
+        .distinct()
+        .forEach(lines::add);
+  }
+
+  private Collection<List<Pair>> groups(Function<Pair, List<?>> key) {
+    return pairs.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private static Interval mean(List<Pair> pairs, ToDoubleFunction<Pair> value) {
+    return Confidence.geometricMean(List.<double[]>of(pairs.stream().mapToDouble(value).toArray()));
+  }
+
+  private static String shown(double ratio) {
+    return String.format(Locale.ROOT, "%.3f", ratio);
   }
 }

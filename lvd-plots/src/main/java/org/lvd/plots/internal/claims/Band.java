@@ -62,9 +62,4 @@ public record Band(
   public String format(double value) {
     return isShare ? Words.percent(value) : Words.measured(value);
   }
-
-  /** A value over the nearest of the paper's own numbers, less 1. */
-  public double excess(double value) {
-    return value / Math.max(least, Math.min(most, value)) - 1;
-  }
 }

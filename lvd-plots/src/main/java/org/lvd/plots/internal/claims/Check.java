@@ -1,7 +1,6 @@
 package org.lvd.plots.internal.claims;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import org.lvd.plots.internal.stats.Interval;
 import org.lvd.plots.internal.text.Words;
@@ -12,18 +11,8 @@ import org.lvd.plots.internal.text.Words;
  * @param id its name within the claim, for claims.csv
  */
 public record Check(String id, String subject, Band band, Evidence evidence) {
-  /** What {@link #verdict} does, for the report. */
-  public static final List<String> RULE =
-      List.of(
-          "A number is reproduced if its whole 95% interval lies in the paper's range, and differs if the whole interval lies outside, even in LvD's favour. It is not run if the tables have no data for it.",
-          "It is inconclusive if the interval crosses an edge of the range. It is also inconclusive, wherever it lies, with fewer than %s runs, with a cell of the paper's grid that is missing or has fewer than %s replicates, with a microbenchmark at fewer than %s sizes or over less than a tenfold span, or under another model than JC69."
-              .formatted(Evidence.FEWEST_RUNS, Evidence.FEWEST_REPLICATES, Evidence.FEWEST_SIZES),
-          "A range in the paper is taken as printed. A single number, which the paper rounds, stands for "
-              + Band.PERCENT_TOLERANCE
-              + "% either side of it. Ranges in brackets are our reading of the paper.",
-          "A claim of several numbers differs if any does, is reproduced or not run if all are, and is otherwise inconclusive.");
 
-  /** By the {@link #RULE}. */
+  /** By the rule that the report and docs/figures.md state. */
   public Verdict verdict() {
     if (evidence.count() == 0) {
       return Verdict.NOT_RUN;

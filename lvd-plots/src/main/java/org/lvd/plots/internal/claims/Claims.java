@@ -3,11 +3,10 @@ package org.lvd.plots.internal.claims;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.lvd.plots.internal.data.EmpiricalRun;
+import java.util.function.Predicate;
 import org.lvd.plots.internal.data.Results;
 import org.lvd.plots.internal.data.Rows;
-import org.lvd.plots.internal.data.SweepRun;
+import org.lvd.plots.internal.data.Run;
 import org.lvd.plots.internal.stats.Interval;
 import org.lvd.plots.internal.tables.Csv;
 import org.lvd.plots.internal.tables.Schema;
@@ -20,18 +19,16 @@ public final class Claims {
   public static List<Claim> of(Results results) {
     List<Claim> claims = new ArrayList<>();
     claims.add(HeightClaim.of(results.heights()));
-    claims.addAll(ofSpeedups(results, Set.of(), Set.of()));
+    claims.addAll(ofSpeedups(results, run -> true));
     claims.add(MicroClaims.siteFromScratch(results.micro()));
     claims.add(MicroClaims.tipUpdate(results.micro()));
     return List.copyOf(claims);
   }
 
-  /** Judges the speed-ups without some runs and pairs. The checks are the same for any of those. */
-  static List<Claim> ofSpeedups(
-      Results results, Set<SweepRun> runsLeftOut, Set<EmpiricalRun> pairsLeftOut) {
-    List<Claim> claims = new ArrayList<>();
-    claims.addAll(SweepClaims.of(Rows.where(results.sweep(), run -> !runsLeftOut.contains(run))));
-    claims.addAll(EmpiricalClaims.of(results.empirical(), pair -> !pairsLeftOut.contains(pair)));
+  /** Judges the speed-ups on some of the runs. The checks are the same for any choice. */
+  public static List<Claim> ofSpeedups(Results results, Predicate<Run> counted) {
+    List<Claim> claims = new ArrayList<>(SweepClaims.of(Rows.where(results.sweep(), counted)));
+    claims.addAll(EmpiricalClaims.of(results.empirical(), counted));
     return claims;
   }
 

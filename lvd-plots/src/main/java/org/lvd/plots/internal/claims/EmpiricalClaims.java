@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.lvd.plots.internal.data.EmpiricalRun;
 import org.lvd.plots.internal.data.Rows;
+import org.lvd.plots.internal.data.Run;
 import org.lvd.plots.internal.stats.Confidence;
 import org.lvd.plots.internal.stats.Sample;
 import org.lvd.plots.internal.text.Words;
@@ -26,15 +26,14 @@ final class EmpiricalClaims {
    *
    * @param counted the pairs that are evidence; the checks are those of all pairs
    */
-  static List<Claim> of(List<EmpiricalRun> runs, Predicate<EmpiricalRun> counted) {
-    List<EmpiricalRun> grove = Rows.where(PaperCollection.GROVE.pairs(runs), counted);
+  static List<Claim> of(List<Run> runs, Predicate<Run> counted) {
+    List<Run> grove = Rows.where(PaperCollection.GROVE.pairs(runs), counted);
     List<Check> typical = new ArrayList<>();
     List<Check> slower = new ArrayList<>();
     for (PaperCollection collection : REAL) {
-      Map<String, List<EmpiricalRun>> parts =
-          Rows.by(collection.pairs(runs), EmpiricalRun::collection);
+      Map<String, List<Run>> parts = Rows.by(collection.pairs(runs), Run::collection);
       for (String name : parts.isEmpty() ? List.of("") : parts.keySet()) {
-        List<EmpiricalRun> pairs = Rows.where(parts.getOrDefault(name, List.of()), counted);
+        List<Run> pairs = Rows.where(parts.getOrDefault(name, List.of()), counted);
         boolean eukaryota =
             collection == PaperCollection.HOGENOM
                 && name.toLowerCase(Locale.ROOT).contains("eukaryota");
@@ -56,12 +55,14 @@ final class EmpiricalClaims {
             "real-data",
             "Speed-up on real data",
             "The paper's speed-up is typically 1.2 to 1.3, and slightly lower on HOGENOM's Eukaryota. Each value is the median of pruning's time over LvD's, for the nucleotide pairs above 100 taxa in one of its collections. A local copy may hold only part of a collection.",
+            "speedup-empirical",
             typical,
             protein(runs)),
         new Claim(
             "rarely-slower",
-            "Real pairs on which LvD is slower",
+            "Real pairs on which the paper's LvD is slower",
             "The paper calls such cases negligible. Each value is the share of the same pairs with a speed-up below 1, by however little.",
+            "speedup-empirical",
             slower,
             List.of()),
         grove("grove", "Speed-up", Paper.TYPICAL, evidence(grove, EmpiricalClaims::median)),
@@ -77,12 +78,12 @@ final class EmpiricalClaims {
         id,
         measure + " on RAxML Grove",
         "The same claim and measure as on real data. The paper takes 2,000 pairs from RAxML Grove. It holds real trees but no alignments, so one is simulated on each tree with the length and model of its log.",
+        "speedup-empirical",
         List.of(new Check("simulated", "Simulated alignments", band, evidence)),
         List.of());
   }
 
-  private static Evidence evidence(
-      List<EmpiricalRun> pairs, Function<List<EmpiricalRun>, Evidence> statistic) {
+  private static Evidence evidence(List<Run> pairs, Function<List<Run>, Evidence> statistic) {
     return pairs.isEmpty()
         ? Evidence.NONE
         : statistic
@@ -91,29 +92,29 @@ final class EmpiricalClaims {
                 Doubt.OTHER_MODEL, pairs.stream().anyMatch(run -> !run.model().isJukesCantor()));
   }
 
-  private static Evidence median(List<EmpiricalRun> pairs) {
+  private static Evidence median(List<Run> pairs) {
     return Evidence.ofRuns(
-        Confidence.median(Rows.values(pairs, run -> run.gain().speedup())),
-        Sample.median(Rows.values(pairs, run -> run.gain().mergerRatio())),
+        Confidence.median(Rows.values(pairs, Run::speedup)),
+        Sample.median(Rows.values(pairs, Run::mergerRatio)),
         pairs.size(),
         "pair");
   }
 
-  private static Evidence losses(List<EmpiricalRun> pairs) {
-    int slower = EmpiricalRun.slower(pairs);
+  private static Evidence losses(List<Run> pairs) {
+    int slower = Run.slower(pairs);
     double byMergers =
         Sample.mean(
             Rows.values(
                 pairs,
                 run -> {
-                  double ratio = run.gain().mergerRatio();
+                  double ratio = run.mergerRatio();
                   return Double.isNaN(ratio) ? ratio : ratio < 1 ? 1 : 0;
                 }));
     return Evidence.ofRuns(Confidence.share(slower, pairs.size()), byMergers, pairs.size(), "pair")
         .ofWhich(slower);
   }
 
-  private static List<String> protein(List<EmpiricalRun> runs) {
+  private static List<String> protein(List<Run> runs) {
     int pairs = Rows.where(runs, run -> run.model().isProtein()).size();
     return pairs == 0
         ? List.of()

@@ -18,6 +18,7 @@ public final class HeightClaim {
         "heights",
         "Height ratio at 7,000 taxa",
         "The mean of pruning's height over LvD's, for trees of 7,000 taxa. The paper has 100 trees of each shape.",
+        "height-ratio",
         Rows.SHAPES.stream().map(shape -> check(atSize, shape)).toList(),
         !sampled.isEmpty() && atSize.isEmpty()
             ? List.of(

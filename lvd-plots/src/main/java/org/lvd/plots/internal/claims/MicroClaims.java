@@ -31,6 +31,7 @@ public final class MicroClaims {
         "site-from-scratch",
         "One site is at most 4 times slower",
         "The paper says that LvD can be up to 4 times slower than pruning on a single site from scratch. Each value is LvD's time over pruning's, at the number of taxa where that is worst.",
+        "micro",
         Rows.SHAPES.stream()
             .map(
                 shape ->
@@ -59,6 +60,7 @@ public final class MicroClaims {
             + " above that of log n over the same sizes, or "
             + Words.exact(LINEAR_TOLERANCE)
             + " either side of n's, which is 1.",
+        "micro",
         checks,
         List.of());
   }

@@ -3,8 +3,8 @@ package org.lvd.plots.internal.claims;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.lvd.plots.internal.data.EmpiricalRun;
 import org.lvd.plots.internal.data.Rows;
+import org.lvd.plots.internal.data.Run;
 
 /** The collections of real data that the paper uses, known by a part of their name in a table. */
 public enum PaperCollection {
@@ -42,7 +42,7 @@ public enum PaperCollection {
   }
 
   /** The pairs of this collection that are of the paper's kind: nucleotides, above 100 taxa. */
-  public List<EmpiricalRun> pairs(List<EmpiricalRun> runs) {
+  public List<Run> pairs(List<Run> runs) {
     return Rows.where(runs, run -> run.isOfThePapersKind() && isNamedBy(run.collection()));
   }
 

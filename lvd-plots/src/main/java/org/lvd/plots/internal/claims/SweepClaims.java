@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.lvd.plots.internal.data.Rows;
-import org.lvd.plots.internal.data.SweepRun;
+import org.lvd.plots.internal.data.Run;
 import org.lvd.plots.internal.stats.Confidence;
 import org.lvd.plots.internal.text.Words;
 
@@ -18,10 +18,10 @@ final class SweepClaims {
       " Each value is the mean of pruning's time over LvD's at one height. The paper has 900 runs for each, on 100 to 10,000 taxa and 1,000 to 100,000 sites.";
 
   private final String shape;
-  private final List<SweepRun> all;
-  private final List<SweepRun> onGrid;
+  private final List<Run> all;
+  private final List<Run> onGrid;
 
-  private SweepClaims(String shape, List<SweepRun> runs) {
+  private SweepClaims(String shape, List<Run> runs) {
     this.shape = shape;
     all = Rows.where(runs, run -> run.shape().equals(shape));
     onGrid =
@@ -34,7 +34,7 @@ final class SweepClaims {
                     && Paper.HEIGHTS.contains(run.height()));
   }
 
-  static List<Claim> of(List<SweepRun> runs) {
+  static List<Claim> of(List<Run> runs) {
     return Rows.SHAPES.stream().map(shape -> new SweepClaims(shape, runs).claim()).toList();
   }
 
@@ -49,11 +49,17 @@ final class SweepClaims {
       checks.add(new Check("trend", "Trend", FALLING, trend(checks)));
     }
     String name = shape.equals("yule") ? Words.name(shape) : shape;
-    return new Claim(shape, "Speed-up on " + name + " trees", statement + MEASURE, checks, gaps());
+    return new Claim(
+        shape,
+        "Speed-up on " + name + " trees",
+        statement + MEASURE,
+        "speedup-by-height",
+        checks,
+        gaps());
   }
 
   private Check check(double height) {
-    List<SweepRun> runs = Rows.where(onGrid, run -> run.height() == height);
+    List<Run> runs = Rows.where(onGrid, run -> run.height() == height);
     return new Check(
         "height-" + Words.exact(height),
         "Height " + Words.exact(height),
@@ -61,11 +67,11 @@ final class SweepClaims {
         runs.isEmpty() ? Evidence.NONE : evidence(runs));
   }
 
-  private static Evidence evidence(List<SweepRun> runs) {
-    Collection<List<SweepRun>> cells = SweepRun.cells(runs);
+  private static Evidence evidence(List<Run> runs) {
+    Collection<List<Run>> cells = Run.cells(runs);
     return Evidence.ofRuns(
-            SweepRun.mean(runs, run -> run.gain().speedup()),
-            SweepRun.mean(runs, run -> run.gain().mergerRatio()).value(),
+            Run.mean(runs, Run::speedup),
+            Run.mean(runs, Run::mergerRatio).value(),
             runs.size(),
             "run")
         .doubting(Doubt.OTHER_MODEL, runs.stream().anyMatch(run -> !run.model().isJukesCantor()))
@@ -98,7 +104,7 @@ final class SweepClaims {
 
   private List<String> gaps() {
     List<String> gaps = new ArrayList<>();
-    Collection<List<SweepRun>> cells = SweepRun.cells(onGrid);
+    Collection<List<Run>> cells = Run.cells(onGrid);
     int fewest = cells.stream().mapToInt(List::size).min().orElse(Evidence.FEWEST_REPLICATES);
     if (!all.isEmpty() && cells.size() < CELLS) {
       gaps.add(
@@ -106,8 +112,8 @@ final class SweepClaims {
               .formatted(
                   cells.size(),
                   CELLS,
-                  Words.settings(all, SweepRun::taxa),
-                  Words.settings(all, SweepRun::sites)));
+                  Words.settings(all, Run::taxa),
+                  Words.settings(all, Run::sites)));
     }
     if (fewest < Evidence.FEWEST_REPLICATES) {
       gaps.add("Some or all cells have only " + Words.count(fewest, "replicate") + ".");
@@ -119,7 +125,7 @@ final class SweepClaims {
     if (onGrid.size() < all.size()) {
       gaps.add("Runs off the paper's grid, or on protein, are drawn but not judged.");
     }
-    if (onGrid.stream().anyMatch(run -> run.branchLengths().equals("clock"))) {
+    if (onGrid.stream().anyMatch(run -> run.row().text("branch_lengths").equals("clock"))) {
       gaps.add(
           "These trees have clock-like branch lengths, as the paper's text says. Its authors' program makes uniform and caterpillar trees that are not clock-like.");
     }

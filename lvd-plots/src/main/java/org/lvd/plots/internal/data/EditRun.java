@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lvd.plots.internal.tables.Row;
+import org.lvd.plots.internal.text.Words;
 
 /**
  * A row of edits.csv: edits by the engine on one decomposition of one tree.
@@ -18,6 +19,7 @@ public record EditRun(
     String replicate,
     String decomposition,
     Map<Operation, Double> times,
+    double patterns,
     double componentsPerEdit,
     double work,
     double span) {
@@ -28,6 +30,7 @@ public record EditRun(
         String.join(" ", row.texts(List.of("sites", "replicate", "seed"))),
         row.text("decomposition"),
         Operation.times(row),
+        row.optionalPositive("patterns"),
         row.optionalPositive("components_per_edit"),
         row.optionalPositive("work"),
         row.optionalPositive("span"));
@@ -61,5 +64,15 @@ public record EditRun(
         .mapToDouble(run -> run.seconds(operation))
         .findFirst()
         .orElse(Double.NaN);
+  }
+
+  /** The engine on the decomposition of this name. */
+  public static String label(String decomposition) {
+    return Words.name(
+        switch (decomposition) {
+          case "lvd" -> MethodRun.ENGINE;
+          case "pruning" -> MethodRun.ENGINE_ON_CLADES;
+          default -> decomposition;
+        });
   }
 }

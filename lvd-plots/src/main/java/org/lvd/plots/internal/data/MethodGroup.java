@@ -1,93 +1,91 @@
 package org.lvd.plots.internal.data;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.lvd.plots.internal.text.Words;
+import java.util.stream.Collectors;
 
-/**
- * The runs of one shape or collection that methods.csv has, joined with the paper's two arms.
- *
- * @param cells of each cell its runs, and of each run the times by method
- */
-public record MethodGroup(String name, List<List<Map<String, Timing>>> cells) {
-  public static final String PRUNING = "The paper's pruning";
-  public static final String LVD = "The paper's LvD";
-  public static final String ENGINE = "engine";
-  public static final String ENGINE_ON_CLADES = "engine-pruning";
+/** The further methods on the runs of one shape or collection. */
+public record MethodGroup(String name, List<MethodRun> rows) {
+  private static final List<String> ORDER =
+      List.of(
+          MethodRun.PRUNING,
+          MethodRun.LVD,
+          MethodRun.PLANNED,
+          MethodRun.ENGINE_ON_CLADES,
+          MethodRun.ENGINE);
 
-  /** The shapes, then the collections, with protein apart. */
+  /**
+   * The shapes, then the collections. Runs that the paper's figures leave out are left out here.
+   */
   public static List<MethodGroup> of(Results results) {
-    Map<RunId, Gain> arms = new HashMap<>();
-    Map<RunId, String> labels = new HashMap<>();
-    results.sweep().forEach(run -> arms.putIfAbsent(run.id(), run.gain()));
-    for (EmpiricalRun run : results.empirical()) {
-      arms.putIfAbsent(run.id(), run.gain());
-      labels.putIfAbsent(run.id(), run.label());
-    }
+    Map<List<String>, List<MethodRun>> byRun =
+        results.methods().stream().collect(Collectors.groupingBy(row -> Run.id(row.row())));
     List<MethodGroup> groups = new ArrayList<>();
-    Rows.byShape(Rows.where(results.methods(), run -> !run.isReal()), MethodRun::source)
-        .forEach((shape, rows) -> groups.add(join(Words.name(shape), rows, arms)));
-    Rows.by(
-            Rows.where(results.methods(), MethodRun::isReal),
-            run -> labels.getOrDefault(run.id(), Words.name(run.source())))
-        .forEach((label, rows) -> groups.add(join(label, rows, arms)));
-    return groups;
+    results
+        .groups()
+        .forEach(
+            (name, runs) ->
+                groups.add(
+                    new MethodGroup(
+                        name,
+                        runs.stream()
+                            .flatMap(
+                                run ->
+                                    completed(byRun.getOrDefault(Run.id(run.row()), List.of()))
+                                        .stream())
+                            .toList())));
+    return Rows.where(groups, group -> !group.rows.isEmpty());
   }
 
-  /** Every method that some group has: the built-in ones, then the others by name. */
-  public static List<String> methods(List<MethodGroup> groups) {
-    List<String> names =
-        groups.stream()
-            .flatMap(group -> group.cells.stream())
-            .flatMap(List::stream)
-            .flatMap(run -> run.keySet().stream())
-            .distinct()
-            .toList();
-    return List.copyOf(
-        Rows.by(names, name -> name, List.of(PRUNING, LVD, ENGINE_ON_CLADES, ENGINE)).keySet());
-  }
-
-  /** The baseline's time over the method's. */
-  public Optional<PairedRatio> speedup(
-      String method, String baseline, ToDoubleFunction<Timing> time) {
-    return PairedRatio.of(cells, run -> seconds(run, baseline, time) / seconds(run, method, time));
-  }
-
-  /** What the decomposition is worth once both sides cache. */
-  public Optional<PairedRatio> worth(ToDoubleFunction<Timing> time) {
-    return speedup(ENGINE, ENGINE_ON_CLADES, time);
-  }
-
-  /** A method's time over one second. */
-  public Optional<PairedRatio> seconds(String method, ToDoubleFunction<Timing> time) {
-    return PairedRatio.of(cells, run -> seconds(run, method, time));
-  }
-
-  private static double seconds(
-      Map<String, Timing> run, String method, ToDoubleFunction<Timing> time) {
-    Timing timing = run.get(method);
-    return timing == null ? Double.NaN : time.applyAsDouble(timing);
-  }
-
-  private static MethodGroup join(String name, List<MethodRun> rows, Map<RunId, Gain> arms) {
-    List<List<Map<String, Timing>>> cells = new ArrayList<>();
-    for (List<MethodRun> cell : Rows.by(rows, row -> row.id().cell().toString()).values()) {
-      Map<RunId, Map<String, Timing>> runs = new HashMap<>();
-      for (MethodRun row : cell) {
-        Map<String, Timing> run = runs.computeIfAbsent(row.id(), id -> new HashMap<>());
-        run.put(row.method(), row.timing());
-        Gain gain = arms.get(row.id());
-        if (gain != null) {
-          run.put(PRUNING, gain.pruning());
-          run.put(LVD, gain.lvd());
-        }
-      }
-      cells.add(List.copyOf(runs.values()));
+  /** Adds what follows from a run's rows: the paper's LvD, and the engine over itself on clades. */
+  private static List<MethodRun> completed(List<MethodRun> ofRun) {
+    List<MethodRun> all = new ArrayList<>(ofRun);
+    if (!ofRun.isEmpty() && where(ofRun, MethodRun.LVD, MethodRun.PRUNING).isEmpty()) {
+      all.add(ofRun.get(0).ofThePaper());
     }
-    return new MethodGroup(name, cells);
+    for (MethodRun engine :
+        Rows.where(
+            ofRun,
+            row ->
+                row.method().equals(MethodRun.ENGINE)
+                    && !row.baseline().equals(MethodRun.ENGINE_ON_CLADES))) {
+      where(ofRun, MethodRun.ENGINE_ON_CLADES, engine.baseline())
+          .forEach(clades -> all.add(engine.over(clades)));
+    }
+    return all;
+  }
+
+  /**
+   * The distinct methods or baselines of some groups: the built-in ones, then the others by name.
+   */
+  public static List<String> names(List<MethodGroup> groups, Function<MethodRun, String> name) {
+    return List.copyOf(
+        Rows.by(groups.stream().flatMap(group -> group.rows.stream()).toList(), name, ORDER)
+            .keySet());
+  }
+
+  /** The rows of one method against one baseline. */
+  public List<MethodRun> rows(String method, String baseline) {
+    return where(rows, method, baseline);
+  }
+
+  /** The geometric mean of their speed-ups, in which cells weigh equally. */
+  public Optional<PairedRatio> mean(
+      String method, String baseline, ToDoubleFunction<MethodRun> speedup) {
+    return PairedRatio.of(
+        Rows.by(rows(method, baseline), row -> row.run().cell()).values(), speedup);
+  }
+
+  /** The rows of {@code lvd-planned} against the paper's pruning. */
+  public List<MethodRun> planned() {
+    return rows(MethodRun.PLANNED, MethodRun.PRUNING);
+  }
+
+  private static List<MethodRun> where(List<MethodRun> rows, String method, String baseline) {
+    return Rows.where(rows, row -> row.method().equals(method) && row.baseline().equals(baseline));
   }
 }

@@ -1,21 +1,47 @@
 package org.lvd.plots.internal.data;
 
 import org.lvd.plots.internal.tables.Row;
-import org.lvd.plots.internal.tables.Schema;
 
 /**
- * A row of methods.csv: one further method on a run of the sweep, or on a real pair.
+ * A row of methods.csv: a further method against its baseline, on one run.
  *
- * @param source the run's shape, or the pair's collection
+ * @param withSetup the ratio of the times to a first answer, or NaN
  */
-public record MethodRun(RunId id, boolean isReal, String source, String method, Timing timing) {
-  static MethodRun of(Row row) {
-    boolean real = row.text("shape").equals(Schema.REAL_SHAPE);
+public record MethodRun(
+    Run run, Row row, String method, String baseline, double speedup, double withSetup) {
+  public static final String PRUNING = "pruning";
+  public static final String LVD = "lvd";
+  public static final String PLANNED = "lvd-planned";
+  public static final String ENGINE = "engine";
+  public static final String ENGINE_ON_CLADES = "engine-pruning";
+
+  /** Rows that name no baseline were timed alone, and their set-up on another clock. */
+  static MethodRun of(Row row, Run run) {
+    return row.text("baseline").isEmpty()
+        ? new MethodRun(
+            run,
+            row,
+            row.text("method"),
+            PRUNING,
+            run.row().positive("pruning_seconds") / row.positive("seconds"),
+            Double.NaN)
+        : new MethodRun(
+            run,
+            row,
+            row.text("method"),
+            row.text("baseline"),
+            row.positive("speedup"),
+            row.optionalPositive("speedup_with_setup"));
+  }
+
+  /** The paper's LvD on the same run. */
+  MethodRun ofThePaper() {
+    return new MethodRun(run, run.row(), LVD, PRUNING, run.speedup(), Double.NaN);
+  }
+
+  /** This method against another that had the same baseline. */
+  MethodRun over(MethodRun other) {
     return new MethodRun(
-        real ? RunId.real(row) : RunId.simulated(row),
-        real,
-        row.text(real ? "collection" : "shape"),
-        row.text("method"),
-        new Timing(row.optionalNonNegative("setup_seconds"), row.positive("seconds")));
+        run, row, method, other.method, speedup / other.speedup, withSetup / other.withSetup);
   }
 }

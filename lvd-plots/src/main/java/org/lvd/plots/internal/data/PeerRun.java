@@ -53,11 +53,16 @@ public record PeerRun(
 
   /** The engine, and its threads if it had several. */
   public String contender() {
-    return Words.name(engine) + (threads == 1 ? "" : ", " + threads + " threads");
+    return label(engine) + (threads == 1 ? "" : ", " + threads + " threads");
   }
 
   /** NaN if it was not timed. */
   public double seconds(Operation operation) {
     return times.getOrDefault(operation, Double.NaN);
+  }
+
+  /** An engine's name. Ours is not the paper's LvD. */
+  public static String label(String engine) {
+    return engine.equals("lvd") ? "Our engine" : Words.name(engine);
   }
 }

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lvd.plots.internal.tables.BadResultsException;
 import org.lvd.plots.internal.tables.Csv;
@@ -28,11 +30,11 @@ import org.lvd.plots.internal.text.Words;
 public record Results(
     List<HeightRun> heights,
     List<UpdateRun> updates,
-    List<SweepRun> sweep,
-    List<EmpiricalRun> empirical,
-    List<SkippedPair> skipped,
+    List<Run> sweep,
+    List<Run> empirical,
+    List<Row> skipped,
     List<MethodRun> methods,
-    List<TimedOn> machines,
+    List<Row> machines,
     List<MicroTime> micro,
     List<EditRun> edits,
     List<PeerRun> peers,
@@ -79,14 +81,19 @@ public record Results(
     List<String> warnings = new ArrayList<>();
     Function<Layout, Stream<Row>> rows =
         table -> runs(folder.resolve(table.fileName()), table, warnings::add).stream();
+    List<Run> sweep = rows.apply(Schema.SWEEP).map(Run::of).toList();
+    List<Run> empirical = rows.apply(Schema.EMPIRICAL).map(Run::of).toList();
     return new Results(
         rows.apply(Schema.HEIGHTS).map(HeightRun::of).toList(),
         rows.apply(Schema.UPDATES).map(UpdateRun::of).toList(),
-        rows.apply(Schema.SWEEP).map(SweepRun::of).toList(),
-        rows.apply(Schema.EMPIRICAL).map(EmpiricalRun::of).toList(),
-        rows.apply(Schema.SKIPPED).map(SkippedPair::of).toList(),
-        rows.apply(Schema.METHODS).map(MethodRun::of).toList(),
-        rows.apply(Schema.MACHINES).map(TimedOn::of).toList(),
+        sweep,
+        empirical,
+        rows.apply(Schema.SKIPPED).toList(),
+        methods(
+            rows.apply(Schema.METHODS).toList(),
+            Stream.concat(sweep.stream(), empirical.stream()),
+            warnings::add),
+        rows.apply(Schema.MACHINES).toList(),
         rows.apply(Schema.MICRO).map(MicroTime::of).flatMap(Optional::stream).toList(),
         rows.apply(Schema.EDITS).map(EditRun::of).toList(),
         rows.apply(Schema.PEERS).map(PeerRun::of).toList(),
@@ -106,6 +113,32 @@ public record Results(
               + ": not a history of the gate; give the folder that an experiment wrote with --out, or a file that check wrote with --history");
     }
     return table.rows().stream().map(GateMeasure::of).distinct().toList();
+  }
+
+  /** The timed runs by shape, and then by collection. */
+  public Map<String, List<Run>> groups() {
+    Map<String, List<Run>> groups = Run.groups(sweep);
+    Run.groups(empirical)
+        .forEach(
+            (name, pairs) -> groups.put(groups.containsKey(name) ? name + " (real)" : name, pairs));
+    return groups;
+  }
+
+  private static List<MethodRun> methods(
+      List<Row> rows, Stream<Run> runs, Consumer<String> warnings) {
+    Map<List<String>, Run> byId =
+        runs.collect(Collectors.toMap(run -> Run.id(run.row()), run -> run));
+    List<MethodRun> joined =
+        rows.stream()
+            .flatMap(
+                row -> Stream.ofNullable(byId.get(Run.id(row))).map(run -> MethodRun.of(row, run)))
+            .toList();
+    if (joined.size() < rows.size()) {
+      warnings.accept(
+          "methods.csv: left out %s of runs that sweep.csv and empirical.csv lack."
+              .formatted(Words.count(rows.size() - joined.size(), "row")));
+    }
+    return joined;
   }
 
   private static List<Row> runs(Path file, Layout table, Consumer<String> warnings) {

@@ -1,5 +1,6 @@
 package org.lvd.plots.internal.drawing;
 
+import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -7,9 +8,9 @@ import java.util.Map;
 
 /** One entry of a legend. */
 public record Key(String name, Symbol symbol, Style style) {
-  private static final int LONG = 22;
-  private static final int PATCH_HEIGHT = 9;
-  private static final int UPRIGHT_HEIGHT = 12;
+  private static final int LONG = 66;
+  private static final int PATCH_HEIGHT = 27;
+  private static final int UPRIGHT_HEIGHT = 36;
 
   /** How the series is drawn. */
   public enum Symbol {
@@ -32,22 +33,21 @@ public record Key(String name, Symbol symbol, Style style) {
   }
 
   /** Paints the symbol from its left end. */
-  void paintSymbol(Canvas canvas, double x, double y) {
-    canvas.setColor(style.color());
-    if (symbol == Symbol.PATCH) {
-      canvas.fill(new Rectangle2D.Double(x, y - PATCH_HEIGHT / 2.0, LONG, PATCH_HEIGHT));
-    }
-    if (symbol == Symbol.LINE || symbol == Symbol.CURVE) {
-      canvas.line(new Line2D.Double(x, y, x + LONG, y), style.color(), style.stroke());
-    }
-    if (symbol == Symbol.UPRIGHT_LINE) {
-      double middle = x + symbolWidth() / 2.0;
-      double half = UPRIGHT_HEIGHT / 2.0;
-      canvas.line(
-          new Line2D.Double(middle, y - half, middle, y + half), style.color(), style.stroke());
+  void paintSymbol(Graphics2D g, double x, double y) {
+    double middle = x + symbolWidth() / 2.0;
+    g.setColor(style.color());
+    g.setStroke(style.stroke());
+    switch (symbol) {
+      case PATCH -> g.fill(new Rectangle2D.Double(x, y - PATCH_HEIGHT / 2.0, LONG, PATCH_HEIGHT));
+      case UPRIGHT_LINE ->
+          g.draw(
+              new Line2D.Double(
+                  middle, y - UPRIGHT_HEIGHT / 2.0, middle, y + UPRIGHT_HEIGHT / 2.0));
+      case LINE, CURVE -> g.draw(new Line2D.Double(x, y, x + LONG, y));
+      case MARKER -> {}
     }
     if (symbol == Symbol.MARKER || symbol == Symbol.CURVE) {
-      style.marker().paint(canvas, x + symbolWidth() / 2.0, y, Panel.MARKER_SIZE);
+      style.marker().paint(g, middle, y, Panel.MARKER_SIZE);
     }
   }
 }

@@ -5,6 +5,8 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import org.knowm.xchart.style.markers.Marker;
 
@@ -20,14 +22,22 @@ final class Outlined extends Marker {
 
   /** Goes round another marker. */
   static Outlined ring() {
-    return new Outlined(new Ellipse2D.Double(-5.5, -5.5, 11, 11), false);
+    return new Outlined(new Ellipse2D.Double(-16, -16, 32, 32), false);
+  }
+
+  /** XChart's own cross and plus are too thin for print. */
+  static Outlined cross(double angle) {
+    Path2D arms = new Path2D.Double(new Line2D.Double(-11, 0, 11, 0));
+    arms.append(new Line2D.Double(0, -11, 0, 11), false);
+    return new Outlined(
+        AffineTransform.getRotateInstance(angle).createTransformedShape(arms), false);
   }
 
   /** White inside, to show on top of a violin or of dots. */
   static Outlined diamond() {
     return new Outlined(
         AffineTransform.getRotateInstance(Math.PI / 4)
-            .createTransformedShape(new Rectangle2D.Double(-3, -3, 6, 6)),
+            .createTransformedShape(new Rectangle2D.Double(-9, -9, 18, 18)),
         true);
   }
 
@@ -40,7 +50,7 @@ final class Outlined extends Marker {
       g.fill(placed);
       g.setColor(color);
     }
-    g.setStroke(Style.stroke(1.2f));
+    g.setStroke(Style.stroke(3.6f));
     g.draw(placed);
   }
 }

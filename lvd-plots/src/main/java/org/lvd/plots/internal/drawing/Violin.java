@@ -17,9 +17,9 @@ public final class Violin {
   private static final int FEWEST_RUNS = 20;
   private static final Style MEAN = new Style(Color.BLACK, Outlined.diamond(), Style.SOLID);
   private static final Style MEDIAN =
-      new Style(Color.BLACK, SeriesMarkers.NONE, Style.stroke(1.3f));
+      new Style(Color.BLACK, SeriesMarkers.NONE, Style.stroke(3.9f));
   private static final Style QUARTILES =
-      new Style(Color.BLACK, SeriesMarkers.NONE, Style.stroke(1));
+      new Style(Color.BLACK, SeriesMarkers.NONE, Style.stroke(3));
 
   /** How to read one, for a caption. */
   public static final String READING =
@@ -33,7 +33,7 @@ public final class Violin {
   /** The marks of violins that lie above one another. */
   public static final List<Key> LYING_LEGEND = legend(Key.Symbol.UPRIGHT_LINE, Key.Symbol.LINE);
 
-  private static final int STEPS = 96;
+  private static final int STEPS = 80;
   private static final double HALF_WIDTH = 0.4;
   private static final double MEDIAN_HALF_WIDTH = 0.3;
   private static final double DOT_SPACING = 0.115;
@@ -73,8 +73,8 @@ public final class Violin {
   }
 
   /** Its entry on the category axis. */
-  public CategoryAxis.Category category(String name) {
-    return new CategoryAxis.Category(
+  public Axis.Category category(String name) {
+    return new Axis.Category(
         name,
         List.of(
             "mean " + Words.measured(mean()),
@@ -84,15 +84,11 @@ public final class Violin {
 
   /** Draws it in a slot of the panel's category axis, whichever of the two that is. */
   public void addTo(Panel panel, int slot) {
-    Place place =
-        panel.x() instanceof CategoryAxis columns
-            ? (value, offset) -> new Point2D.Double(columns.at(slot + offset), value)
-            : (value, offset) ->
-                new Point2D.Double(value, ((CategoryAxis) panel.y()).at(slot + offset));
+    Place place = (value, offset) -> panel.place(slot + offset, value);
     if (values.length >= FEWEST_RUNS && Math.log(values[0]) < Math.log(values[values.length - 1])) {
       List<Point2D> outline = outline(place);
       panel.area(outline, style.tint(BODY_ALPHA));
-      panel.line(outline, style.color(), Style.stroke(0.8f));
+      panel.line(outline, style.color(), Style.stroke(2.4f));
       panel.line(
           List.of(place.of(sample.percentile(25), 0), place.of(sample.percentile(75), 0)),
           QUARTILES);

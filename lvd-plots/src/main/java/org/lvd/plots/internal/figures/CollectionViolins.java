@@ -1,12 +1,11 @@
 package org.lvd.plots.internal.figures;
 
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.lvd.plots.internal.claims.Band;
-import org.lvd.plots.internal.drawing.CategoryAxis;
+import org.lvd.plots.internal.drawing.Axis;
 import org.lvd.plots.internal.drawing.Key;
 import org.lvd.plots.internal.drawing.Panel;
 import org.lvd.plots.internal.drawing.Sheet;
@@ -18,9 +17,9 @@ import org.lvd.plots.internal.text.Words;
 /** One violin of ratios for each collection, lying down so that names of any length fit. */
 record CollectionViolins(List<Group> groups) {
   private static final int MOST_SHOWN = 60;
-  private static final int FULL_HEIGHT = 620;
-  private static final int TALLEST_ROW = 90;
-  private static final int LOWEST_ROW = 15;
+  private static final int FULL_HEIGHT = 1860;
+  private static final int TALLEST_ROW = 270;
+  private static final int LOWEST_ROW = 45;
 
   /** A collection's ratios, and the paper's range for data of its kind. */
   record Group(String name, Violin violin, Optional<Band> paper) {
@@ -38,20 +37,19 @@ record CollectionViolins(List<Group> groups) {
             .toList();
     List<Band> paper = shown.stream().flatMap(group -> group.paper().stream()).toList();
     double[] ratios = shown.stream().flatMapToDouble(group -> group.violin().values()).toArray();
-    CategoryAxis rows =
-        new CategoryAxis(
+    Axis rows =
+        Axis.ofCategories(
             "", shown.stream().map(group -> group.violin().category(group.name())).toList());
     Panel panel = new Panel("", PaperMarks.axis(title, ratios, paper), rows);
-    panel.markNoGain();
+
     for (int i = 0; i < shown.size(); i++) {
       Optional<Band> band = shown.get(i).paper();
       if (band.isPresent()) {
-        panel.shade(
-            new Point2D.Double(band.get().least(), rows.at(i - 0.5)),
-            new Point2D.Double(band.get().most(), rows.at(i + 0.5)));
+        panel.shade(Panel.at(band.get().least(), i - 0.5), Panel.at(band.get().most(), i + 0.5));
       }
       shown.get(i).violin().addTo(panel, i);
     }
+    panel.markNoGain();
     List<Key> legend = new ArrayList<>(Violin.LYING_LEGEND);
     legend.addAll(PaperMarks.legend(paper));
     int rowHeight = Math.max(LOWEST_ROW, Math.min(TALLEST_ROW, FULL_HEIGHT / shown.size()));

@@ -65,7 +65,7 @@ final class CompareFigure {
   private static String row(Comparison one) {
     String name =
         one.collection().isEmpty() && one.taxa() > 0
-            ? "%s, %s\u00A0×\u00A0%s"
+            ? "%s, %s × %s"
                 .formatted(
                     Words.name(one.shape()), Words.compact(one.taxa()), Words.compact(one.sites()))
             : Words.name(one.collection());

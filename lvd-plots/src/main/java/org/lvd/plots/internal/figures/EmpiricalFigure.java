@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lvd.plots.internal.claims.Paper;
-import org.lvd.plots.internal.data.EmpiricalRun;
 import org.lvd.plots.internal.data.Rows;
+import org.lvd.plots.internal.data.Run;
 import org.lvd.plots.internal.stats.Sample;
 import org.lvd.plots.internal.text.Words;
 
@@ -16,13 +16,13 @@ final class EmpiricalFigure {
 
   private EmpiricalFigure() {}
 
-  static Figure of(List<EmpiricalRun> runs) {
-    Map<String, List<EmpiricalRun>> collections = EmpiricalRun.groups(runs);
+  static Figure of(List<Run> runs) {
+    Map<String, List<Run>> collections = Run.groups(runs);
     List<CollectionViolins.Group> groups = new ArrayList<>();
     List<String> ours = new ArrayList<>();
     collections.forEach(
         (name, pairs) -> {
-          double[] speedups = Rows.values(pairs, run -> run.gain().speedup());
+          double[] speedups = Rows.values(pairs, Run::speedup);
           groups.add(
               new CollectionViolins.Group(
                   name,
@@ -33,18 +33,18 @@ final class EmpiricalFigure {
                   .formatted(
                       name,
                       Words.measured(Sample.median(speedups)),
-                      Words.exact(EmpiricalRun.slower(pairs)),
+                      Words.exact(Run.slower(pairs)),
                       Words.exact(pairs.size())));
         });
     int drawn = collections.values().stream().mapToInt(List::size).sum();
     CollectionViolins violins = new CollectionViolins(groups);
     String caption =
-        "Pruning's time over LvD's, on a log scale, for %s of tree and alignment. The paper has typically %s for nucleotides, and calls the cases below 1 negligible.%s Pairs of at most %s taxa are left out (%s here), unless a collection has no others."
+        "Pruning's time over that of the paper's LvD, for %s of tree and alignment. The paper has typically %s for nucleotides, and calls the cases below 1 negligible.%s Pairs of at most %s taxa are left out (%s here), unless a collection has no others."
             .formatted(
                 Words.count(drawn, "pair"),
                 Paper.TYPICAL.printed(),
                 Captions.beside("Here", ours.size() <= MOST_IN_CAPTION ? ours : List.of()),
-                EmpiricalRun.SMALL_TAXA,
+                Run.SMALL_TAXA,
                 drawn == runs.size() ? "none" : Words.exact(runs.size() - drawn));
     boolean simulated =
         collections.keySet().stream().anyMatch(name -> name.contains("(simulated)"));

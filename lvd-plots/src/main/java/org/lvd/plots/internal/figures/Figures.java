@@ -15,6 +15,8 @@ public final class Figures {
 
   /** Draws them all. */
   public static List<Figure> of(Results results) {
+    List<MethodGroup> methods = MethodGroup.of(results);
+    List<MethodGroup> planned = Rows.where(methods, PlannedFigures::isDrawn);
     return Stream.of(
             ifAny(
                 Rows.where(results.heights(), run -> !run.isEmpirical()), HeightFigures::simulated),
@@ -24,7 +26,9 @@ public final class Figures {
             ifAny(results.sweep(), SpeedupFigures::byHeight),
             ifAny(results.sweep(), SpeedupFigures::bySites),
             ifAny(results.empirical(), EmpiricalFigure::of),
-            ifAny(MethodGroup.of(results), MethodFigure::of),
+            ifAny(planned, PlannedFigures::byTaxa),
+            ifAny(planned, PlannedFigures::heightAgainstCost),
+            ifAny(methods, MethodFigure::of),
             ifAny(results.micro(), TimeFigures::micro),
             ifAny(results.edits(), TimeFigures::edits),
             ifAny(results.peers(), PeerFigure::of),

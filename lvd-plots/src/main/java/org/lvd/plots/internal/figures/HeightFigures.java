@@ -1,6 +1,5 @@
 package org.lvd.plots.internal.figures;
 
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,7 @@ import org.lvd.plots.internal.claims.HeightClaim;
 import org.lvd.plots.internal.claims.Paper;
 import org.lvd.plots.internal.data.HeightRun;
 import org.lvd.plots.internal.data.Rows;
-import org.lvd.plots.internal.drawing.LogAxis;
+import org.lvd.plots.internal.drawing.Axis;
 import org.lvd.plots.internal.drawing.Panel;
 import org.lvd.plots.internal.text.Words;
 
@@ -36,17 +35,17 @@ final class HeightFigures {
     Panel panel =
         new Panel(
             "",
-            LogAxis.ofCounts("Taxa", taxa),
+            Axis.of("Taxa", taxa, Words::exact),
             PaperMarks.axis(RATIO, Rows.values(runs, HeightRun::ratio), paper));
     panel.markNoGain();
     for (Band band : paper) {
       PaperMarks.across(panel, band, Paper.HEIGHT_TAXA, end);
-      panel.note(band.printed(), new Point2D.Double(end, band.most()));
+      panel.note(band.printed(), Panel.at(end, band.most()));
     }
     Trend<HeightRun> trend = new Trend<>(HeightRun::taxa, HeightRun::ratio);
     return new Figure(
         Subject.HEIGHT_RATIO,
-        "The height of pruning's decomposition tree over that of LvD's, for %s taxa, on log scales. The marks on the right are the paper's numbers for 7,000 taxa.%s Lines are means and bands run from 25%% to 75%%; trees per point: %s. The dashed red line marks equal heights."
+        "The height of pruning's decomposition tree over that of the paper's LvD, for %s taxa. The marks on the right are the paper's numbers for 7,000 taxa.%s Lines are means and bands run from 25%% to 75%%; trees per point: %s. The dashed red line marks equal heights."
             .formatted(
                 Words.settings(runs, HeightRun::taxa),
                 Captions.beside("At that size", HeightClaim.of(runs)),
@@ -65,7 +64,7 @@ final class HeightFigures {
     CollectionViolins violins = new CollectionViolins(groups);
     return new Figure(
         Subject.HEIGHT_RATIO_EMPIRICAL,
-        "The height of pruning's decomposition tree over that of LvD's, on a log scale, for %s with %s taxa. The paper plots this for HOGENOM's phyla, and states no number."
+        "The height of pruning's decomposition tree over that of the paper's LvD, for %s with %s taxa. The paper plots this for HOGENOM's phyla, and states no number."
                 .formatted(Words.count(runs.size(), "tree"), Words.settings(runs, HeightRun::taxa))
             + violins.reading(),
         violins.sheet(RATIO));

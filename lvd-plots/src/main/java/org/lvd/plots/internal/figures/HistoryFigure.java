@@ -1,11 +1,10 @@
 package org.lvd.plots.internal.figures;
 
-import java.awt.geom.Line2D;
-import java.awt.geom.Point2D;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,13 +13,11 @@ import java.util.Objects;
 import java.util.Optional;
 import org.lvd.plots.internal.data.GateMeasure;
 import org.lvd.plots.internal.data.Rows;
+import org.lvd.plots.internal.drawing.Axis;
 import org.lvd.plots.internal.drawing.Key;
-import org.lvd.plots.internal.drawing.LogAxis;
 import org.lvd.plots.internal.drawing.Panel;
-import org.lvd.plots.internal.drawing.SequenceAxis;
 import org.lvd.plots.internal.drawing.Sheet;
 import org.lvd.plots.internal.drawing.Style;
-import org.lvd.plots.internal.stats.Interval;
 import org.lvd.plots.internal.text.Words;
 
 /**
@@ -30,12 +27,12 @@ import org.lvd.plots.internal.text.Words;
 public final class HistoryFigure {
   private static final int MOST_CHECKS = 100;
   private static final int MOST_MEASURES = 30;
-  private static final int PANEL_HEIGHT = 105;
+  private static final int PANEL_HEIGHT = 315;
   private static final int COMMIT_DIGITS = 7;
   private static final double SPREAD = 0.6;
 
   private final Map<Check, Integer> slots = new HashMap<>();
-  private final SequenceAxis axis;
+  private final Axis axis;
   private final List<String> subjects;
 
   /** One run of the gate. */
@@ -59,9 +56,9 @@ public final class HistoryFigure {
     LocalDate first = checks.get(0).day();
     LocalDate last = checks.get(checks.size() - 1).day();
     axis =
-        new SequenceAxis(
+        Axis.ofCategories(
             "Commits checked, " + first + (first.equals(last) ? "" : " to " + last),
-            checks.stream().map(Check::label).toList());
+            checks.stream().map(check -> new Axis.Category(check.label(), List.of())).toList());
     subjects = List.copyOf(Rows.byShape(rows, GateMeasure::subject).keySet());
   }
 
@@ -144,45 +141,29 @@ public final class HistoryFigure {
         new Panel(
             title + (rows.isEmpty() ? ": never compared" : ""),
             axis,
-            LogAxis.ofRatios("Change", rows.stream().map(GateMeasure::ratio).toList()));
+            Axis.ofRatios("Change", rows.stream().map(GateMeasure::ratio).toList()));
     panel.markNoGain();
-    List<Point2D> worse = new ArrayList<>();
-    Map<String, List<GateMeasure>> bySubject = Rows.byShape(rows, GateMeasure::subject);
-    List<String> order = List.copyOf(bySubject.keySet());
-    bySubject.forEach(
-        (subject, ofSubject) -> {
-          double offset = SPREAD * ((order.indexOf(subject) + 0.5) / order.size() - 0.5);
-          List<Point2D> points = new ArrayList<>();
-          List<Line2D> bars = new ArrayList<>();
-          for (GateMeasure row : ofSubject) {
-            double x = axis.at(slot(row) + offset);
-            Interval ratio = row.ratio();
-            points.add(new Point2D.Double(x, ratio.value()));
-            if (ratio.hasEnds()) {
-              bars.add(new Line2D.Double(x, ratio.low(), x, ratio.high()));
-            }
-            if (row.isWorse()) {
-              worse.add(new Point2D.Double(x, ratio.value()));
-            }
-          }
-          panel.bars(bars, style(subject));
-          panel.markers(points, style(subject));
-        });
-    panel.markers(worse, Style.ALARM);
+    List<String> order = List.copyOf(Rows.byShape(rows, GateMeasure::subject).keySet());
+    for (GateMeasure row : rows) {
+      double x = slot(row) + SPREAD * ((order.indexOf(row.subject()) + 0.5) / order.size() - 0.5);
+      panel.estimate(x, row.ratio(), style(row.subject()));
+      if (row.isWorse()) {
+        panel.markers(List.of(Panel.at(x, row.ratio().value())), Style.ALARM);
+      }
+    }
     return panel;
   }
 
   private Panel values(String title, List<GateMeasure> rows) {
     double[] values = rows.isEmpty() ? new double[] {1} : Rows.values(rows, GateMeasure::value);
-    Panel panel = new Panel(title, axis, LogAxis.covering("Value", values, Words::compact));
+    Panel panel =
+        new Panel(title, axis, Axis.ofValues("Value", Arrays.stream(values), Words::compact));
     Rows.by(rows, row -> row.subject() + "/" + (row.isCount() ? "" : row.machine()))
         .values()
         .forEach(
             line ->
                 panel.curve(
-                    line.stream()
-                        .<Point2D>map(row -> new Point2D.Double(axis.at(slot(row)), row.value()))
-                        .toList(),
+                    line.stream().map(row -> Panel.at(slot(row), row.value())).toList(),
                     style(line.get(0).subject())));
     return panel;
   }

@@ -4,81 +4,54 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.lvd.plots.internal.data.MethodGroup;
-import org.lvd.plots.internal.data.PairedRatio;
-import org.lvd.plots.internal.data.Rows;
-import org.lvd.plots.internal.data.Timing;
+import org.lvd.plots.internal.data.MethodRun;
 import org.lvd.plots.internal.drawing.Style;
 import org.lvd.plots.internal.text.Words;
 
-/** Each method beside the paper's pruning, then the engine beside itself on clades alone. */
+/** Each further method against each baseline, without and with set-up. */
 final class MethodFigure {
-  private static final List<String> COLOURED =
-      List.of(MethodGroup.ENGINE, MethodGroup.ENGINE_ON_CLADES, MethodGroup.LVD);
-  private static final List<Scope> SCOPES =
-      List.of(
-          new Scope("without set-up", Timing::evaluation), new Scope("with set-up", Timing::total));
-
-  private record Scope(String name, ToDoubleFunction<Timing> time) {}
+  static final List<String> COLOURED =
+      List.of(MethodRun.ENGINE, MethodRun.ENGINE_ON_CLADES, MethodRun.LVD, MethodRun.PLANNED);
 
   private MethodFigure() {}
 
   static Figure of(List<MethodGroup> groups) {
-    boolean hasArms =
-        groups.stream()
-            .allMatch(group -> group.seconds(MethodGroup.PRUNING, Timing::evaluation).isPresent());
-    List<String> methods =
-        Rows.where(
-            MethodGroup.methods(groups), name -> !(hasArms && name.equals(MethodGroup.PRUNING)));
+    List<String> methods = MethodGroup.names(groups, MethodRun::method);
     Map<String, Style> styles = new LinkedHashMap<>();
     methods.forEach(name -> styles.put(Words.name(name), Style.of(name, COLOURED, methods)));
     Forest forest = new Forest(groups.stream().map(MethodGroup::name).toList(), styles);
-    for (Scope scope : SCOPES) {
-      String title = "All methods, " + scope.name();
-      if (hasArms) {
-        forest.addRatios(
-            title,
-            "Speed-up over the paper's pruning",
-            points(
-                groups,
-                methods,
-                (group, name) -> group.speedup(name, MethodGroup.PRUNING, scope.time())));
-      } else {
-        forest.addTimes(
-            title, points(groups, methods, (group, name) -> group.seconds(name, scope.time())));
-      }
-    }
-    for (Scope scope : SCOPES) {
-      forest.addRatios(
-          "Both sides cache, " + scope.name(),
-          "Speed-up over the engine on clades",
-          points(groups, List.of(MethodGroup.ENGINE), (group, name) -> group.worth(scope.time())));
+    for (String baseline : MethodGroup.names(groups, MethodRun::baseline)) {
+      String axis =
+          "Speed-up over "
+              + switch (baseline) {
+                case MethodRun.PRUNING -> "the paper's pruning";
+                case MethodRun.ENGINE_ON_CLADES -> "the engine on clades";
+                default -> baseline;
+              };
+      forest.addRatios("One evaluation", axis, points(groups, baseline, MethodRun::speedup));
+      forest.addRatios("With set-up", axis, points(groups, baseline, MethodRun::withSetup));
     }
     return new Figure(
         Subject.METHODS,
-        "Further methods on the same trees and alignments as the paper's two arms, on log scales. The engine caches partial likelihoods across sites, which the paper's updating does not; against itself on clades alone it differs only in the decomposition. The paper has no such measurement. Its arms' evaluation leaves out the transition matrices, and their set-up is one ordering of the patterns, timed on the wall clock without a warm-up, which tells against them on small data."
-            + (hasArms
-                ? ""
-                : " Times are drawn, because some runs of methods.csv have no match in sweep.csv or empirical.csv."),
+        "Further methods on the same trees and alignments as the paper's two. The engine caches partial likelihoods across sites, which the paper's updating does not; against itself on clades alone it differs only in the decomposition. Set-up is drawn where both sides were timed alike. The paper has no such measurement.",
         forest.sheet(
             2,
             "Points are geometric means over the runs that a method covers, with cells weighing equally. Bars are 95% intervals, and the dashed red line marks no gain."));
   }
 
   private static List<Forest.Point> points(
-      List<MethodGroup> groups,
-      List<String> methods,
-      BiFunction<MethodGroup, String, Optional<PairedRatio>> measure) {
+      List<MethodGroup> groups, String baseline, ToDoubleFunction<MethodRun> speedup) {
     List<Forest.Point> points = new ArrayList<>();
-    for (MethodGroup group : groups) {
-      for (String method : methods) {
-        measure
-            .apply(group, method)
-            .map(mean -> new Forest.Point(group.name(), Words.name(method), mean.interval()))
-            .ifPresent(points::add);
+    for (String method : MethodGroup.names(groups, MethodRun::method)) {
+      for (MethodGroup group : groups) {
+        group
+            .mean(method, baseline, speedup)
+            .ifPresent(
+                mean ->
+                    points.add(
+                        new Forest.Point(group.name(), Words.name(method), mean.interval())));
       }
     }
     return points;

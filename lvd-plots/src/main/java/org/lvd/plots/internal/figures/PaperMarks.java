@@ -7,8 +7,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.lvd.plots.internal.claims.Band;
+import org.lvd.plots.internal.drawing.Axis;
 import org.lvd.plots.internal.drawing.Key;
-import org.lvd.plots.internal.drawing.LogAxis;
 import org.lvd.plots.internal.drawing.Panel;
 import org.lvd.plots.internal.drawing.Style;
 
@@ -17,19 +17,18 @@ final class PaperMarks {
   private PaperMarks() {}
 
   /** An axis that holds our ratios and the paper's. */
-  static LogAxis axis(String title, double[] ours, Collection<Band> paper) {
-    return LogAxis.ofRatios(
+  static Axis axis(String title, double[] ours, Collection<Band> paper) {
+    return Axis.ofRatios(
         title,
         DoubleStream.concat(
-                Arrays.stream(ours),
-                paper.stream().flatMapToDouble(band -> DoubleStream.of(band.least(), band.most())))
-            .toArray());
+            Arrays.stream(ours),
+            paper.stream().flatMapToDouble(band -> DoubleStream.of(band.least(), band.most()))));
   }
 
   /** Marks it on the vertical axis, between two places on the horizontal one. */
   static void across(Panel panel, Band band, double left, double right) {
-    Point2D from = new Point2D.Double(left, band.least());
-    Point2D to = new Point2D.Double(right, band.most());
+    Point2D from = Panel.at(left, band.least());
+    Point2D to = Panel.at(right, band.most());
     if (isRange(band)) {
       panel.shade(from, to);
     } else {

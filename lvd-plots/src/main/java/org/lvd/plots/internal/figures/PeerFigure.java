@@ -1,6 +1,5 @@
 package org.lvd.plots.internal.figures;
 
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,8 +10,8 @@ import java.util.stream.Collectors;
 import org.lvd.plots.internal.data.Operation;
 import org.lvd.plots.internal.data.PeerRun;
 import org.lvd.plots.internal.data.Rows;
+import org.lvd.plots.internal.drawing.Axis;
 import org.lvd.plots.internal.drawing.Key;
-import org.lvd.plots.internal.drawing.LogAxis;
 import org.lvd.plots.internal.drawing.Panel;
 import org.lvd.plots.internal.drawing.Sheet;
 import org.lvd.plots.internal.drawing.Style;
@@ -22,7 +21,7 @@ import org.lvd.plots.internal.text.Words;
 /** The times of each engine on each data set, with a panel for each operation that was timed. */
 final class PeerFigure {
   private static final int MOST_NAMED = 30;
-  private static final int SCATTER_HEIGHT = 240;
+  private static final int SCATTER_HEIGHT = 720;
 
   private final List<PeerRun> runs;
   private final List<Operation> operations;
@@ -34,7 +33,7 @@ final class PeerFigure {
     runs = Rows.by(all, PeerRun::dataset).values().stream().flatMap(List::stream).toList();
     List<Operation> timed = Operation.timedIn(runs, PeerRun::seconds);
     operations = timed.size() == 1 ? timed : Rows.where(timed, one -> one != Operation.SETUP);
-    List<String> known = PeerRun.ENGINES.stream().map(Words::name).toList();
+    List<String> known = PeerRun.ENGINES.stream().map(PeerRun::label).toList();
     contenders
         .keySet()
         .forEach(name -> styles.put(name, Style.of(name, known, contenders.keySet())));
@@ -47,7 +46,7 @@ final class PeerFigure {
     boolean named = datasets.size() <= MOST_NAMED;
     return new Figure(
         Subject.PEERS,
-        "Times on %s, each panel on a log scale of its own; %s is faster. %s One thread unless stated. An engine that lacks an operation has no points there."
+        "Times on %s, each panel on a scale of its own; %s is faster. %s One thread unless stated. An engine that lacks an operation has no points there."
             .formatted(
                 Words.count(datasets.size(), "data set"),
                 named ? "left" : "lower",
@@ -88,14 +87,14 @@ final class PeerFigure {
         .forEach(
             run -> places.merge(run.dataset(), sized ? run.size() : run.seconds(gauge), Math::min));
     double[] extent = places.values().stream().mapToDouble(Double::doubleValue).toArray();
-    LogAxis x =
+    Axis x =
         sized
-            ? LogAxis.covering("Taxa × patterns", extent, Words::compact)
-            : LogAxis.ofSeconds(gauge.title() + ", fastest engine", extent);
+            ? Axis.of("Taxa × patterns", extent, Words::compact)
+            : Axis.ofSeconds(gauge.title() + ", fastest engine", extent);
     List<Panel> panels = new ArrayList<>();
     for (Operation operation : operations) {
       List<PeerRun> timed = timed(operation);
-      LogAxis time = LogAxis.ofSeconds("Time", Rows.values(timed, run -> run.seconds(operation)));
+      Axis time = Axis.ofSeconds("Time", Rows.values(timed, run -> run.seconds(operation)));
       Panel panel = new Panel(operation.title(), x, time);
       styles.forEach(
           (name, style) ->
@@ -103,9 +102,9 @@ final class PeerFigure {
                   timed.stream()
                       .filter(
                           run -> run.contender().equals(name) && places.containsKey(run.dataset()))
-                      .<Point2D>map(
+                      .map(
                           run ->
-                              new Point2D.Double(
+                              Panel.at(
                                   Objects.requireNonNull(places.get(run.dataset())),
                                   run.seconds(operation)))
                       .toList(),

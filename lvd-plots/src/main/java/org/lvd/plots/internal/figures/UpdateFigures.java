@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.lvd.plots.internal.data.Rows;
 import org.lvd.plots.internal.data.UpdateRun;
-import org.lvd.plots.internal.drawing.LogAxis;
+import org.lvd.plots.internal.drawing.Axis;
 import org.lvd.plots.internal.drawing.Panel;
 import org.lvd.plots.internal.text.Words;
 
@@ -18,8 +18,10 @@ final class UpdateFigures {
         new Panel(
             "",
             changedTips(runs),
-            LogAxis.ofNumbers(
-                "Nodes recomputed by pruning", Rows.values(runs, UpdateRun::pruningUpdates)));
+            Axis.of(
+                "Nodes recomputed by pruning",
+                Rows.values(runs, UpdateRun::pruningUpdates),
+                Words::exact));
     Trend<UpdateRun> trend = new Trend<>(UpdateRun::changedTips, UpdateRun::pruningUpdates);
     return new Figure(
         Subject.UPDATE_COUNTS,
@@ -32,20 +34,20 @@ final class UpdateFigures {
         new Panel(
             "",
             changedTips(runs),
-            LogAxis.ofRatios(
-                "Nodes recomputed, pruning / LvD", Rows.values(runs, UpdateRun::ratio)));
+            Axis.ofRatios(
+                "Nodes recomputed, pruning / LvD", runs.stream().mapToDouble(UpdateRun::ratio)));
     panel.markNoGain();
     Trend<UpdateRun> trend = new Trend<>(UpdateRun::changedTips, UpdateRun::ratio);
     return new Figure(
         Subject.UPDATE_RATIO,
-        "The nodes that pruning recomputes over those that LvD does"
+        "The nodes that pruning recomputes over those that the paper's LvD does"
             + setting(runs, trend)
             + " The dashed red line marks equal counts.",
         trend.byShape(panel, shapes(runs), List.of()));
   }
 
-  private static LogAxis changedTips(List<UpdateRun> runs) {
-    return LogAxis.ofCounts("Tips changed, k", Rows.values(runs, UpdateRun::changedTips));
+  private static Axis changedTips(List<UpdateRun> runs) {
+    return Axis.of("Tips changed, k", Rows.values(runs, UpdateRun::changedTips), Words::exact);
   }
 
   /** Trees of different sizes get curves of their own. */
@@ -65,7 +67,7 @@ final class UpdateFigures {
   }
 
   private static String setting(List<UpdateRun> runs, Trend<UpdateRun> trend) {
-    return " after k random tips change, in trees of %s taxa, on log scales. Lines are means and bands run from 25%% to 75%%; trees per point: %s. The paper plots this, and states no number."
+    return " after k random tips change, in trees of %s taxa. Lines are means and bands run from 25%% to 75%%; trees per point: %s. The paper plots this, and states no number."
         .formatted(
             Words.settings(runs, UpdateRun::taxa), trend.rowsPerPoint(shapes(runs).values()));
   }

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.lvd.plots.internal.text.Markup;
+import org.lvd.plots.internal.text.Words;
 
 /**
  * One line of a table, with its fields as they stand in the file. Each accessor of a number refuses
@@ -106,7 +106,7 @@ public record Row(String place, List<String> columns, List<String> fields) {
     if (!columns.contains(column)) {
       return refusal("the header has no column \"%s\"; restore it".formatted(column));
     }
-    String text = Markup.printable(text(column));
+    String text = Words.printable(text(column));
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return refusal(
         "%s is \"%s\", not %s; restore the file, or correct or delete the line"

@@ -129,7 +129,7 @@ public final class Words {
       case "uniform" -> "Uniform";
       case "caterpillar" -> "Caterpillar";
       case "pruning" -> "Pruning";
-      case "lvd" -> "LvD";
+      case "lvd" -> "The paper's LvD";
       case "engine" -> "Engine";
       case "engine-pruning" -> "Engine on clades";
       case "treebase" -> "TreeBASE";
@@ -153,5 +153,10 @@ public final class Words {
     return words.isEmpty()
         ? words
         : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
+
+  /** The text on one line, with a space for each character that cannot be printed. */
+  public static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cs}]", " ");
   }
 }
