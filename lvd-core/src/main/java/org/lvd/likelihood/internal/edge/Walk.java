@@ -21,6 +21,9 @@ public final class Walk extends Journaled {
   /** After more changes than this the partials start afresh. */
   private static final int MOST_NOTED = 8;
 
+  /** One edit that touches the last is often chance, and would not repay making the partials. */
+  private static final int STEPS_OF_A_WALK = 2;
+
   private final JunctionTree junctions;
   private final CentredTree tree;
   private final List<Block> blocks;
@@ -31,14 +34,13 @@ public final class Walk extends Journaled {
   /** The edges changed since the partials were last used. */
   private final IntList noted = new IntList();
 
-  /**
-   * The edits since the last evaluation, the edge of the last, and whether that touches the one
-   * before.
-   */
+  /** The edits since the last evaluation. */
   private int edits;
 
   private int lastEdited = NONE;
-  private boolean isAdjacent;
+
+  /** How many edits in a row have touched the one before. */
+  private int steps;
 
   /** The edge of the last work here. */
   private int lastUsed = NONE;
@@ -62,11 +64,12 @@ public final class Walk extends Journaled {
     note(edge);
     edits++;
     int parent = tree.parent(edge);
-    isAdjacent =
+    boolean isAdjacent =
         lastEdited != NONE
             && (parent == lastEdited
                 || tree.parent(lastEdited) == edge
                 || tree.parent(lastEdited) == parent);
+    steps = isAdjacent ? Math.min(steps + 1, STEPS_OF_A_WALK) : 0;
     lastEdited = edge;
   }
 
@@ -101,10 +104,10 @@ public final class Walk extends Journaled {
 
   /**
    * Evaluates every block at the edge that has just changed, if that is the quicker way: if it
-   * alone changed, and touches the one before.
+   * alone changed, and is a step of a walk.
    */
   public void evaluateIfNear(Workers workers) {
-    boolean near = edits == 1 && isAdjacent;
+    boolean near = edits == 1 && steps == STEPS_OF_A_WALK;
     edits = 0;
     for (int block = 0; block < blocks.size() && near; block++) {
       near = blocks.get(block).kept.serves(blocks.get(block).model());
@@ -175,6 +178,7 @@ public final class Walk extends Journaled {
           partials.focusOn(node);
           lastUsed = edge;
           lastEdited = edge;
+          steps = STEPS_OF_A_WALK;
           return work.on(
               partials.end(edge, node),
               partials.beside(node, edge, 0),
