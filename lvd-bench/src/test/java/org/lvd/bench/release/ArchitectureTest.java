@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -104,6 +106,22 @@ final class ArchitectureTest {
           .content()
           .startsWith("/**");
     }
+  }
+
+  @Test
+  void theManualNamesEveryPackage() throws IOException {
+    String page = Files.readString(Path.of("../docs/architecture.md"));
+    String picture = Files.readString(Path.of("../docs/layers.svg"));
+
+    assertThat(picture).contains(LAYERS.stream().map(layer -> ">" + layer + "<").toList());
+    assertThat(page)
+        .contains(
+            Product.CLASSES.stream()
+                .map(JavaClass::getPackageName)
+                .distinct()
+                .filter(name -> name.startsWith("org.lvd.") && !name.startsWith(INTERNAL))
+                .map(name -> "`" + name.substring("org.lvd.".length()) + "`")
+                .toList());
   }
 
   @Test
