@@ -4,7 +4,7 @@ import java.util.stream.LongStream;
 
 /**
  * Reads decimal numbers to the nearest double. A tree file is mostly numbers of 16 or 17 digits, on
- * which {@link Double#parseDouble} spends more than the rest of the reader.
+ * which {@link Double#parseDouble} would double the time of reading.
  */
 final class Decimals {
   /** Up to here, a power of ten is exact as a double. */

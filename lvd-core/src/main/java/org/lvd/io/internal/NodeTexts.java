@@ -41,13 +41,14 @@ public final class NodeTexts {
 
   /** Moves each node's texts to the node's new number. */
   void renumber(int[] numbers) {
-    for (Place place : texts.keySet()) {
-      @Nullable String[] moved = new String[numbers.length];
-      for (int node = 0; node < numbers.length; node++) {
-        moved[numbers[node]] = at(node, place);
-      }
-      texts.put(place, moved);
-    }
+    texts.replaceAll(
+        (place, all) -> {
+          @Nullable String[] moved = new String[numbers.length];
+          for (int node = 0; node < Math.min(all.length, numbers.length); node++) {
+            moved[numbers[node]] = all[node];
+          }
+          return moved;
+        });
   }
 
   /** Returns a copy with another label on one node. */
