@@ -11,6 +11,7 @@ import static org.lvd.cli.Invocation.succeed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,6 +80,28 @@ class ExtensionsTest {
         .isLessThan(number(planned, "pruning_cost"));
     lvd(line + " --methods lvd-planned --out", out)
         .assertRefused("lvd-planned against the baseline lvd, not pruning", "--baseline lvd");
+  }
+
+  @Test
+  void methodsThatWereTimedAloneStayAsTheyAreAndGetNoFigureWithSetUp() throws IOException {
+    String line = SWEEP + " --shapes yule,uniform --methods pruning --out";
+    succeed(line, out);
+    Path methods = out.resolve("methods.csv");
+    List<String> old =
+        Files.readAllLines(methods).stream()
+            .map(row -> String.join(",", List.of(row.split(",", -1)).subList(0, 12)))
+            .toList();
+    Files.write(methods, old);
+    String arms = Files.readString(out.resolve("sweep.csv"));
+
+    assertThat(succeed(line, out).out()).doesNotContain("speedup_with_setup");
+    succeed(SWEEP + " --shapes uniform --methods lvd --out", out);
+
+    assertThat(Files.readAllLines(methods))
+        .hasSize(4)
+        .contains(old.get(1) + ",".repeat(11), old.get(2) + ",".repeat(11));
+    assertThat(out.resolve("sweep.csv")).hasContent(arms);
+    assertThat(succeed("merge", out, "--out", temp).out()).contains("methods.csv: 3 rows");
   }
 
   @Test

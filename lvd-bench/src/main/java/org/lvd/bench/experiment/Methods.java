@@ -18,10 +18,6 @@ import org.lvd.plots.internal.tables.Schema;
  * @param replicates the last replicate of a cell on which they are timed
  */
 public record Methods(List<Contender> chosen, Contender baseline, int replicates) {
-  /** No further method. */
-  public static final Methods NONE =
-      new Methods(List.of(), UpdatingContender.PRUNING, Integer.MAX_VALUE);
-
   /** The table of their times, which simulated and real data share. */
   public static final Layout LAYOUT = Schema.METHODS;
 

@@ -3,6 +3,7 @@ package org.lvd.bench.experiment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +34,11 @@ public final class PlannedRuns {
     this.naming = naming;
 
     try {
-      experiment.requests().forEach(this::add);
+      // The largest request sets the order, so that asking more of a few runs moves no row.
+      experiment.requests().stream()
+          .map(this::runsOf)
+          .sorted(Comparator.comparingInt(runs -> -runs.size()))
+          .forEach(runs -> runs.forEach(this::add));
     } catch (NumberFormatException edited) {
       throw new InputException(
           "the settings of " + experiment.name() + " in run.json are damaged; restore the file",
@@ -53,19 +58,24 @@ public final class PlannedRuns {
     return naming.map(known -> new PlannedRuns(experiment, known));
   }
 
-  private void add(Settings request) {
+  /** Returns the runs that one command asked for, each with its further methods. */
+  private Map<String, List<String>> runsOf(Settings request) {
+    Map<String, List<String>> runs = new LinkedHashMap<>();
     List<String> further = request.values(Methods.SETTING);
     switch (naming) {
       case CELL -> {
         long replicates = request.count(Methods.REPLICATES_SETTING);
         for (Grid.Cell cell : Grid.from(request).cells()) {
-          add(naming.name(cell.key()), cell.replicate() <= replicates ? further : List.of());
+          runs.put(naming.name(cell.key()), cell.replicate() <= replicates ? further : List.of());
         }
       }
       case TREE ->
-          TreeSample.from(request).draws().forEach(draw -> add(naming.name(draw.key()), further));
-      case DATASET -> request.values(RealData.SETTING).forEach(name -> add(name, further));
+          TreeSample.from(request)
+              .draws()
+              .forEach(draw -> runs.put(naming.name(draw.key()), further));
+      case DATASET -> request.values(RealData.SETTING).forEach(name -> runs.put(name, further));
     }
+    return runs;
   }
 
   private void add(String run, List<String> further) {
@@ -124,7 +134,12 @@ public final class PlannedRuns {
           "%s has a row of '%s', a run that run.json does not list; a spreadsheet may have rounded a number or taken a name for one, so mend the row or delete it"
               .formatted(file, run));
     }
-    MEASURES.stream().filter(row.columns()::contains).forEach(row::number);
+    // A method's row from before there were baselines has no speed-up.
+    boolean wasTimedAlone = row.columns().contains("baseline") && row.text("baseline").isEmpty();
+    MEASURES.stream()
+        .filter(column -> !(wasTimedAlone && column.equals("speedup")))
+        .filter(row.columns()::contains)
+        .forEach(row::number);
   }
 
   /** Returns the place of a row's run in the order of one process. */

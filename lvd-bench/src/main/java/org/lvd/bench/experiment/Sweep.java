@@ -27,11 +27,6 @@ public record Sweep(
     grid.sites().forEach(model::partOfSite);
   }
 
-  /** Makes a sweep of the built-in shapes and the paper's two methods. */
-  public Sweep(Grid grid, BranchLengths branchLengths, Model model) {
-    this(grid, Shapes.BUILT_IN, branchLengths, model, Methods.NONE);
-  }
-
   /** Plans one run for each replicate of each cell. */
   public Experiment plan() {
     return plan(NAME, new Comparison(UpdatingContender.LVD));

@@ -8,12 +8,15 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lvd.bench.simulation.Shapes;
 import org.lvd.model.Model;
 import org.lvd.sim.BranchLengths;
 
 class PlanningTest {
   private static Experiment sweep(Preset preset) {
-    return new Sweep(preset.grid(1), BranchLengths.PAPER, Model.parse("JC")).plan();
+    Methods none = new Methods(List.of(), UpdatingContender.PRUNING, 1);
+    return new Sweep(preset.grid(1), Shapes.BUILT_IN, BranchLengths.PAPER, Model.parse("JC"), none)
+        .plan();
   }
 
   @Test
