@@ -19,7 +19,7 @@ record Prices(long i, long ii, long iii, long iv, long v) {
 
   /** Returns the prices of a model, in which each rate category repeats every merger. */
   static Prices of(SiteModel model) {
-    long width = (model.alphabet().stateCount() + 3) & -4;
+    long width = (model.alphabet().stateCount() + 3L) & -4;
     Prices one = width == 4 ? FOUR_STATES : counted(width);
     int times = model.categoryCount();
     return new Prices(

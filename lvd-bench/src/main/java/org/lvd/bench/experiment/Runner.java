@@ -1,6 +1,5 @@
 package org.lvd.bench.experiment;
 
-
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
