@@ -82,7 +82,10 @@ public record MethodGroup(String name, List<MethodRun> rows) {
 
   /** The rows of {@code lvd-planned} against the paper's pruning. */
   public List<MethodRun> planned() {
-    return rows(MethodRun.PLANNED, MethodRun.PRUNING);
+    // An extension could have that name before it was ours, and its rows have no costs.
+    return Rows.where(
+        rows(MethodRun.PLANNED, MethodRun.PRUNING),
+        row -> row.row().optionalPositive("method_cost") > 0);
   }
 
   private static List<MethodRun> where(List<MethodRun> rows, String method, String baseline) {
