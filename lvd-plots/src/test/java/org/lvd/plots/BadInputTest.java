@@ -72,6 +72,9 @@ class BadInputTest {
     assertRefused(
         new Folder(path).table("heights", "shape,taxa,ratio,ratio", "yule,100,2,3").path(),
         "names a column twice");
+    assertRefused(
+        new Folder(path).table("heights", "shape,taxa,ratio,LvD height", "yule,100,2,3").path(),
+        "must be called lvd_height");
   }
 
   @Test

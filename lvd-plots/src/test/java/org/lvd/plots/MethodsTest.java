@@ -128,4 +128,17 @@ class MethodsTest {
     assertThat(curve.getYData()).containsExactly(1.08, 1.4);
     assertThat(Plots.draw(path)).contains(path.resolve("figures/planned-by-taxa.png"));
   }
+
+  @Test
+  void thePapersLvdIsTakenFromItsOwnRowsWhereItWasTimedAgain() throws IOException {
+    Document page =
+        sweep()
+            .table(
+                "methods",
+                PLANNED,
+                "star,10,100,0.1,1,,,lvd-planned,1,2,pruning,1.8,1,5,4,50,100,60",
+                "star,10,100,0.1,1,,,lvd,1,2,pruning,1.5,1,4,4,60,100,60")
+            .report();
+    assertThat(page.select("#planned details tbody tr").text()).endsWith("1 1.50 1.80 1.20 yes");
+  }
 }

@@ -88,6 +88,14 @@ public record MethodGroup(String name, List<MethodRun> rows) {
         row -> row.row().optionalPositive("method_cost") > 0);
   }
 
+  /** Gives the paper's LvD on a row's run: as timed with {@code --methods lvd}, if it was. */
+  public ToDoubleFunction<MethodRun> paper() {
+    Map<Run, Double> speedups =
+        rows(MethodRun.LVD, MethodRun.PRUNING).stream()
+            .collect(Collectors.toMap(MethodRun::run, MethodRun::speedup));
+    return row -> speedups.getOrDefault(row.run(), Double.NaN);
+  }
+
   private static List<MethodRun> where(List<MethodRun> rows, String method, String baseline) {
     return Rows.where(rows, row -> row.method().equals(method) && row.baseline().equals(baseline));
   }

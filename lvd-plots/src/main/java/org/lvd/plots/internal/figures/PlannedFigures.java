@@ -39,9 +39,7 @@ final class PlannedFigures {
     for (MethodGroup group : groups.stream().limit(MOST_PANELS).toList()) {
       List<MethodRun> rows = group.planned();
       Map<String, Trend<MethodRun>> curves = new LinkedHashMap<>();
-      curves.put(
-          MethodRun.LVD,
-          new Trend<>(PlannedFigures::size, row -> row.run().speedup(), Sample::median));
+      curves.put(MethodRun.LVD, new Trend<>(PlannedFigures::size, group.paper(), Sample::median));
       curves.put(
           MethodRun.PLANNED, new Trend<>(PlannedFigures::size, MethodRun::speedup, Sample::median));
       Panel panel =

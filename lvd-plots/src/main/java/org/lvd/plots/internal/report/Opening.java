@@ -35,7 +35,11 @@ final class Opening {
             Verdict.REPRODUCED,
             "What reproduces: ",
             "None of them is shown to reproduce by these data."),
-        named(claims, Verdict.DIFFERS, "What does not: ", "None of them is shown to differ."),
+        named(
+            claims,
+            Verdict.DIFFERS,
+            "What does not reproduce: ",
+            "None of them is shown to differ."),
         cause(results, claims),
         planned(methods));
   }
@@ -171,7 +175,7 @@ final class Opening {
                           .toList()),
                   Words.list(
                       real.stream()
-                          .map(group -> median(group.planned(), row -> row.run().speedup()))
+                          .map(group -> median(group.planned(), group.paper()))
                           .toList())));
     }
     List<PlannedTables.Cell> cells = PlannedTables.grid(methods);

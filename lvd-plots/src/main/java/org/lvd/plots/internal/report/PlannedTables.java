@@ -49,6 +49,7 @@ final class PlannedTables {
   static List<Cell> grid(List<MethodGroup> groups) {
     List<Cell> cells = new ArrayList<>();
     for (MethodGroup group : Rows.where(groups, one -> !isReal(one))) {
+      ToDoubleFunction<MethodRun> paper = group.paper();
       group.planned().stream()
           .sorted(
               Comparator.comparing(
@@ -73,7 +74,7 @@ final class PlannedTables {
                       new Cell(
                           name,
                           rows.size(),
-                          StatUtils.geometricMean(Rows.values(rows, row -> row.run().speedup())),
+                          StatUtils.geometricMean(Rows.values(rows, paper)),
                           StatUtils.geometricMean(Rows.values(rows, MethodRun::speedup)))));
     }
     return cells;
@@ -82,7 +83,7 @@ final class PlannedTables {
   static List<List<?>> aims(List<MethodGroup> groups) {
     List<List<?>> rows = new ArrayList<>();
     for (MethodGroup group : Rows.where(groups, PlannedTables::isReal)) {
-      double[] paper = Rows.values(group.planned(), row -> row.run().speedup());
+      double[] paper = Rows.values(group.planned(), group.paper());
       double[] planned = Rows.values(group.planned(), MethodRun::speedup);
       List<Run> runs = group.planned().stream().map(MethodRun::run).toList();
       boolean hasOwnAim = !PaperCollection.TREEBASE.pairs(runs).isEmpty();

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.commons.csv.CSVFormat;
@@ -57,6 +58,7 @@ public record Csv(List<String> header, List<Row> rows, boolean isTorn) {
     if (rows.isEmpty()) {
       return new Csv(List.of(), rows, isTorn);
     }
+    checkNames(rows.get(0));
     List<String> header = rows.remove(0).fields();
     if (!rows.isEmpty() && text.substring(text.stripTrailing().length()).matches("[^\r\n]*")) {
       if (rows.get(rows.size() - 1).fields().size() < header.size() && header.size() > 1) {
@@ -70,7 +72,7 @@ public record Csv(List<String> header, List<Row> rows, boolean isTorn) {
     for (Row row : rows) {
       if (row.fields().size() != header.size()) {
         throw row.refusal(
-            "%s where the header has %s; correct or delete the line"
+            "%s where the header has %s; correct or delete the line, or whatever stands above the header"
                 .formatted(Words.count(row.fields().size(), "field"), header.size()));
       }
       numbers.forEach(row::checkSpelling);
@@ -176,6 +178,16 @@ public record Csv(List<String> header, List<Row> rows, boolean isTorn) {
       Totals.refuse(lines.get(0).fields(), lines.subList(1, lines.size()));
     }
     return lines;
+  }
+
+  /** A column that was renamed would pass for one that an older release did not write. */
+  private static void checkNames(Row header) {
+    for (String name : header.fields()) {
+      String own = name.toLowerCase(Locale.ROOT).replaceAll("[ .-]", "_");
+      if (Schema.isColumn(own) && !header.fields().contains(own)) {
+        throw header.refusal("the column \"%s\" must be called %s; rename it".formatted(name, own));
+      }
+    }
   }
 
   private static void checkHeader(Row header) {

@@ -105,6 +105,10 @@ public final class Schema {
 
   private Schema() {}
 
+  static boolean isColumn(String name) {
+    return TEXT.contains(name) || NUMBERS.contains(name);
+  }
+
   private static Set<String> words(String text) {
     return Set.of(text.split(" ", -1));
   }

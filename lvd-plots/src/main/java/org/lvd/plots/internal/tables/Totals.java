@@ -53,7 +53,8 @@ final class Totals {
     List<String> header = row.columns();
     return Stream.concat(
             NAMES.stream(), Stream.of(header.get(0), header.contains("shape") ? "" : "dataset"))
-        .anyMatch(name -> !name.isEmpty() && header.contains(name) && row.text(name).isBlank());
+        .anyMatch(
+            name -> Schema.isColumn(name) && header.contains(name) && row.text(name).isBlank());
   }
 
   /** A run may equal one sum or a few means by chance, but not in every column that it fills. */

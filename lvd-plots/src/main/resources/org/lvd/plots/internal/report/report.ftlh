@@ -126,7 +126,7 @@
 </@section>
 
 <@section "planned">
-<p>lvd-planned is the paper's updating, in the same code and on the same tour, on a decomposition chosen by a model of its cost. Pruning's and the paper's (its Algorithm 1) are both candidates. Speed-ups are over pruning, on the runs that lvd-planned has. The aims are ours, not the paper's, and are held against the value, not its interval.</p>
+<p>lvd-planned is the paper's updating, in the same code and on the same tour, on a decomposition chosen by a model of its cost. Pruning's and the paper's (its Algorithm 1) are both candidates. Speed-ups are over pruning, on the runs that lvd-planned has. LvD's are those of the paper's figures, unless <code>--methods lvd</code> timed it again, as it should if lvd-planned ran on another machine. The aims are ours, not the paper's, and are held against the value, not its interval.</p>
 <@table rows=aims headings=["Measure", "Data", "The paper's LvD", "lvd-planned", "Aim", "Met"]/>
 <p>Medians of the decompositions' heights, and of what a plan costs and takes. Planning is no part of the speed-ups above.</p>
 <@table rows=plans headings=["Data", "Pruning's height", "LvD's height", "Planned height", "Modelled cost / pruning's", "Planning", "Planning, in evaluations"]/>
