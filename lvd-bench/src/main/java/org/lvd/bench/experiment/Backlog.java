@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lvd.InputException;
 import org.lvd.bench.results.SavedFolder;
+import org.lvd.plots.internal.tables.BadResultsException;
 import org.lvd.plots.internal.tables.Layout;
 import org.lvd.plots.internal.tables.Row;
 
@@ -37,7 +38,7 @@ public final class Backlog {
       others.forEach(backlog::leaveOut);
       own.ifPresent(backlog::leaveOut);
       left = backlog.runs();
-    } catch (InputException refusal) {
+    } catch (InputException | BadResultsException refusal) {
       return Optional.of("lvd: without --dry-run this would be refused: " + refusal.getMessage());
     }
     if (left.isEmpty()) {
