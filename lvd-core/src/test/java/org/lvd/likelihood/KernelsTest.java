@@ -46,14 +46,19 @@ class KernelsTest {
     }
   }
 
-  /** Writes the kernels' name, the notice, and each case's value by engine, LvD and pruning. */
+  /**
+   * Writes the kernels' name, the notice, and for each case the engine's value, the gap between its
+   * two slopes, and the updating's values.
+   */
   static final class Child {
     private Child() {}
 
     public static void main(String[] arguments) throws IOException {
       List<String> lines = new ArrayList<>(List.of(Kernels.name(), Kernels.notice().orElse("")));
       for (Case one : Case.all()) {
-        lines.add("" + TreeLikelihood.of(one.tree, one.alignment, one.model).logLikelihood());
+        TreeLikelihood likelihood = TreeLikelihood.of(one.tree, one.alignment, one.model);
+        lines.add("" + likelihood.logLikelihood());
+        lines.add("" + (likelihood.branchSlope(0).slope() - likelihood.branchGradient()[0]));
         for (Algorithm algorithm : List.of(Algorithm.LVD, Algorithm.PRUNING, Algorithm.PLANNED)) {
           Scorer scorer = Scorer.of(one.alignment, one.model, algorithm, 1);
           lines.add("" + scorer.score(one.tree).logLikelihood());
@@ -81,7 +86,9 @@ class KernelsTest {
     int line = 2;
     for (Case one : Case.all()) {
       double[] sites = LogSpacePruning.siteLogs(one.tree, one.alignment, one.model);
-      for (String method : List.of("engine", "LvD", "pruning", "planned")) {
+      assertClose(Double.parseDouble(lines.get(line++)), DoubleStream.of(sites).sum(), "engine");
+      assertThat(Math.abs(Double.parseDouble(lines.get(line++)))).as("two slopes").isLessThan(1e-8);
+      for (String method : List.of("LvD", "pruning", "planned")) {
         assertClose(Double.parseDouble(lines.get(line++)), DoubleStream.of(sites).sum(), method);
       }
     }

@@ -53,7 +53,7 @@ final class Curve {
         arithmetic.models.stream()
             .map(model -> model.groups().stream().map(this::jumps).toArray(double[][]::new))
             .toArray(double[][][]::new);
-    shortcuts = arithmetic.models.stream().map(VectorRateSlopes::of).toList();
+    shortcuts = arithmetic.models.stream().map(Curve::shortcut).toList();
     weights = new double[jumps.length][];
     likelihoods = new ScaledLikelihoods[jumps.length][3];
     parabolas = new double[jumps.length][3][];
@@ -70,6 +70,12 @@ final class Curve {
       }
       Arrays.fill(parabolas[block][0], 1);
     }
+  }
+
+  private static Optional<VectorRateSlopes> shortcut(PreparedModel model) {
+    return model.groups().size() == 1
+        ? model.kernel().slopesFor(model.groups().get(0))
+        : Optional.empty();
   }
 
   private static double fastest(SiteModel model) {

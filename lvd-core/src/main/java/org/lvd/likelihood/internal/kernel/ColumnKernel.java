@@ -9,6 +9,11 @@ import org.lvd.model.SubstitutionModel;
  * columns, which are scalar here; the vector kernels replace those.
  */
 class ColumnKernel extends Kernel {
+  /**
+   * Where the second of two columns starts in working space. As a constant it saves bounds checks.
+   */
+  static final int SECOND = 64;
+
   ColumnKernel(int states) {
     super(states, 1);
   }
@@ -44,7 +49,7 @@ class ColumnKernel extends Kernel {
     for (int column = 0; column < size; column += 2 * states) {
       int row = factors.origin + size + column;
       multiply(scratch.decays, 0, factors.values, row, scratch.columns, 0);
-      multiply(scratch.decays, 0, factors.values, row + states, scratch.columns, states);
+      multiply(scratch.decays, 0, factors.values, row + states, scratch.columns, SECOND);
       twoColumns(
           factors.values, factors.origin, scratch.columns, table.values, table.origin + column);
     }
@@ -71,7 +76,7 @@ class ColumnKernel extends Kernel {
       int c = lower.origin + factors[3 * entry + 2] * columns * states;
       for (int end = c + columns * states; c != end; c += states, out += states) {
         if (waiting == a) {
-          multiply(side.values, b, lower.values, c, below, states);
+          multiply(side.values, b, lower.values, c, below, SECOND);
           twoColumns(upper.values, a, below, result, out - states);
           waiting = -1;
           continue;
@@ -153,7 +158,7 @@ class ColumnKernel extends Kernel {
   /** Multiplies a matrix by the first two columns of {@code below}. */
   void twoColumns(double[] matrix, int a, double[] below, double[] result, int out) {
     product(matrix, a, below, 0, result, out);
-    product(matrix, a, below, states, result, out + states);
+    product(matrix, a, below, SECOND, result, out + states);
   }
 
   /** Four rows at a time. */

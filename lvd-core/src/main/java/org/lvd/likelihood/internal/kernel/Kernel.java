@@ -2,6 +2,7 @@ package org.lvd.likelihood.internal.kernel;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.lvd.alignment.Alphabet;
 import org.lvd.likelihood.internal.store.Table;
 import org.lvd.model.SubstitutionModel;
@@ -205,6 +206,13 @@ public abstract class Kernel {
     out[0] += slope;
     out[1] += curvature;
     return positive;
+  }
+
+  /**
+   * Returns what joins a group's partials with their derivatives in one pass, if this kernel can.
+   */
+  public Optional<VectorRateSlopes> slopesFor(CategoryGroup group) {
+    return Optional.empty();
   }
 
   /** Makes a table a plain one, whose first values are zero. They are whole entries. */

@@ -98,7 +98,7 @@ final class VectorColumnKernel extends ColumnKernel {
     }
     for (int row = rest; row != states; row += WIDTH) {
       fewRows(matrix, a + row, below, 0, result, out + row);
-      fewRows(matrix, a + row, below, states, result, out + states + row);
+      fewRows(matrix, a + row, below, SECOND, result, out + states + row);
     }
   }
 
@@ -224,8 +224,8 @@ final class VectorColumnKernel extends ColumnKernel {
     DoubleVector s3 = r0;
     DoubleVector s4 = r0;
     for (int joint = 0, at = a, end = a + states * states; at != end; at += states, joint++) {
+      DoubleVector y = broadcast(SPECIES, below[SECOND + joint]);
       DoubleVector x = broadcast(SPECIES, below[joint]);
-      DoubleVector y = broadcast(SPECIES, below[states + joint]);
       DoubleVector part = fromArray(SPECIES, matrix, at + 4 * WIDTH);
       r4 = part.fma(x, r4);
       s4 = part.fma(y, s4);

@@ -5,6 +5,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.lvd.likelihood.internal.kernel.VectorMath.SPECIES;
 import static org.lvd.likelihood.internal.kernel.VectorMath.WIDTH;
 
+import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
 import org.lvd.alignment.Alphabet;
 import org.lvd.likelihood.internal.store.Table;
@@ -314,6 +315,11 @@ final class VectorRateKernel extends RateKernel {
   @Override
   public boolean addLogSlopes(double[][] parabolas, double[] weights, double x, double[] out) {
     return VectorMath.addLogSlopes(parabolas, weights, x, out);
+  }
+
+  @Override
+  public Optional<VectorRateSlopes> slopesFor(CategoryGroup group) {
+    return Optional.of(new VectorRateSlopes(this, group));
   }
 
   /** Most tables are short, and there this is several times quicker than the JIT's own loop. */

@@ -5,7 +5,6 @@ import static org.lvd.likelihood.internal.kernel.VectorMath.SPECIES;
 import static org.lvd.likelihood.internal.kernel.VectorMath.WIDTH;
 
 import java.util.Arrays;
-import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
 import org.jspecify.annotations.Nullable;
 import org.lvd.likelihood.internal.store.Table;
@@ -36,7 +35,7 @@ public final class VectorRateSlopes {
   /** Gives each entry of a partial three, one for each power. */
   private int[] triples = {};
 
-  private VectorRateSlopes(Kernel kernel, CategoryGroup group) {
+  VectorRateSlopes(Kernel kernel, CategoryGroup group) {
     this.kernel = kernel;
     System.arraycopy(group.rootWeights, 0, coefficients, 12 * LANES, 4 * LANES);
     double[] rates =
@@ -58,13 +57,6 @@ public final class VectorRateSlopes {
         }
       }
     }
-  }
-
-  /** Prepares for a model, if it is one group of the vector kernel for four lanes. */
-  public static Optional<VectorRateSlopes> of(PreparedModel model) {
-    return model.kernel() instanceof VectorRateKernel && model.groups().size() == 1
-        ? Optional.of(new VectorRateSlopes(model.kernel(), model.groups().get(0)))
-        : Optional.empty();
   }
 
   /** Returns whether {@link #applyPowers} repays for a lower partial of so many entries. */
