@@ -188,6 +188,7 @@ public final class Block extends Journaled {
   public void forgetTables() {
     forgetGradient();
     kept.forget();
+    keptEvaluator().ifPresent(Evaluator::forgetTables);
     if (ratios != null) {
       ratios.forget();
     }

@@ -26,6 +26,7 @@ public final class Evaluator {
   // The last sweep, and the sizes of its tables.
   private @Nullable Sweep sweep;
   private int[] sizes = {};
+  private @Nullable Binding binding;
 
   /** Prepares for any number of evaluations. */
   public Evaluator(SubPatterns subPatterns, Sweep.Shared sweeps) {
@@ -87,20 +88,27 @@ public final class Evaluator {
 
   /** Computes everything and keeps nothing but the result. */
   public void sweep(PreparedModel model, Workers workers) {
-    steps(workers);
+    Sweep all = steps(workers);
     Table[] slots = takeSlots(model, workers.store);
-    evaluateAll(group -> slots, Steps.Tables.BY_SLOT, model, workers);
+    Binding bound =
+        binding != null && binding.binds(all, slots)
+            ? binding
+            : new Binding(all, subPatterns, slots, Steps.Tables.BY_SLOT);
+    binding = bound;
+    evaluateAll(group -> bound, model, workers);
     workers.store.give(slots);
   }
 
+  /** Lets go of the last sweep's tables, which are the store's again. */
+  public void forgetTables() {
+    binding = null;
+  }
+
   /** Computes everything into each group's tables. */
-  public void evaluateAll(
-      IntFunction<Table[]> tables, Steps.Tables numbering, PreparedModel model, Workers workers) {
-    Sweep all = steps(workers);
+  public void evaluateAll(IntFunction<Binding> bindings, PreparedModel model, Workers workers) {
     for (int group = 0; group < model.groups().size(); group++) {
-      all.run(
-          subPatterns, model, model.groups().get(group), tables.apply(group), numbering, workers);
-      join(all.centre(subPatterns, tables.apply(group), numbering), model, group, workers);
+      bindings.apply(group).run(model, model.groups().get(group), workers);
+      join(bindings.apply(group).centre(), model, group, workers);
     }
   }
 

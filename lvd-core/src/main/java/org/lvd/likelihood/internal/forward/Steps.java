@@ -3,12 +3,9 @@ package org.lvd.likelihood.internal.forward;
 import static org.lvd.likelihood.internal.topology.JunctionTree.UPPER;
 
 import java.util.function.IntSupplier;
-import org.lvd.likelihood.internal.kernel.CategoryGroup;
 import org.lvd.likelihood.internal.kernel.Junction;
-import org.lvd.likelihood.internal.kernel.PreparedModel;
 import org.lvd.likelihood.internal.store.Table;
 import org.lvd.likelihood.internal.subpattern.SubPatterns;
-import org.lvd.likelihood.internal.topology.CentredTree;
 import org.lvd.likelihood.internal.topology.IntList;
 import org.lvd.likelihood.internal.topology.JunctionTree;
 
@@ -41,7 +38,6 @@ public final class Steps {
   private static final int SEGMENT = 4;
   private static final int ON_EDGE = 8;
 
-  private final CentredTree tree;
   private final int[] steps;
 
   /**
@@ -51,7 +47,7 @@ public final class Steps {
    * @param fresh gives a slot that nobody has
    */
   Steps(JunctionTree junctions, IntList components, int[] slots, IntSupplier fresh) {
-    tree = junctions.tree();
+
     steps = new int[STEP * components.size()];
     IntList free = new IntList();
     for (int at = 0; at < steps.length; at += STEP) {
@@ -95,8 +91,11 @@ public final class Steps {
     return steps[STEP * step] < JUNCTION;
   }
 
-  /** Returns the tables of a step's junction. */
-  public Junction junction(int step, SubPatterns subPatterns, Table[] tables, Tables numbering) {
+  boolean isPendant(int step) {
+    return steps[STEP * step] == PENDANT;
+  }
+
+  Junction junction(int step, SubPatterns subPatterns, Table[] tables, Tables numbering) {
     int kind = steps[STEP * step];
     int[] factors = subPatterns.factors(steps[STEP * step + 1]);
     int at = STEP * step + numbering.offset;
@@ -109,29 +108,5 @@ public final class Steps {
         factors.length / 3,
         (kind & SEGMENT) != 0 ? subPatterns.states() : 1,
         (kind & ON_EDGE) != 0);
-  }
-
-  /** Computes the first steps for one group. */
-  void run(
-      int count,
-      SubPatterns subPatterns,
-      PreparedModel model,
-      CategoryGroup group,
-      Table[] tables,
-      Tables numbering,
-      Workers workers) {
-    for (int step = 0; step < count; step++) {
-      if (isEdge(step)) {
-        int edge = steps[STEP * step + 1];
-        workers.rescaler.fillEdge(
-            tables[number(step, numbering)],
-            model,
-            group,
-            tree.length(edge),
-            steps[STEP * step] == INNER ? null : subPatterns.factors(edge));
-      } else {
-        ForwardPass.merge(junction(step, subPatterns, tables, numbering), model, workers);
-      }
-    }
   }
 }

@@ -3,11 +3,7 @@ package org.lvd.likelihood.internal.forward;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lvd.likelihood.internal.kernel.CategoryGroup;
-import org.lvd.likelihood.internal.kernel.Junction;
-import org.lvd.likelihood.internal.kernel.PreparedModel;
 import org.lvd.likelihood.internal.plan.SubtreeSchedule;
-import org.lvd.likelihood.internal.store.Table;
 import org.lvd.likelihood.internal.subpattern.SubPatterns;
 import org.lvd.likelihood.internal.topology.JunctionTree;
 
@@ -66,34 +62,5 @@ public final class Sweep {
       }
     }
     return sizes;
-  }
-
-  /** Computes all but the centre, for one group. */
-  void run(
-      SubPatterns subPatterns,
-      PreparedModel model,
-      CategoryGroup group,
-      Table[] tables,
-      Steps.Tables numbering,
-      Workers workers) {
-    workers.run(
-        shares.size(),
-        (alone, share) ->
-            shares
-                .get(share)
-                .run(
-                    shares.get(share).count(),
-                    subPatterns,
-                    model,
-                    group,
-                    tables,
-                    numbering,
-                    alone));
-    crown.run(crown.count() - 1, subPatterns, model, group, tables, numbering, workers);
-  }
-
-  /** Returns the three clades at the centre. */
-  public Junction centre(SubPatterns subPatterns, Table[] tables, Steps.Tables numbering) {
-    return crown.junction(crown.count() - 1, subPatterns, tables, numbering);
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lvd.likelihood.internal.forward.Binding;
 import org.lvd.likelihood.internal.forward.Evaluator;
 import org.lvd.likelihood.internal.forward.Steps;
 import org.lvd.likelihood.internal.forward.Sweep;
@@ -39,8 +40,12 @@ public final class ReversePass {
   /** The values of each group, by component. */
   private final Table[][] tables;
 
+  private final Binding[] values;
+
   /** A component's slopes are needed for just as long as its values are in a sweep. */
   private final Table[] slots;
+
+  private final Binding slopes;
 
   /** The values in each component's table. */
   private final int[] sizes;
@@ -72,6 +77,11 @@ public final class ReversePass {
         taken.add(group[component]);
       }
     }
+    values =
+        Arrays.stream(tables)
+            .map(group -> new Binding(sweep, subPatterns, group, BY_COMPONENT))
+            .toArray(Binding[]::new);
+    slopes = new Binding(sweep, subPatterns, slots, BY_SLOT);
   }
 
   /** Returns whether it can serve again. */
@@ -90,7 +100,7 @@ public final class ReversePass {
 
   /** Computes everything. */
   public void evaluate(PreparedModel model) {
-    evaluator.evaluateAll(group -> tables[group], BY_COMPONENT, model, workers);
+    evaluator.evaluateAll(group -> values[group], model, workers);
   }
 
   /**
@@ -154,12 +164,7 @@ public final class ReversePass {
     void run() {
       int centre = sweep.crown.count() - 1;
       CentreSlopes.start(
-          evaluator,
-          model,
-          group,
-          sweep.centre(subPatterns, tables[group], BY_COMPONENT),
-          clearBelow(sweep.crown, centre),
-          out);
+          evaluator, model, group, values[group].centre(), clearBelow(sweep.crown, centre), out);
       descend(sweep.crown, centre, workers);
       workers.run(
           sweep.shares.size(),
@@ -173,29 +178,27 @@ public final class ReversePass {
         int component = steps.number(step, BY_COMPONENT);
         if (!steps.isEdge(step)) {
           some.rescaler.reverse(
-              steps.junction(step, subPatterns, tables[group], BY_COMPONENT),
-              clearBelow(steps, step),
-              model);
+              values[group].junction(steps, step), clearBelow(steps, step), model);
         } else if (tree.isPartOfPhylogeny(component)) {
-          edges.add(component, tables[group][component], slots[steps.number(step, BY_SLOT)]);
+          edges.add(component, tables[group][component], slopes.table(steps, step));
         }
       }
       edges.close();
     }
 
     private Junction clearBelow(Steps steps, int step) {
-      Junction below = steps.junction(step, subPatterns, slots, BY_SLOT);
+      Junction below = slopes.junction(steps, step);
       clear(below.upper(), steps.part(step, UPPER));
       clear(below.side(), steps.part(step, SIDE));
       clear(below.lower(), steps.part(step, LOWER));
       return below;
     }
 
-    private void clear(Table slopes, int component) {
+    private void clear(Table table, int component) {
       if (range == Table.Range.PLAIN) {
-        model.kernel().clear(slopes, sizes[component]);
+        model.kernel().clear(table, sizes[component]);
       } else {
-        slopes.clear(sizes[component], range);
+        table.clear(sizes[component], range);
       }
     }
 
