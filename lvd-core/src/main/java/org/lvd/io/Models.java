@@ -27,7 +27,7 @@ public final class Models {
    * @throws InputException if the file cannot be read or holds no supported model
    */
   public static Model read(Path file) {
-    return read(file, model -> ModelText.make(Model.class, model));
+    return read(file, Model::of);
   }
 
   private static <M> M read(Path file, Function<WrittenModel, M> maker) {
@@ -44,7 +44,7 @@ public final class Models {
    * @throws InputException if it is neither
    */
   public static Model parseOrRead(String modelOrPath) {
-    return parseOrRead(modelOrPath, Model::parse, model -> ModelText.make(Model.class, model));
+    return parseOrRead(modelOrPath, Model::parse, Model::of);
   }
 
   /**
@@ -53,8 +53,7 @@ public final class Models {
    * @throws InputException also if the model has parts of its own
    */
   public static Model parseOrRead(String modelOrPath, PartitionFile parts) {
-    return parseOrRead(
-        modelOrPath, Model::parse, model -> ModelText.make(Model.class, parts.withModel(model)));
+    return parseOrRead(modelOrPath, Model::parse, model -> Model.of(parts.withModel(model)));
   }
 
   /**
@@ -80,8 +79,7 @@ public final class Models {
    * @throws InputException if it is neither a model nor the path of one
    */
   public static FreeModel parseOrReadFree(String modelOrPath) {
-    return parseOrRead(
-        modelOrPath, FreeModel::parse, model -> ModelText.make(FreeModel.class, model));
+    return parseOrRead(modelOrPath, FreeModel::parse, FreeModel::of);
   }
 
   /**
@@ -91,9 +89,7 @@ public final class Models {
    */
   public static FreeModel parseOrReadFree(String modelOrPath, PartitionFile parts) {
     return parseOrRead(
-        modelOrPath,
-        FreeModel::parse,
-        model -> ModelText.make(FreeModel.class, parts.withModel(model)));
+        modelOrPath, FreeModel::parse, model -> FreeModel.of(parts.withModel(model)));
   }
 
   /**

@@ -22,7 +22,7 @@ public final class PartitionFile {
     if (!model.layout().isWhole()) {
       throw layout.refusal("the model has partitions of its own; give one for all, such as GTR+G4");
     } else if (sites.namesDna()
-        && ModelText.make(FreeModel.class, model).start().alphabets().contains(Alphabet.PROTEIN)) {
+        && FreeModel.of(model).start().alphabets().contains(Alphabet.PROTEIN)) {
       throw layout.refusal(
           "it lists parts of DNA, but the model is for protein; give each part its model in the file, and the file as --model");
     } else if (model.run() != null && model.run().outcome().composite().isPresent()) {

@@ -64,8 +64,12 @@ public final class Model {
     return new Model(layout, models, TreeLengths.NONE, List.of(), null);
   }
 
-  /** Returns the model that a reader found. {@code ModelText.make} calls this by its name. */
-  static Model of(WrittenModel written) {
+  /**
+   * Returns the model that a reader of {@code org.lvd.io} found.
+   *
+   * @hidden It is no API.
+   */
+  public static Model of(WrittenModel written) {
     return of(written, false);
   }
 

@@ -23,12 +23,22 @@ final class PublicApiTest {
   private static final DescribedPredicate<JavaClass> INTERNAL =
       resideInAnyPackage("org.lvd..internal..", "org.lvd.bench..", "org.lvd.cli..");
 
+  /**
+   * Readers are in another package than models. The Javadoc hides these, and no page shows them.
+   */
+  private static final List<String> FOR_READERS =
+      List.of(
+          "org.lvd.model.Model.of(org.lvd.model.internal.WrittenModel)",
+          "org.lvd.model.FreeModel.of(org.lvd.model.internal.WrittenModel)");
+
   private static final ArchCondition<JavaClass> NAME_NOTHING_INTERNAL =
       new ArchCondition<>("name nothing internal in a public signature") {
         @Override
         public void check(JavaClass type, ConditionEvents events) {
           for (JavaMember member : type.getMembers()) {
-            if (isVisible(member) && namesInternal(member)) {
+            if (isVisible(member)
+                && namesInternal(member)
+                && !FOR_READERS.contains(member.getFullName())) {
               events.add(SimpleConditionEvent.violated(member, member.getFullName()));
             }
           }

@@ -45,8 +45,7 @@ class ReportGuardTest {
     Model model(String text) {
       String source = report.startsWith("phyml") ? "data_phyml_stats.txt" : report;
       String whole = report.startsWith("iq") ? text + "\nTree in newick format:\n" + tree : text;
-      return ModelText.make(
-          Model.class,
+      return Model.of(
           ModelText.read(
               whole,
               source,
@@ -132,10 +131,7 @@ class ReportGuardTest {
     Map<String, String> files = new HashMap<>();
     files.put(run.report(), run.text() + "\nTree in newick format:\n" + run.tree());
     Function<String, Model> read =
-        nex ->
-            ModelText.make(
-                Model.class,
-                ModelText.read(nex, name, file -> Optional.ofNullable(files.get(file))));
+        nex -> Model.of(ModelText.read(nex, name, file -> Optional.ofNullable(files.get(file))));
     assertThatThrownBy(() -> check(read.apply(text), run.tree(), run.data()))
         .hasMessageContaining("-901.1607");
     check(read.apply(text.replace("+G4{", "+G8{")), run.tree(), run.data());

@@ -1,7 +1,5 @@
 package org.lvd.io.internal;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -49,24 +47,7 @@ public final class ModelText {
 
   /** Reads a text that names no files, and makes its model. */
   public static Model parse(String text, String source) {
-    return make(Model.class, read(text, source, name -> Optional.empty()));
-  }
-
-  /**
-   * Makes a {@code Model} or a {@code FreeModel}. Their factories are not public, because no public
-   * signature may name an internal type.
-   */
-  public static <M> M make(Class<M> type, WrittenModel written) {
-    try {
-      return type.cast(
-          MethodHandles.privateLookupIn(type, MethodHandles.lookup())
-              .findStatic(type, "of", MethodType.methodType(type, WrittenModel.class))
-              .invoke(written));
-    } catch (RuntimeException | Error failure) {
-      throw failure;
-    } catch (Throwable missing) {
-      throw new IllegalArgumentException(type + " is no kind of model", missing);
-    }
+    return Model.of(read(text, source, name -> Optional.empty()));
   }
 
   private static WrittenModel matrix(String text, String source) {
