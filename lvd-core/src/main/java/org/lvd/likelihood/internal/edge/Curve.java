@@ -73,8 +73,8 @@ final class Curve {
   }
 
   private static Optional<VectorRateSlopes> shortcut(PreparedModel model) {
-    return model.groups().size() == 1
-        ? model.kernel().slopesFor(model.groups().get(0))
+    return model.kernel().hasVectorsOfLanes() && model.groups().size() == 1
+        ? Optional.of(new VectorRateSlopes(model.kernel(), model.groups().get(0)))
         : Optional.empty();
   }
 

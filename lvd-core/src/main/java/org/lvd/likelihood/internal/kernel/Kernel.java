@@ -2,7 +2,6 @@ package org.lvd.likelihood.internal.kernel;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.lvd.alignment.Alphabet;
 import org.lvd.likelihood.internal.store.Table;
 import org.lvd.model.SubstitutionModel;
@@ -208,11 +207,9 @@ public abstract class Kernel {
     return positive;
   }
 
-  /**
-   * Returns what joins a group's partials with their derivatives in one pass, if this kernel can.
-   */
-  public Optional<VectorRateSlopes> slopesFor(CategoryGroup group) {
-    return Optional.empty();
+  /** Returns whether it has vectors across four lanes of four states. */
+  public boolean hasVectorsOfLanes() {
+    return false;
   }
 
   /** Makes a table a plain one, whose first values are zero. They are whole entries. */

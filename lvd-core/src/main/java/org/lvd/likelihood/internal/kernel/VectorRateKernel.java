@@ -5,7 +5,6 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.lvd.likelihood.internal.kernel.VectorMath.SPECIES;
 import static org.lvd.likelihood.internal.kernel.VectorMath.WIDTH;
 
-import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
 import org.lvd.alignment.Alphabet;
 import org.lvd.likelihood.internal.store.Table;
@@ -318,8 +317,8 @@ final class VectorRateKernel extends RateKernel {
   }
 
   @Override
-  public Optional<VectorRateSlopes> slopesFor(CategoryGroup group) {
-    return Optional.of(new VectorRateSlopes(this, group));
+  public boolean hasVectorsOfLanes() {
+    return true;
   }
 
   /** Most tables are short, and there this is several times quicker than the JIT's own loop. */

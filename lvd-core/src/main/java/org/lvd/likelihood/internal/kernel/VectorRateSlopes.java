@@ -35,7 +35,8 @@ public final class VectorRateSlopes {
   /** Gives each entry of a partial three, one for each power. */
   private int[] triples = {};
 
-  VectorRateSlopes(Kernel kernel, CategoryGroup group) {
+  /** Prepares for a kernel that {@link Kernel#hasVectorsOfLanes}, and the only group of a model. */
+  public VectorRateSlopes(Kernel kernel, CategoryGroup group) {
     this.kernel = kernel;
     System.arraycopy(group.rootWeights, 0, coefficients, 12 * LANES, 4 * LANES);
     double[] rates =
