@@ -29,6 +29,9 @@ public final class Block extends Journaled {
   /** Eight bytes, one exponent to four values, and the store's rounding. */
   private static final int VALUE_BYTES = 10;
 
+  /** Larger tables gain nothing by being the same ones each time, and may serve elsewhere. */
+  private static final long MOST_HELD_BY_SWEEP = 1 << 21;
+
   public final int part;
   public final Patterns patterns;
   public final KeptTables kept;
@@ -188,7 +191,7 @@ public final class Block extends Journaled {
   public void forgetTables() {
     forgetGradient();
     kept.forget();
-    keptEvaluator().ifPresent(Evaluator::forgetTables);
+    keptEvaluator().ifPresent(all -> all.forgetTables(store));
     if (ratios != null) {
       ratios.forget();
     }
@@ -268,6 +271,9 @@ public final class Block extends Journaled {
           }
           total.add(piece, () -> piece.sweep(model, workers));
           reader.accept(piece);
+          if (!mayKeep || !piece.equals(whole) || piece.bytes() > MOST_HELD_BY_SWEEP) {
+            piece.forgetTables(store);
+          }
         });
     total.finish();
   }

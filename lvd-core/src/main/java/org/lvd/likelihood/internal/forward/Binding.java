@@ -1,6 +1,5 @@
 package org.lvd.likelihood.internal.forward;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lvd.likelihood.internal.kernel.CategoryGroup;
 import org.lvd.likelihood.internal.kernel.Junction;
@@ -33,8 +32,8 @@ public final class Binding {
     junctions = new Junction[subPatterns.junctions().size()];
   }
 
-  boolean binds(Sweep steps, Table[] some) {
-    return sweep.equals(steps) && Arrays.equals(tables, some);
+  boolean follows(Sweep steps) {
+    return sweep.equals(steps);
   }
 
   /** Returns a step's table. */

@@ -26,6 +26,8 @@ public final class Evaluator {
   // The last sweep, and the sizes of its tables.
   private @Nullable Sweep sweep;
   private int[] sizes = {};
+  private Table[] slots = {};
+  private int lanes;
   private @Nullable Binding binding;
 
   /** Prepares for any number of evaluations. */
@@ -86,21 +88,32 @@ public final class Evaluator {
     return tables;
   }
 
-  /** Computes everything and keeps nothing but the result. */
+  /** Computes everything in a few tables, which it holds until {@link #forgetTables}. */
   public void sweep(PreparedModel model, Workers workers) {
     Sweep all = steps(workers);
-    Table[] slots = takeSlots(model, workers.store);
-    Binding bound =
-        binding != null && binding.binds(all, slots)
-            ? binding
-            : new Binding(all, subPatterns, slots, Steps.Tables.BY_SLOT);
-    binding = bound;
+    if (binding == null || !binding.follows(all) || lanes != model.kernel().lanes) {
+      forgetTables(workers.store);
+      slots = takeSlots(model, workers.store);
+      lanes = model.kernel().lanes;
+      binding = new Binding(all, subPatterns, slots, Steps.Tables.BY_SLOT);
+    }
+    Binding bound = binding;
     evaluateAll(group -> bound, model, workers);
-    workers.store.give(slots);
   }
 
-  /** Lets go of the last sweep's tables, which are the store's again. */
-  public void forgetTables() {
+  /** Returns the memory of the tables that it holds. */
+  public long bytes() {
+    long values = 0;
+    for (Table slot : slots) {
+      values += slot.capacity;
+    }
+    return values * Double.BYTES;
+  }
+
+  /** Gives those tables back. */
+  public void forgetTables(Store store) {
+    store.give(slots);
+    slots = new Table[0];
     binding = null;
   }
 

@@ -39,6 +39,10 @@ public final class Store {
 
   private final Account account;
   private final int slabLength;
+
+  /** One thread needs no lock, which would take 4% of a short edit. */
+  private final boolean isShared;
+
   private final IntList[] idle = new IntList[Integer.SIZE * SIZES_PER_DOUBLING];
 
   /** By seat and logarithm of the size. */
@@ -69,6 +73,7 @@ public final class Store {
   /** Prepares for some threads, and for about the given bytes of tables. */
   public Store(Account account, int seats, double expectedBytes) {
     this.account = account;
+    isShared = seats > 1;
     long share = Math.min(Math.max(Runtime.getRuntime().maxMemory() / REGIONS, 1 << 20), 32 << 20);
     long region = Long.highestOneBit(2 * share - 1);
     boolean repays = expectedBytes * SHARE >= (double) region && region <= account.limit() / SHARE;
@@ -115,7 +120,16 @@ public final class Store {
    *
    * @throws Account.Full if that would pass the limit
    */
-  public synchronized Table take(int count) {
+  public Table take(int count) {
+    if (!isShared) {
+      return takeIdle(count);
+    }
+    synchronized (this) {
+      return takeIdle(count);
+    }
+  }
+
+  private Table takeIdle(int count) {
     int lines = Math.max(1, (count + LINE - 1) / LINE);
     int step = Math.max(1, Integer.highestOneBit(lines) / SIZES_PER_DOUBLING);
     int capacity = ((lines + step - 1) & -step) * LINE;
@@ -146,12 +160,18 @@ public final class Store {
   public void give(Table table) {
     if (table.isScratch()) {
       idleScratch[table.scratchList].add(table.handle);
-      return;
+    } else if (!isShared) {
+      makeIdle(table);
+    } else {
+      synchronized (this) {
+        makeIdle(table);
+      }
     }
-    synchronized (this) {
-      idleValues += table.capacity;
-      idleOf(table.capacity).add(table.handle);
-    }
+  }
+
+  private void makeIdle(Table table) {
+    idleValues += table.capacity;
+    idleOf(table.capacity).add(table.handle);
   }
 
   /** Takes tables back, the last first, so that the same requests get the same ones again. */
