@@ -18,7 +18,7 @@ import org.lvd.bench.gate.probe.Suite;
  */
 final class Trial {
   /** A quiet machine needs about two minutes. This leaves a noisy one room within a CI job. */
-  static final Duration LAST_START = Duration.ofMinutes(7);
+  static final Duration LAST_START = Duration.ofMinutes(4);
 
   private final Rule rule;
   private final Accepted accepted;
