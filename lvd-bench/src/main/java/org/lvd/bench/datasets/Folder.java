@@ -41,7 +41,7 @@ final class Folder {
   }
 
   private boolean isFromMirror() {
-    return !named("tree_best.newick").isEmpty()
+    return !named(Pair.MIRROR_TREE).isEmpty()
         || !named("log_0.txt").isEmpty()
         || !named("model_0.txt").isEmpty()
         || (TREEBASE_ID.matcher(name(path)).matches() && !archive().isEmpty());
@@ -49,7 +49,7 @@ final class Folder {
 
   /** Both mirrors keep a log, so a TreeBASE folder that lacks its archive is told by its name. */
   private Pair mirrorPair() {
-    List<Path> tree = named("tree_best.newick");
+    List<Path> tree = named(Pair.MIRROR_TREE);
     List<Path> model = named("model_0.txt");
     List<Path> log = named("log_0.txt");
     boolean treebase = TREEBASE_ID.matcher(name(path)).matches() || !archive().isEmpty();

@@ -24,6 +24,8 @@ import org.lvd.tree.Phylogeny;
  * when a file is missing, ambiguous or malformed.
  */
 public final class Pair {
+  static final String MIRROR_TREE = "tree_best.newick";
+
   /** A Grove tree file takes about this many bytes per taxon, and a log gives about 1,000 sites. */
   private static final int SIMULATED_BYTES_PER_TREE_BYTE = 20;
 
@@ -95,9 +97,12 @@ public final class Pair {
     }
   }
 
-  /** Reads the tree in substitutions, which the pair's alignment helps to tell from times. */
+  /**
+   * Reads the tree in substitutions, which the pair's alignment helps to tell from times. The
+   * mirrors' trees were fitted by RAxML, and so are in substitutions however long they are.
+   */
   public Phylogeny treeFor(Alignment alignment) {
-    return simulated ? Trees.read(files.tree()) : Trees.read(files.tree(), alignment);
+    return files.tree().endsWith(MIRROR_TREE) ? tree() : Trees.read(files.tree(), alignment);
   }
 
   /** Streams every tree of the tree file, as written. Close the stream. */
@@ -108,7 +113,7 @@ public final class Pair {
   /** Reads the alignment, or simulates it with this seed. */
   public Alignment alignment(long seed) {
     return simulated
-        ? GroveLog.read(files.alignment(), files.model(), Trees.read(files.tree())).simulate(seed)
+        ? GroveLog.read(files.alignment(), files.model(), tree()).simulate(seed)
         : Alignments.read(files.alignment());
   }
 

@@ -69,6 +69,32 @@ final class PairsTest {
   }
 
   @Test
+  void onlyAMirrorsTreeIsInSubstitutionsHoweverLong() throws IOException {
+    String tree = "((a:30,b:50):20,c:70,d:10);";
+    String rest = "ACGT".repeat(100);
+    String fasta = ">a\nAA%1$s\n>b\nAC%1$s\n>c\nCA%1$s\n>d\nCA%1$s\n".formatted(rest);
+    write(
+        "1_0.phy/tree_best.newick",
+        tree,
+        "1_0.phy/msa.fasta",
+        fasta,
+        "own.nwk",
+        tree,
+        "own.fasta",
+        fasta);
+
+    List<Pair> pairs = Pairs.find(data());
+    Pair own = pairs.get(0);
+    Pair mirrored = pairs.get(1);
+
+    assertThat(names(pairs)).containsExactly("data/own", "treebase/1_0.phy");
+    assertThat(mirrored.treeFor(mirrored.alignment(1)).branchLengths())
+        .containsExactly(30, 50, 20, 70, 10);
+    assertThatThrownBy(() -> own.treeFor(own.alignment(1)))
+        .hasMessageContaining("as long as the alignment suggests");
+  }
+
+  @Test
   void takesTheBestTreeAndModelOfARaxmlNgRun() throws IOException {
     write("g.phy", "3 4\na ACGT\nb ACGA\nc ACTT\n", "g.phy.raxml.bestTree", TREE);
     write("g.phy.raxml.startTree", "(x,y,z);", "g.phy.raxml.bestModel", "JC, all = 1-4");
