@@ -119,7 +119,6 @@
           <configuration>
             <argLine>--add-modules=jdk.incubator.vector -Djava.awt.headless=true -Xmx2g</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <forkCount>2</forkCount>
           </configuration>
         </plugin>
         <plugin>

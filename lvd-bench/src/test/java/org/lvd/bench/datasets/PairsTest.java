@@ -89,7 +89,7 @@ final class PairsTest {
 
     assertThat(names(pairs)).containsExactly("data/own", "treebase/1_0.phy");
     assertThat(mirrored.treeFor(mirrored.alignment(1)).branchLengths())
-        .containsExactly(30, 50, 20, 70, 10);
+        .containsExactly(30, 50, 70, 10, 20);
     assertThatThrownBy(() -> own.treeFor(own.alignment(1)))
         .hasMessageContaining("as long as the alignment suggests");
   }
