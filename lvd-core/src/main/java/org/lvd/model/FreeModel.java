@@ -37,11 +37,7 @@ public final class FreeModel {
     return new FreeModel(held.withNothingFree(), false);
   }
 
-  /**
-   * Returns the model that a reader of {@code org.lvd.io} found.
-   *
-   * @hidden It is no API.
-   */
+  /** Returns the model that a reader of {@code org.lvd.io} found. It is no API. */
   public static FreeModel of(WrittenModel written) {
     Model start = Model.of(written, true);
     return new FreeModel(start, start.partModels().size() > 1 && !start.hasTreeLengths());

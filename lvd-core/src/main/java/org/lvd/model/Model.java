@@ -64,11 +64,7 @@ public final class Model {
     return new Model(layout, models, TreeLengths.NONE, List.of(), null);
   }
 
-  /**
-   * Returns the model that a reader of {@code org.lvd.io} found.
-   *
-   * @hidden It is no API.
-   */
+  /** Returns the model that a reader of {@code org.lvd.io} found. It is no API. */
   public static Model of(WrittenModel written) {
     return of(written, false);
   }

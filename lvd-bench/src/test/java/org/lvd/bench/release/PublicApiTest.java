@@ -23,9 +23,7 @@ final class PublicApiTest {
   private static final DescribedPredicate<JavaClass> INTERNAL =
       resideInAnyPackage("org.lvd..internal..", "org.lvd.bench..", "org.lvd.cli..");
 
-  /**
-   * Readers are in another package than models. The Javadoc hides these, and no page shows them.
-   */
+  /** Readers are in another package than models. No page shows these, so they are not promised. */
   private static final List<String> FOR_READERS =
       List.of(
           "org.lvd.model.Model.of(org.lvd.model.internal.WrittenModel)",
