@@ -19,10 +19,12 @@ import org.lvd.alignment.TaxonMatch;
 import org.lvd.model.internal.Dialect;
 import org.lvd.model.internal.Layout;
 import org.lvd.model.internal.PartitionLines;
+import org.lvd.model.internal.PrintedRun;
 import org.lvd.model.internal.TreeLengths;
 import org.lvd.model.internal.ValueFiles;
 import org.lvd.model.internal.Values;
 import org.lvd.model.internal.WrittenModel;
+import org.lvd.model.internal.WrittenPart;
 import org.lvd.tree.Phylogeny;
 
 /**
@@ -71,13 +73,13 @@ public final class Model {
 
   /** Where it is for fitting, a value that is left out is free, and not refused. */
   static Model of(WrittenModel written, boolean fitting) {
-    WrittenModel.Run printed = written.run();
+    PrintedRun printed = written.run();
     ReportedRun run =
         printed == null ? null : new ReportedRun(printed, written.layout(), written.files());
     boolean isReport = run != null && written.dialect() == Dialect.REPORT;
     ModelString strings = new ModelString(written.files(), written.dialect(), fitting && !isReport);
     List<PartModel> models = new ArrayList<>();
-    for (WrittenModel.Entry entry : written.entries()) {
+    for (WrittenPart entry : written.entries()) {
       PartModel model = strings.parse(entry);
       models.add(run != null && isReport ? run.withFrequencyRule(model, entry.model()) : model);
     }

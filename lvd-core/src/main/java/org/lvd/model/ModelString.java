@@ -23,6 +23,7 @@ import org.lvd.model.internal.Unsupported;
 import org.lvd.model.internal.ValueFiles;
 import org.lvd.model.internal.Values;
 import org.lvd.model.internal.WrittenModel;
+import org.lvd.model.internal.WrittenPart;
 
 /** Reads one model in the notation of RAxML-NG or of IQ-TREE, such as HKY{1/4}+F+G4{0.5}. */
 final class ModelString {
@@ -76,7 +77,7 @@ final class ModelString {
   }
 
   /** Reads a part's model, and adds its place to a refusal. */
-  PartModel parse(WrittenModel.Entry entry) {
+  PartModel parse(WrittenPart entry) {
     try {
       return parse(entry.model());
     } catch (InputException e) {

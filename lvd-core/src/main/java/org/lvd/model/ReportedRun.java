@@ -13,19 +13,21 @@ import org.lvd.model.internal.Dialect;
 import org.lvd.model.internal.Layout;
 import org.lvd.model.internal.Outcome;
 import org.lvd.model.internal.Outcome.Trait;
+import org.lvd.model.internal.PrintedRun;
 import org.lvd.model.internal.Rounding;
 import org.lvd.model.internal.Term;
 import org.lvd.model.internal.ValueFiles;
 import org.lvd.model.internal.WrittenModel;
+import org.lvd.model.internal.WrittenPart;
 
 /** What a report says of its run besides the model, by which a reading of it can be checked. */
 public final class ReportedRun {
-  private final WrittenModel.Run printed;
+  private final PrintedRun printed;
   private final Outcome outcome;
   private final Layout layout;
   private final ValueFiles files;
 
-  ReportedRun(WrittenModel.Run printed, Layout layout, ValueFiles files) {
+  ReportedRun(PrintedRun printed, Layout layout, ValueFiles files) {
     this.printed = printed;
     this.outcome = printed.outcome();
     this.layout = layout;
@@ -50,11 +52,11 @@ public final class ReportedRun {
     if (!outcome.traits().contains(Trait.FITTED_LATER)) {
       return Optional.empty();
     }
-    List<WrittenModel.Entry> entries =
+    List<WrittenPart> entries =
         printed.models().stream()
             .map(text -> text.replaceFirst("^(GTR\\{[^}]*+}\\+F)U\\{[^}]*+}", "$1O"))
             .map(text -> text.replaceAll("(^GTR|\\+G4[am]|\\+I)U?\\{[^}]*+}", "$1"))
-            .map(text -> new WrittenModel.Entry(text, "", false))
+            .map(text -> new WrittenPart(text, "", false))
             .toList();
     WrittenModel free = new WrittenModel(layout, entries, Dialect.REPORT, files, List.of());
     return Optional.of(FreeModel.of(free).withLinkedLengths());

@@ -14,6 +14,7 @@ import org.lvd.model.internal.ProteinMatrix;
 import org.lvd.model.internal.Unsupported;
 import org.lvd.model.internal.Values;
 import org.lvd.model.internal.WrittenModel;
+import org.lvd.model.internal.WrittenPart;
 
 /** Tells the kind of a model's text, and hands it to the reader of that kind. */
 public final class ModelText {
@@ -59,7 +60,7 @@ public final class ModelText {
     Layout layout = Layout.whole(source);
     return new WrittenModel(
         layout,
-        List.of(new WrittenModel.Entry(model, layout.located(""), false)),
+        List.of(new WrittenPart(model, layout.located(""), false)),
         Dialect.RAXML_NG,
         ValueText.among(name -> Optional.empty()),
         List.of());

@@ -20,6 +20,7 @@ import org.lvd.model.internal.Term;
 import org.lvd.model.internal.TreeLengths;
 import org.lvd.model.internal.Values;
 import org.lvd.model.internal.WrittenModel;
+import org.lvd.model.internal.WrittenPart;
 
 /** Reads partitions from the charset and charpartition commands of a NEXUS file. */
 final class NexusSets {
@@ -112,9 +113,7 @@ final class NexusSets {
     List<String> labels = entries.stream().map(Entry::label).toList();
     return new WrittenModel(
         layout,
-        labels.stream()
-            .map(label -> new WrittenModel.Entry(run.withMedians(label), place, true))
-            .toList(),
+        labels.stream().map(label -> new WrittenPart(run.withMedians(label), place, true)).toList(),
         Dialect.NEXUS,
         ValueText.among(files),
         run.assumptions(),

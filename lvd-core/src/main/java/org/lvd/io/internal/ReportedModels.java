@@ -15,6 +15,7 @@ import org.lvd.model.internal.SiteRange;
 import org.lvd.model.internal.TreeLengths;
 import org.lvd.model.internal.Values;
 import org.lvd.model.internal.WrittenModel;
+import org.lvd.model.internal.WrittenPart;
 
 /**
  * Makes the model of a program's report. Reports name their parts, but other files list the sites.
@@ -28,9 +29,9 @@ final class ReportedModels {
         report.siteFiles().isEmpty()
             ? Layout.whole(source)
             : new Layout(source, parts(report, files), Layout.Unlisted.ALLOWED);
-    List<WrittenModel.Entry> entries =
+    List<WrittenPart> entries =
         report.parts().stream()
-            .map(part -> new WrittenModel.Entry(part.model(), layout.located(""), false))
+            .map(part -> new WrittenPart(part.model(), layout.located(""), false))
             .toList();
     return new WrittenModel(
         layout,

@@ -70,7 +70,7 @@ public final class PartitionLines {
     if (whole != null) {
       Layout layout =
           entries.isEmpty() ? new Layout(source, List.of(Layout.WHOLE), unlisted) : layout();
-      var model = new WrittenModel.Entry(whole.model(), layout.located(place(whole.line())), false);
+      var model = new WrittenPart(whole.model(), layout.located(place(whole.line())), false);
       return new WrittenModel(
           layout, Collections.nCopies(layout.parts().size(), model), dialect, files, List.of());
     } else if (entries.isEmpty()) {
@@ -81,7 +81,7 @@ public final class PartitionLines {
             .map(Entry::model)
             .anyMatch(word -> Raxml8Names.isOnlyRaxml8s(word) && !files.holdsMatrix(word));
     Layout layout = layout();
-    List<WrittenModel.Entry> models = new ArrayList<>();
+    List<WrittenPart> models = new ArrayList<>();
     for (Entry entry : entries) {
       if (entry.model().isEmpty()) {
         throw new InputException(
@@ -94,7 +94,7 @@ public final class PartitionLines {
       }
       String model =
           raxml8 ? Raxml8Names.ofMatrix(entry.model()).orElse(entry.model()) : entry.model();
-      models.add(new WrittenModel.Entry(model, layout.located(place(entry.line())), true));
+      models.add(new WrittenPart(model, layout.located(place(entry.line())), true));
     }
     return new WrittenModel(layout, models, dialect, files, bareMatrices(raxml8));
   }

@@ -14,29 +14,22 @@ import org.lvd.Notice;
  */
 public record WrittenModel(
     Layout layout,
-    List<Entry> entries,
+    List<WrittenPart> entries,
     Dialect dialect,
     ValueFiles files,
     List<Notice> notices,
     TreeLengths treeLengths,
-    @Nullable Run run) {
+    @Nullable PrintedRun run) {
   /** What to do with a file that lists parts, but no models. */
   public static final String REMEDY =
       "give the file as --partitions, and one --model for all its parts";
 
-  /**
-   * One part's model string.
-   *
-   * @param place how a message about it starts, such as "genes.txt: line 2: "
-   * @param isLabel whether it stands before the part's sites, and so may be a mere word for them
-   */
-  public record Entry(String model, String place, boolean isLabel) {}
-
-  /** What a report printed: each part's string, and what came of them. */
-  public record Run(List<String> models, Outcome outcome) {}
-
   public WrittenModel(
-      Layout layout, List<Entry> entries, Dialect dialect, ValueFiles files, List<Notice> notices) {
+      Layout layout,
+      List<WrittenPart> entries,
+      Dialect dialect,
+      ValueFiles files,
+      List<Notice> notices) {
     this(layout, entries, dialect, files, notices, TreeLengths.NONE, null);
   }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.model.internal.Outcome;
-import org.lvd.model.internal.WrittenModel;
+import org.lvd.model.internal.PrintedRun;
 
 /**
  * The model that a program's report gives.
@@ -37,8 +37,8 @@ public record Report(
   }
 
   /** Returns what a model keeps of this report. */
-  public WrittenModel.Run run() {
-    return new WrittenModel.Run(parts.stream().map(Part::model).toList(), outcome);
+  public PrintedRun run() {
+    return new PrintedRun(parts.stream().map(Part::model).toList(), outcome);
   }
 
   /** Returns the text of a file that a run may have left, if it is there and can be read. */
