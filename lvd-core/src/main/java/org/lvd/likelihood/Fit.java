@@ -83,6 +83,16 @@ public final class Fit {
     return 2 * (course.parameters - score.logLikelihood());
   }
 
+  /**
+   * Returns AIC with the correction for small samples. It is infinite unless the sites outnumber
+   * the parameters by more than one.
+   */
+  public double aicc() {
+    double count = course.parameters;
+    double spare = course.sites - count - 1;
+    return spare > 0 ? aic() + 2 * count * (count + 1) / spare : Double.POSITIVE_INFINITY;
+  }
+
   /** Returns the Bayesian information criterion, with the sites by their weights as the sample. */
   public double bic() {
     return course.parameters * Math.log(course.sites) - 2 * score.logLikelihood();

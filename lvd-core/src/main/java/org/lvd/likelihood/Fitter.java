@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
@@ -146,11 +147,28 @@ public final class Fitter {
    * @throws InputException as {@link #fit(Phylogeny)} does
    */
   public Fit fit(Phylogeny tree, Monitor monitor) {
+    return fit(tree, monitor, Search::run);
+  }
+
+  /**
+   * Makes one climb from the tree's lengths and an earlier fit's values, as far as this model can
+   * take them. It tries no other start, so it finds the nearest maximum, in few evaluations.
+   *
+   * @param tree of any topology, with lengths in the unit of that fit's
+   * @throws InputException as {@link #fit(Phylogeny)} does, or if the start is for other sites
+   */
+  public Fit refit(Phylogeny tree, Model start, Monitor monitor) {
+    Search.Start from = startFrom(tree, start);
+    return fit(tree, monitor, (search, unknowns) -> search.from(unknowns, from));
+  }
+
+  private Fit fit(
+      Phylogeny tree, Monitor monitor, BiFunction<Search, Unknowns, Search.Result> method) {
     Prepared on = prepare(tree);
     Unknowns unknowns = unknowns(on, tree);
     Surface surface = surface(on, tree, monitor);
     try {
-      Search.Result result = new Search(surface, settings.tolerance).run(unknowns);
+      Search.Result result = method.apply(new Search(surface, settings.tolerance), unknowns);
       return fitOf(on, tree, unknowns, result, surface.isStopped(), surface.evaluations());
     } finally {
       on.engines.release();
@@ -206,7 +224,6 @@ public final class Fitter {
     }
   }
 
-  /** Gives each part the rival's model of its first site that counts. */
   private Search.Start startFrom(Fit rival, Phylogeny tree) {
     Phylogeny theirs = rival.tree();
     if (!theirs.taxa().equals(tree.taxa())
@@ -215,10 +232,15 @@ public final class Fitter {
             .anyMatch(at -> theirs.parent(at) != tree.parent(at))) {
       throw new InputException("a rival is a fit of another tree; give fits of one tree");
     }
+    return startFrom(theirs, rival.model());
+  }
+
+  /** Gives each part the other model of its first site that counts. */
+  private Search.Start startFrom(Phylogeny tree, Model other) {
     Prepared on = prepare(tree);
     Alignment rows = on.match.alignment();
     @Nullable SiteModel[] bySite = new SiteModel[rows.siteCount()];
-    for (Partition part : rival.model().partitions(rows)) {
+    for (Partition part : other.partitions(rows)) {
       Arrays.stream(part.sites()).forEach(site -> bySite[site] = part.siteModel());
     }
     List<SiteModel> models = new ArrayList<>();
@@ -227,11 +249,11 @@ public final class Fitter {
           Arrays.stream(part.sites()).filter(site -> rows.weight(site) > 0).findFirst();
       SiteModel found = first.isPresent() ? bySite[first.getAsInt()] : part.siteModel();
       if (found == null || !found.alphabet().equals(part.siteModel().alphabet())) {
-        throw new InputException("a rival is a fit of other sites; give fits of the same data");
+        throw new InputException("the start is a fit of other sites; give fits of the same data");
       }
       models.add(found);
     }
-    return new Search.Start(theirs.branchLengths(), models);
+    return new Search.Start(tree.branchLengths(), models);
   }
 
   private Unknowns unknowns(Prepared on, Phylogeny tree) {

@@ -305,4 +305,29 @@ class FitterTest {
     assertThatThrownBy(() -> fitter(rows.withWeights(new double[2]), "JC").fit(QUARTET))
         .isInstanceOf(InputException.class);
   }
+
+  @Test
+  void refitClimbsOnAnotherTopologyInFewerEvaluations() {
+    Fitter fitter = fitter(data, "HKY+FO+G4");
+    Fit first = fitter.fit(tree);
+    double[] lengths = first.tree().branchLengths();
+    lengths[0] = 0;
+    Fit again = fitter.refit(tree.withBranchLengths(lengths), first.model(), (n, log) -> true);
+    assertThat(log(again)).isCloseTo(log(first), within(0.05));
+    assertThat(again.evaluations()).isLessThan(first.evaluations());
+
+    String ladder =
+        tree.taxa().stream().reduce((left, tip) -> "(" + left + ":0.1," + tip + ":0.1)").get();
+    Phylogeny other = Trees.parse(ladder + ";");
+    Fit moved = fitter.refit(other, first.model(), (n, log) -> true);
+    assertThat(moved.outcome()).isEqualTo(Fit.Outcome.CONVERGED);
+    assertThat(log(moved)).isCloseTo(log(fitter.fit(other)), within(0.5));
+  }
+
+  @Test
+  void aiccIsInfiniteWithoutSitesToSpare() {
+    Fit fit = fitter(data, "JC").fit(tree);
+    assertThat(fit.aicc() - fit.aic()).isCloseTo(2.0 * 21 * 22 / (150 - 22), within(1e-9));
+    assertThat(fitter(dna("AC", "AG"), "JC").fit(PAIR).aicc()).isInfinite();
+  }
 }

@@ -138,6 +138,11 @@ public final class LengthUnknowns {
     return values;
   }
 
+  /** Returns the lengths within their bounds, if each has bounds of its own. */
+  double[] bounded(double[] lengths) {
+    return separate ? Arrays.stream(lengths).map(range::clamp).toArray() : lengths;
+  }
+
   /** Returns the factor nearest 1 that brings the unknowns within their bounds. */
   double factorToHold(double[] unknowns) {
     return range.factorToHold(unknowns, 1);

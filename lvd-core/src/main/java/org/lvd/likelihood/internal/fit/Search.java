@@ -85,7 +85,20 @@ public final class Search {
    * @throws InputException if the values that are held make the data impossible
    */
   public Result run(Unknowns unknowns) {
-    Top top = top(unknowns);
+    return possible(top(unknowns));
+  }
+
+  /**
+   * Makes one climb, from the given start.
+   *
+   * @throws InputException as {@link #run} does
+   */
+  public Result from(Unknowns unknowns, Start start) {
+    double[] values = unknowns.adopt(unknowns.lengths.bounded(start.lengths), start.models);
+    return possible(climber.higher(Top.none(unknowns), values));
+  }
+
+  private Result possible(Top top) {
     if (surface.bestLog() == Double.NEGATIVE_INFINITY) {
       throw new InputException(
           "some sites are impossible whatever is fitted; look for held rates or frequencies of zero,"
