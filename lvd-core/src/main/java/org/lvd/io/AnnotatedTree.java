@@ -2,6 +2,7 @@ package org.lvd.io;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.io.internal.NewickWriter;
@@ -19,6 +20,11 @@ public final class AnnotatedTree {
 
   AnnotatedTree(WrittenTree written) {
     this.written = written;
+  }
+
+  /** Returns a tree with a label on each inner node, such as its support, or "" for none. */
+  public static AnnotatedTree of(Phylogeny tree, IntFunction<String> labelOfNode) {
+    return new AnnotatedTree(WrittenTree.of(tree, labelOfNode));
   }
 
   WrittenTree written() {

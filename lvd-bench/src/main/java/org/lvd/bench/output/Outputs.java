@@ -101,6 +101,11 @@ public final class Outputs implements AutoCloseable {
     file.discard();
   }
 
+  /** Gives up all files so far. A long run asks for its files twice, so a kill leaves no draft. */
+  public void dropAll() {
+    List.copyOf(files).forEach(this::drop);
+  }
+
   /** Puts every file in its place. */
   public void commit() {
     files.forEach(file -> check(file.place()));
@@ -116,15 +121,31 @@ public final class Outputs implements AutoCloseable {
    * becomes NAME.unfinished.EXT, with a number if that is taken too.
    */
   public void commitUnfinished() {
-    List<Place> places = files.stream().map(OutputFile::place).toList();
-    for (int attempt = 1; places.stream().anyMatch(Place::isTaken); attempt++) {
+    if (files.stream().anyMatch(file -> file.place().isTaken())) {
+      commitAside();
+    } else {
+      commit();
+    }
+  }
+
+  /** Saves under the names of unfinished files, so that the proper ones stay free. */
+  public void commitAside() {
+    List<Place> places;
+    int attempt = 0;
+    do {
+      attempt++;
       String mark = ".unfinished" + (attempt == 1 ? "" : attempt);
       places = files.stream().map(file -> Place.of(marked(file.path(), mark))).toList();
-    }
+    } while (places.stream().anyMatch(Place::isTaken));
     for (int each = 0; each < files.size(); each++) {
       files.get(each).redirect(places.get(each));
     }
     commit();
+  }
+
+  /** Returns the paths of the files, as they were given or put aside. */
+  public List<Path> paths() {
+    return files.stream().map(OutputFile::path).toList();
   }
 
   private static Path marked(Path file, String mark) {

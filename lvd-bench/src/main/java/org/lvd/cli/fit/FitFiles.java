@@ -16,11 +16,13 @@ import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
 import org.lvd.bench.output.OutputFile;
 import org.lvd.bench.output.Outputs;
+import org.lvd.cli.fit.FittedTree.Ending;
 import org.lvd.cli.score.SiteLikelihoodFile;
 import org.lvd.cli.score.TreeModels;
 import org.lvd.io.AnnotatedTree;
 import org.lvd.io.ModelFiles;
 import org.lvd.io.internal.FileFaults;
+import org.lvd.likelihood.Fit;
 
 /**
  * The files of a run: every fitted tree, the model of the best for RAxML-NG and for IQ-TREE, and
@@ -75,8 +77,22 @@ public final class FitFiles {
    * @param rows the sequences of its taxa
    */
   void add(AnnotatedTree given, FittedTree tree, Alignment rows) {
-    AnnotatedTree fitted = given.withBranchLengths(tree.fit().tree().branchLengths());
-    trees.addLine(fitted.withRootLabel(rootLabel(given, tree)).toNewick());
+    addFitted(given.withBranchLengths(tree.fit().tree().branchLengths()), tree, rows);
+  }
+
+  /** Adds the tree of a search, which may be rooted elsewhere than the fit's. */
+  public void addFound(AnnotatedTree found, Fit fit, Alignment rows) {
+    Ending ending =
+        switch (fit.outcome()) {
+          case CONVERGED -> Ending.CONVERGED;
+          case STALLED -> Ending.STALLED;
+          case CANCELLED -> Ending.INTERRUPTED;
+        };
+    addFitted(found, new FittedTree(1, "", fit, ending, 0), rows);
+  }
+
+  private void addFitted(AnnotatedTree fitted, FittedTree tree, Alignment rows) {
+    trees.addLine(fitted.withRootLabel(rootLabel(fitted, tree)).toNewick());
     ModelFiles model = ModelFiles.of(tree.fit().model(), rows);
     modelsOfTrees.add(TreeModels.entry(tree.number(), tree.fit().tree(), model.forRaxmlNg()));
     if (best == null
@@ -89,7 +105,7 @@ public final class FitFiles {
   }
 
   private static String rootLabel(AnnotatedTree given, FittedTree tree) {
-    String own = given.label(tree.fit().tree().root()).replaceFirst("_?" + NOT_CONVERGED + "$", "");
+    String own = given.label(given.phylogeny().root()).replaceFirst("_?" + NOT_CONVERGED + "$", "");
     return tree.converged() ? own : own + (own.isEmpty() ? "" : "_") + NOT_CONVERGED;
   }
 
@@ -105,7 +121,7 @@ public final class FitFiles {
   }
 
   /** Writes the files of a run that fitted every tree, and returns what to know about them. */
-  List<Notice> finish() {
+  public List<Notice> finish() {
     ModelFiles model = writeModels(new ArrayList<>());
     if (sites != null) {
       sites.finish();
@@ -132,12 +148,21 @@ public final class FitFiles {
    * mark, so it is left out.
    */
   String finishEarly() {
+    return finishEarly(outputs::commitUnfinished);
+  }
+
+  /** Does the same, but leaves the proper names to the run that resumes this one. */
+  public String finishAside() {
+    return finishEarly(outputs::commitAside);
+  }
+
+  private String finishEarly(Runnable commit) {
     trees.addLine("[" + UNFINISHED + "]");
     writeModels(new ArrayList<>(List.of("# " + UNFINISHED)));
     if (sites != null) {
       outputs.drop(sites.file());
     }
-    outputs.commitUnfinished();
+    commit.run();
     return "the results so far are in %s, %s and %s, marked as unfinished"
         .formatted(trees.path(), forRaxmlNg.path(), forIqTree.path());
   }

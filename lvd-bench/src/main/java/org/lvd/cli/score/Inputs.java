@@ -47,7 +47,7 @@ public record Inputs(
       Function<Alignment, ObjLongConsumer<AnnotatedTree>> work) {
     // Opening the trees first finds a bad file before the wait for a large alignment.
     try (Stream<AnnotatedTree> written = reader.apply(trees)) {
-      Alignment sequences = readAlignment(model);
+      Alignment sequences = readAlignment(alignment, allSites, partsApart, model);
       ObjLongConsumer<AnnotatedTree> action = work.apply(sequences);
       Iterator<AnnotatedTree> converted = clock.inSubstitutions(written, sequences).iterator();
       for (long number = 1; converted.hasNext(); number++) {
@@ -57,7 +57,8 @@ public record Inputs(
   }
 
   /** The model settles the alphabet, so a stray letter is never taken for a sign of protein. */
-  private Alignment readAlignment(Model model) {
+  public static Alignment readAlignment(
+      Path alignment, boolean allSites, boolean partsApart, Model model) {
     Set<Alphabet> alphabets = model.alphabets();
     Alphabet alphabet = alphabets.contains(Alphabet.PROTEIN) ? Alphabet.PROTEIN : Alphabet.DNA;
     Alignment read =

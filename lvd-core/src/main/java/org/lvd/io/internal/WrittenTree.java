@@ -2,6 +2,7 @@ package org.lvd.io.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import org.lvd.tree.Phylogeny;
 
 /**
@@ -27,6 +28,15 @@ public record WrittenTree(
   public static WrittenTree of(Phylogeny tree) {
     return new WrittenTree(
         tree, new BitSet(), "", new NodeTexts(), new BitSet(), BranchRates.NONE, "");
+  }
+
+  /** Returns a tree that also has labels on its inner nodes. */
+  public static WrittenTree of(Phylogeny tree, IntFunction<String> labelOfNode) {
+    WrittenTree written = of(tree);
+    for (int node = tree.tipCount(); node < tree.nodeCount(); node++) {
+      written.texts.append(node, NodeTexts.Place.LABEL, labelOfNode.apply(node));
+    }
+    return written;
   }
 
   /** Returns this tree with other lengths on all edges, to which its rates no longer apply. */
