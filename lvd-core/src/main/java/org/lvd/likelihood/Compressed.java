@@ -35,6 +35,19 @@ final class Compressed {
     scored = new ScoredSites(siteCount, partitions);
   }
 
+  private Compressed(Compressed other, List<Partition> partitions) {
+    this.partitions = partitions;
+    patterns = other.patterns;
+    rows.putAll(other.rows);
+    siteCount = other.siteCount;
+    scored = other.scored;
+  }
+
+  /** Returns the same patterns under a model that has the same partitions. */
+  Compressed under(Model model) {
+    return new Compressed(this, model.rebind(partitions));
+  }
+
   Engine engine(Phylogeny tree, Purpose purpose, Options options, boolean vectors) {
     int[] rowOfTip =
         tree.taxa().stream().mapToInt(name -> Objects.requireNonNull(rows.get(name))).toArray();

@@ -35,6 +35,14 @@ final class FitEngines {
     allowed = options.fixed();
   }
 
+  /** Returns engines for other data, which go on from the work done here. */
+  FitEngines on(Compressed other) {
+    FitEngines next = new FitEngines(other, allowed);
+    next.vectors = vectors;
+    next.work = work;
+    return next;
+  }
+
   /** Gives up the engine of the last topology. */
   void release() {
     engine = null;

@@ -127,6 +127,23 @@ public final class Fitter {
     return with(settings.lengths, settings.shortest, settings.tolerance, options);
   }
 
+  /**
+   * Returns this fitter with another model. One of the same alphabet and no parts takes over the
+   * prepared alignment and the choice of kernels, so a chain of many short fits starts only once.
+   */
+  public Fitter withModel(FreeModel other) {
+    Fitter next = new Fitter(alignment, other, settings);
+    Model start = other.start();
+    if (prepared != null && !start.namesSites() && start.sameSitesAs(model.start())) {
+      Compressed data = prepared.data.under(start);
+      Model bound = start.withSiteModels(data.siteModels(start));
+      next.prepared =
+          new Prepared(
+              prepared.taxa, prepared.match, other, bound, data, prepared.engines.on(data));
+    }
+    return next;
+  }
+
   private Fitter with(Lengths lengths, double shortest, double tolerance, Options options) {
     return new Fitter(alignment, model, new Settings(lengths, shortest, tolerance, options));
   }

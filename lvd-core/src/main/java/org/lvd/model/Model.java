@@ -363,15 +363,22 @@ public final class Model {
    */
   @Override
   public String toString() {
-    if (layout.isWhole() && treeLengths.isEmpty()) {
-      return models.get(0).toString();
-    }
-    String end = layout.unlisted() == Layout.Unlisted.LEFT_OUT ? "; " + Layout.LEAVE_OUT : "";
-    return indices().mapToObj(this::line).collect(joining("; ", "", end));
+    return notation(models.stream().map(PartModel::toString).toList());
   }
 
-  private String line(int part) {
-    String line = models.get(part) + ", " + layout.parts().get(part);
+  /** Returns the text of {@link #toString} with the given model strings, one for each part. */
+  public String notation(List<String> strings) {
+    if (layout.isWhole() && treeLengths.isEmpty()) {
+      return strings.get(0);
+    }
+    String end = layout.unlisted() == Layout.Unlisted.LEFT_OUT ? "; " + Layout.LEAVE_OUT : "";
+    return indices()
+        .mapToObj(part -> line(part, strings.get(part)))
+        .collect(joining("; ", "", end));
+  }
+
+  private String line(int part, String model) {
+    String line = model + ", " + layout.parts().get(part);
     return treeLengths.isEmpty()
         ? line
         : line + " (tree length " + Values.format(treeLengths.ofParts().get(part)) + ")";

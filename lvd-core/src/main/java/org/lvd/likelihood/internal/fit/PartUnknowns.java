@@ -127,10 +127,26 @@ final class PartUnknowns {
   /** Writes the values of another model, which stay the same if that is nested in this one. */
   void adopt(double[] values, SiteModel other) {
     SubstitutionModel matrix = other.substitution();
-    rates.setRatios(values, byClass(classes, matrix.exchangeabilities()), rates.count());
+    rates.setRatios(values, meanByClass(matrix), rates.count());
     frequencies.setRatios(values, frequenciesOf(matrix), 1);
     siteRates.adopt(values, other);
     scaler.set(values, other.branchScaler());
+  }
+
+  /** Returns for each class the rate that keeps the number of changes among its pairs. */
+  private double[] meanByClass(SubstitutionModel matrix) {
+    double[] pairRates = matrix.exchangeabilities();
+    double[] means = byClass(classes, pairRates);
+    double[] meetings = new double[means.length];
+    for (int one = 0, pair = 0; pair < classes.length; one++) {
+      for (int other = one + 1; other < matrix.stateCount(); other++, pair++) {
+        double meeting = matrix.frequency(one) * matrix.frequency(other) + LEAST_MEETING;
+        int own = classes[pair];
+        meetings[own] += meeting;
+        means[own] += (pairRates[pair] - means[own]) * meeting / meetings[own];
+      }
+    }
+    return means;
   }
 
   /** Writes a random start, with the frequencies and the scaler as they are. */
