@@ -59,7 +59,7 @@ final class Compressed {
             patterns,
             purpose,
             options.threads(),
-            options.bytes(),
+            options.memoryLimit(),
             vectors && Vectors.usable()));
   }
 

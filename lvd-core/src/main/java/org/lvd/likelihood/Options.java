@@ -59,7 +59,8 @@ public final class Options {
     return cladesOnly;
   }
 
-  int threads() {
+  /** Returns the number of threads. */
+  public int threads() {
     return threads;
   }
 
@@ -72,7 +73,8 @@ public final class Options {
         : this;
   }
 
-  long bytes() {
+  /** Returns the memory limit in bytes. The default one follows the free heap. */
+  public long memoryLimit() {
     return fixed().memoryLimit;
   }
 }

@@ -40,7 +40,7 @@ final class RandomHistory {
       Phylogeny tree, Alignment alignment, List<Model> models, Options options, boolean moves) {
     random = new Random(tree.nodeCount());
     numbered = tree;
-    isLimited = options.bytes() < 1_000_000;
+    isLimited = options.memoryLimit() < 1_000_000;
     taxa = tree.taxa();
     this.alignment = alignment;
     this.models = models;

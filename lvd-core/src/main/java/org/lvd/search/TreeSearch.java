@@ -1,0 +1,209 @@
+package org.lvd.search;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.lvd.InputException;
+import org.lvd.alignment.Alignment;
+import org.lvd.likelihood.Fit;
+import org.lvd.likelihood.Fitter;
+import org.lvd.likelihood.Options;
+import org.lvd.model.FreeModel;
+import org.lvd.model.Model;
+import org.lvd.search.internal.moves.ParsimonyStart;
+import org.lvd.search.internal.score.StateSets;
+import org.lvd.search.internal.trees.Snapshot;
+import org.lvd.search.internal.trees.T;
+import org.lvd.tree.Phylogeny;
+
+/**
+ * Searches for the tree of maximum likelihood. It is immutable.
+ *
+ * <pre>{@code
+ * Fit best = TreeSearch.of(alignment, FreeModel.parse("GTR+FO+G4")).run().fit();
+ * }</pre>
+ *
+ * <p>The result depends on the data, the model, the effort, the starts and the seed, but not on the
+ * threads or on the order of the sequences.
+ */
+public final class TreeSearch {
+  /** How long a search tries. */
+  public enum Effort {
+    /** One start, and one chain from it. */
+    QUICK,
+    /** Two starts, and rounds of two chains while they gain. */
+    NORMAL,
+    /** Four starts, and longer rounds of four chains, with more patience. */
+    THOROUGH
+  }
+
+  /** Follows a search, and may cancel it. One thread calls it at a time. */
+  @FunctionalInterface
+  public interface Monitor {
+    /**
+     * Is asked many times a second whether the search is to go on. Until a tree has been scored,
+     * the value is negative infinity.
+     */
+    boolean goesOn(double bestLogLikelihood);
+
+    /** Is told of each stage, also of one that the journal recalls. */
+    default void reached(Stage stage) {}
+  }
+
+  private record Settings(
+      Effort effort,
+      long seed,
+      Options options,
+      List<Phylogeny> starts,
+      @Nullable Journal journal) {}
+
+  /** The tolerance of the fits that guide the search. */
+  private static final double ROUGH = T.d("mtol", 1);
+
+  private final Alignment alignment;
+  private final FreeModel model;
+  private final Settings settings;
+
+  private TreeSearch(Alignment alignment, FreeModel model, Settings settings) {
+    this.alignment = alignment;
+    this.model = model;
+    this.settings = settings;
+  }
+
+  /** Returns a search of normal effort, with the seed 1, on one thread. */
+  public static TreeSearch of(Alignment alignment, FreeModel model) {
+    return new TreeSearch(
+        alignment, model, new Settings(Effort.NORMAL, 1, Options.defaults(), List.of(), null));
+  }
+
+  /** Returns this search with another effort. */
+  public TreeSearch withEffort(Effort effort) {
+    return with(effort, settings.seed, settings.options, settings.starts, settings.journal);
+  }
+
+  /** Returns this search with another seed. */
+  public TreeSearch withSeed(long seed) {
+    return with(settings.effort, seed, settings.options, settings.starts, settings.journal);
+  }
+
+  /** Returns this search with the threads and the memory limit of the given options. */
+  public TreeSearch withOptions(Options options) {
+    return with(settings.effort, settings.seed, options, settings.starts, settings.journal);
+  }
+
+  /**
+   * Returns this search with starting trees in place of parsimony's. Their lengths and roots do not
+   * matter, and polytomies are resolved.
+   *
+   * @throws InputException unless each has the alignment's taxa
+   */
+  public TreeSearch withStarts(List<Phylogeny> trees) {
+    for (int at = 0; at < trees.size(); at++) {
+      Optional<String> extra = firstMissing(trees.get(at).taxa(), alignment.names());
+      Optional<String> lacking = firstMissing(alignment.names(), trees.get(at).taxa());
+      if (extra.isPresent() || lacking.isPresent()) {
+        throw new InputException(
+            "starting tree %s %s; give it the alignment's taxa, and no others"
+                .formatted(
+                    at + 1,
+                    extra
+                        .map("has '%s', which has no sequence"::formatted)
+                        .orElseGet(() -> "lacks '" + lacking.orElseThrow() + "'")));
+      }
+    }
+    return with(
+        settings.effort, settings.seed, settings.options, List.copyOf(trees), settings.journal);
+  }
+
+  private static Optional<String> firstMissing(List<String> names, List<String> from) {
+    Set<String> known = new HashSet<>(from);
+    return names.stream().filter(name -> !known.contains(name)).findFirst();
+  }
+
+  /**
+   * Returns this search with a journal, to which it adds each step that ends. With the journal of
+   * the same search that was cut short, it resumes, and ends as an unbroken one does.
+   */
+  public TreeSearch withJournal(Journal journal) {
+    return with(settings.effort, settings.seed, settings.options, settings.starts, journal);
+  }
+
+  private TreeSearch with(
+      Effort effort,
+      long seed,
+      Options options,
+      List<Phylogeny> starts,
+      @Nullable Journal journal) {
+    return new TreeSearch(alignment, model, new Settings(effort, seed, options, starts, journal));
+  }
+
+  /**
+   * Returns a quick tree of all sequences with rough lengths, on which models can be compared. The
+   * model gives only the parts and their alphabets.
+   *
+   * @throws InputException as {@link #run()} does
+   */
+  public Phylogeny parsimonyTree() {
+    Sequences sequences = new Sequences(alignment, model);
+    List<String> taxa = sequences.distinct.names();
+    if (taxa.size() < Sequences.LEAST_TIPS) {
+      return Sequences.star(taxa);
+    }
+    StateSets sets = new StateSets(sequences.patterns());
+    Snapshot tree = ParsimonyStart.build(sets, new SplittableRandom(settings.seed), () -> true);
+    return sequences.withCopies(tree.phylogeny(taxa));
+  }
+
+  /**
+   * Runs the search to its end.
+   *
+   * @throws InputException if there is one sequence, a sequence has no data, groups of them share
+   *     no site, or the model does not fit the alignment
+   */
+  public SearchResult run() {
+    return run(best -> true);
+  }
+
+  /**
+   * Runs the search under a monitor. If that cancels, the result is the best tree so far.
+   *
+   * @throws InputException as {@link #run()} does
+   */
+  public SearchResult run(Monitor monitor) {
+    Sequences sequences = new Sequences(alignment, model);
+    List<String> taxa = sequences.distinct.names();
+    Course course = new Course(monitor, taxa);
+    Phylogeny tree = Sequences.star(taxa);
+    Model values = sequences.startModel;
+    if (taxa.size() >= Sequences.LEAST_TIPS) {
+      Rounds.Plan plan = Rounds.Plan.of(settings.effort);
+      int threads =
+          Math.min(settings.options.threads(), Math.max(plan.width(), settings.starts.size()));
+      Journal journal = settings.journal == null ? Journal.inMemory() : settings.journal;
+      try (Steps steps = new Steps(settings.seed, journal, course, threads)) {
+        Fitter rough = fitter(sequences.distinct).withTolerance(ROUGH);
+        long bytes = settings.options.memoryLimit() / threads;
+        Rounds rounds = new Rounds(sequences, plan, steps, course, rough, bytes);
+        tree =
+            rounds
+                .run(settings.starts.stream().map(start -> Snapshot.of(start, taxa, 0)).toList())
+                .phylogeny(taxa);
+        values = rounds.model();
+      }
+    }
+    Fitter.Monitor going = (evaluations, log) -> course.goesOn(log);
+    Fit fit =
+        T.d("full", 0) > 0
+            ? fitter(sequences.all).fit(sequences.withCopies(tree), going)
+            : fitter(sequences.all).refit(sequences.withCopies(tree), values, going);
+    course.reached(new Stage(Stage.Kind.FINAL, "final fit", fit.score().logLikelihood(), tree));
+    return new SearchResult(fit, !course.isCancelled(), course.stages(), sequences.notices());
+  }
+
+  private Fitter fitter(Alignment rows) {
+    return Fitter.of(rows, model).withOptions(settings.options);
+  }
+}

@@ -1,0 +1,68 @@
+package org.lvd.search.internal.moves;
+
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.lvd.search.internal.score.Parsimony;
+import org.lvd.search.internal.score.StateSets;
+import org.lvd.search.internal.trees.FocusedTree;
+import org.lvd.search.internal.trees.Snapshot;
+import org.lvd.search.internal.trees.T;
+
+/** Starting trees, with lengths from parsimony's counts. Their likelihood is not yet known. */
+public final class ParsimonyStart {
+  private static final int RADIUS = (int) T.d("pradius", 10);
+  private static final int SWEEPS = (int) T.d("psweeps", 12);
+
+  /** The first sweep's temperature, in changes. It falls evenly to zero. */
+  private static final double HOT = T.d("phot", 0.7);
+
+  private static final double TIES = 0.01;
+
+  private ParsimonyStart() {}
+
+  /** Adds the tips in a random order where each costs least, and anneals with regrafts. */
+  public static Snapshot build(StateSets data, SplittableRandom random, BooleanSupplier goesOn) {
+    FocusedTree tree = new FocusedTree(data.tipCount());
+    Parsimony parsimony = new Parsimony(data, tree);
+    int[] order = new int[tree.tips];
+    for (int tip = 0; tip < order.length; tip++) {
+      int place = random.nextInt(tip + 1);
+      order[tip] = order[place];
+      order[place] = tip;
+    }
+    Shortlist best = new Shortlist(1, random);
+    tree.loadStar(order[0], order[1], order[2]);
+    for (int at = 3; at < order.length; at++) {
+      int target = order[at - 1];
+      if (goesOn.getAsBoolean()) {
+        parsimony.additions(order[at], best.reset(TIES, 0, Double.POSITIVE_INFINITY));
+        target = best.target(0);
+      }
+      tree.addTip(order[at], tree.tips + at - 2, target);
+    }
+    for (int left = SWEEPS - 1; left >= 0; left--) {
+      double temperature = TIES + HOT * left / SWEEPS;
+      for (int joint : tree.innerNodes()) {
+        tree.focusOn(joint);
+        for (int which = 0; which < 3 && goesOn.getAsBoolean(); which++) {
+          int clade = tree.neighbour(joint, which);
+          double staying = -temperature * Noise.draw(random);
+          parsimony.regrafts(clade, RADIUS, best.reset(temperature, 0, staying));
+          if (best.size() > 0) {
+            tree.regraft(clade, best.target(0));
+          }
+        }
+      }
+    }
+    parsimony.setLengths();
+    return tree.snapshot(Double.NEGATIVE_INFINITY);
+  }
+
+  /** Returns a given topology with such lengths. */
+  public static Snapshot withLengths(StateSets data, Snapshot given) {
+    FocusedTree tree = new FocusedTree(data.tipCount());
+    tree.load(given);
+    new Parsimony(data, tree).setLengths();
+    return tree.snapshot(Double.NEGATIVE_INFINITY);
+  }
+}

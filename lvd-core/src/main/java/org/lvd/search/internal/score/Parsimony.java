@@ -1,0 +1,136 @@
+package org.lvd.search.internal.score;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.lvd.search.internal.trees.FocusedTree;
+
+/** What a clade costs by Fitch's parsimony, on the branches around the focus of a tree. */
+public final class Parsimony {
+  /** Is told of a branch, by the node below it. */
+  @FunctionalInterface
+  public interface Places {
+    /**
+     * Takes one branch.
+     *
+     * @param extraChanges those that the clade costs here, less those at the focus
+     * @param distance 1 for a branch next to those of the focus
+     */
+    void offer(int target, int extraChanges, int distance);
+  }
+
+  /** A branch on which parsimony sees no change starts at this many. */
+  private static final double LEAST_CHANGES = 0.2;
+
+  private final StateSets data;
+  private final FocusedTree tree;
+  private final long[][] sets;
+  private final IntConsumer compute = this::compute;
+
+  /** By distance, the sets of all that lies behind the branch that is being visited. */
+  private final List<long[]> behind = new ArrayList<>();
+
+  /** The branches to visit, each with its distance and the least cost on the way to it. */
+  private final int[] waiting;
+
+  public Parsimony(StateSets data, FocusedTree tree) {
+    this.data = data;
+    this.tree = tree;
+    sets = new long[tree.nodeCount()][];
+    for (int node = 0; node < sets.length; node++) {
+      sets[node] = tree.isTip(node) ? data.tip(node) : data.blank();
+    }
+    waiting = new int[3 * tree.nodeCount()];
+  }
+
+  private long[] of(int clade) {
+    if (!tree.isTip(clade) && !tree.isFresh(clade, FocusedTree.Value.STATE_SETS)) {
+      tree.refresh(clade, FocusedTree.Value.STATE_SETS, node -> true, compute);
+    }
+    return sets[clade];
+  }
+
+  private void compute(int node) {
+    if (!tree.isTip(node)) {
+      data.merge(sets[tree.child(node, 0)], sets[tree.child(node, 1)], sets[node]);
+    }
+  }
+
+  /** Returns the changes on a branch at the focus. */
+  public int changes(int clade) {
+    return data.cost(
+        of(clade), of(tree.other(tree.focus(), clade, 0)), of(tree.other(tree.focus(), clade, 1)));
+  }
+
+  /** Sets every length to the branch's changes per site. */
+  public void setLengths() {
+    for (int joint : tree.innerNodes()) {
+      tree.focusOn(joint);
+      for (int which = 0; which < 3; which++) {
+        int node = tree.neighbour(joint, which);
+        double changes = changes(node) + (tree.isTip(node) ? data.ownChanges(node) : 0);
+        tree.setLength(node, Math.max(changes, LEAST_CHANGES) / data.sites);
+      }
+    }
+  }
+
+  /** Offers the regrafts of a clade at the focus, within a radius and in preorder. */
+  public void regrafts(int clade, int radius, Places places) {
+    int one = tree.other(tree.focus(), clade, 0);
+    int other = tree.other(tree.focus(), clade, 1);
+    int here = changes(clade);
+    descend(of(clade), one, of(other), here, radius, places);
+    descend(of(clade), other, of(one), here, radius, places);
+  }
+
+  /** Offers the branches of the tree for a tip that is not in it. */
+  public void additions(int tip, Places places) {
+    long[] rest = data.blank();
+    for (int which = 0; which < 3; which++) {
+      int top = tree.neighbour(tree.focus(), which);
+      data.merge(of(tree.other(tree.focus(), top, 0)), of(tree.other(tree.focus(), top, 1)), rest);
+      int here = data.cost(sets[tip], of(top), rest);
+      places.offer(top, here, 0);
+      descend(
+          sets[tip],
+          top,
+          rest,
+          here,
+          Integer.MAX_VALUE,
+          (target, extra, distance) -> places.offer(target, here + extra, distance));
+    }
+  }
+
+  /** A descent ends where the cost has risen far beyond chance above the least on its way. */
+  private void descend(long[] clade, int top, long[] rest, int here, int radius, Places places) {
+    int size = push(0, top, 1, here);
+    while (size > 0) {
+      int least = waiting[--size];
+      int distance = waiting[--size];
+      int target = waiting[--size];
+      if (behind.size() < distance) {
+        behind.add(data.blank());
+      }
+      long[] near = behind.get(distance - 1);
+      data.merge(distance == 1 ? rest : behind.get(distance - 2), of(tree.sibling(target)), near);
+      int cost = data.cost(clade, near, of(target));
+      places.offer(target, cost - here, distance);
+      if (distance < radius && cost - least <= MARGIN + SPREAD * Math.sqrt(least)) {
+        size = push(size, target, distance + 1, Math.min(least, cost));
+      }
+    }
+  }
+
+  private static final double MARGIN = org.lvd.search.internal.trees.T.d("margin", 8);
+  private static final double SPREAD = org.lvd.search.internal.trees.T.d("spread", 3);
+
+  private int push(int size, int node, int distance, int least) {
+    int at = size;
+    for (int which = 0; which < 2 && !tree.isTip(node); which++) {
+      waiting[at++] = tree.child(node, which);
+      waiting[at++] = distance;
+      waiting[at++] = least;
+    }
+    return at;
+  }
+}

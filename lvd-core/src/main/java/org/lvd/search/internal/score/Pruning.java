@@ -1,0 +1,182 @@
+package org.lvd.search.internal.score;
+
+import java.util.Arrays;
+import java.util.List;
+import org.lvd.model.SiteModel;
+
+/** Felsenstein's step, from the end of a branch to a partial. One object serves one thread. */
+public final class Pruning {
+  /** The power of two of a scaled value. A product of two has the power of a stored one. */
+  private static final int SCALED = 30;
+
+  private static final int BIAS = 127;
+  private static final int MANTISSA = 23;
+
+  final List<Tile> tiles;
+  final Process[] processes;
+
+  /** The summed weights of the patterns. */
+  public final double sites;
+
+  /** About the error that single precision leaves in a difference of log-likelihoods. */
+  public final double noise;
+
+  /** By tile. */
+  private final float[][][] products;
+
+  private final float[][] scales;
+  private final float[][] sums;
+
+  /** By part and category. */
+  private final float[][][] transitions;
+
+  private final double[] matrix;
+  private final float[] ones;
+
+  public Pruning(List<Tile> tiles, List<SiteModel> models) {
+    this.tiles = tiles;
+    processes = models.stream().map(Process::new).toArray(Process[]::new);
+    double total = 0;
+    double squares = 0;
+    for (Tile tile : tiles) {
+      for (float weight : tile.weights) {
+        total += weight;
+        squares += (double) weight * weight;
+      }
+    }
+    sites = total;
+    noise = 2e-6 * Math.sqrt(squares);
+    products = new float[tiles.size()][][];
+    Arrays.setAll(products, tile -> new float[process(tile).padded][tiles.get(tile).size]);
+    scales = rows();
+    sums = rows();
+    transitions =
+        Arrays.stream(processes)
+            .map(each -> new float[each.categories][each.padded * each.padded])
+            .toArray(float[][][]::new);
+    int most = Arrays.stream(processes).mapToInt(each -> each.padded).max().orElseThrow();
+    matrix = new double[most * most];
+    ones = new float[most];
+    Arrays.fill(ones, 1);
+  }
+
+  Process process(int tile) {
+    return processes[tiles.get(tile).part];
+  }
+
+  /** Returns a new row for each tile. */
+  float[][] rows() {
+    return tiles.stream().map(tile -> new float[tile.size]).toArray(float[][]::new);
+  }
+
+  /** Returns a new row for each tile, category and state. */
+  float[][][][] tables() {
+    float[][][][] tables = new float[tiles.size()][][][];
+    Arrays.setAll(
+        tables,
+        tile -> new float[process(tile).categories][process(tile).padded][tiles.get(tile).size]);
+    return tables;
+  }
+
+  public Partial blank() {
+    return new Partial(tables(), rows());
+  }
+
+  /** Returns the size of a partial. */
+  long bytes() {
+    long bytes = 0;
+    for (int tile = 0; tile < tiles.size(); tile++) {
+      Process process = process(tile);
+      bytes += (4L * tiles.get(tile).size + 24) * (process.categories * process.padded + 1);
+    }
+    return bytes;
+  }
+
+  /**
+   * Returns the rows of the states at an end, which hold until the next call. A tile's categories
+   * must be asked for in order.
+   */
+  float[][] values(End end, int tile, int category) {
+    float[][] rows = products[tile];
+    Partial one = end.one();
+    Partial other = end.other();
+    if (one == null || other == null) {
+      if (category == 0) {
+        tiles.get(tile).expand(end.tip(), Math.scalb(1f, 2 * SCALED), rows);
+      }
+      return rows;
+    }
+    if (category == 0) {
+      Rows.multiply(one.scales[tile], other.scales[tile], scales[tile]);
+    }
+    float[][] left = one.values[tile][category];
+    float[][] right = other.values[tile][category];
+    for (int state = 0; state < process(tile).states; state++) {
+      Rows.multiply(left[state], right[state], scales[tile], rows[state]);
+    }
+    return rows;
+  }
+
+  /** Returns what the weighted logarithms of an end's values lack of the true ones. */
+  double logOffset(End end) {
+    Partial one = end.one();
+    Partial other = end.other();
+    return one == null || other == null ? logOfPower(-2 * SCALED) : one.logOffset + other.logOffset;
+  }
+
+  /** Returns the log-likelihood of a power of two at every site. */
+  double logOfPower(int power) {
+    return power * sites * Math.log(2);
+  }
+
+  /** Writes the partial of an end across a branch. */
+  public void carry(End end, double length, Partial out) {
+    carry(end, length, true, out);
+  }
+
+  /** Does the same in less time, for a partial from which no other is made. */
+  public void carryLast(End end, double length, Partial out) {
+    carry(end, length, false, out);
+  }
+
+  private void carry(End end, double length, boolean rescales, Partial out) {
+    org.lvd.search.internal.trees.T.C[0]++;
+    for (int part = 0; part < processes.length; part++) {
+      for (int category = 0; category < processes[part].categories; category++) {
+        processes[part].transitions(category, length, matrix, transitions[part][category]);
+      }
+    }
+    double powers = 0;
+    for (int tile = 0; tile < tiles.size(); tile++) {
+      Process process = process(tile);
+      for (int category = 0; category < process.categories; category++) {
+        float[][] far = values(end, tile, category);
+        float[][] near = out.values[tile][category];
+        float[] probabilities = transitions[tiles.get(tile).part][category];
+        for (int state = 0; state < process.states; state++) {
+          Rows.combine(probabilities, state * process.padded, far, false, near[state]);
+        }
+        if (rescales) {
+          Rows.combine(ones, 0, near, category > 0, sums[tile]);
+        }
+      }
+      if (rescales) {
+        powers += setScales(sums[tile], tiles.get(tile).wholeWeights, out.scales[tile]);
+      } else {
+        Arrays.fill(out.scales[tile], Math.scalb(1f, -SCALED));
+      }
+    }
+    out.logOffset = logOffset(end) + (rescales ? powers * Math.log(2) : logOfPower(SCALED));
+  }
+
+  /** Returns the weighted sum of the powers of two that the scales take away. */
+  private static double setScales(float[] sums, long[] weights, float[] scales) {
+    long powers = 0;
+    for (int at = 0; at < sums.length; at++) {
+      int power = (Float.floatToRawIntBits(sums[at]) >> MANTISSA) - BIAS - SCALED;
+      scales[at] = Float.intBitsToFloat((BIAS - power) << MANTISSA);
+      powers += power * weights[at];
+    }
+    return (double) powers * Tile.WEIGHT_UNIT;
+  }
+}
