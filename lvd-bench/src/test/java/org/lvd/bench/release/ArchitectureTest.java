@@ -29,6 +29,8 @@ final class ArchitectureTest {
           "internal",
           "decomposition",
           "likelihood",
+          "search",
+          "support",
           "bench");
 
   private static final String INTERNAL = "org.lvd.likelihood.internal";
@@ -160,7 +162,8 @@ final class ArchitectureTest {
   void evaluationReadsNoFiles() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(List.of("internal", "decomposition", "likelihood")))
+        .resideInAnyPackage(
+            packages(List.of("internal", "decomposition", "likelihood", "search", "support")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.lvd.io..", "java.nio.file..")
