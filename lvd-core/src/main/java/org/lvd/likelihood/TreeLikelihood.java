@@ -345,13 +345,29 @@ public final class TreeLikelihood {
    * @throws IllegalArgumentException unless three branches meet at each end of the edge
    */
   public List<ScoredMove> scoreInterchanges(int edge) {
+    checkInterchange(edge);
+    return scored(
+        ScoredMove.Kind.SWAP, now.engine.walk((walk, workers) -> walk.interchanges(edge, workers)));
+  }
+
+  /**
+   * Returns the {@link #siteLogLikelihoods} of each arrangement of {@link #scoreInterchanges}, and
+   * changes nothing. In the two NNIs the five branches are fitted again until they settle, which
+   * takes about twice as long.
+   *
+   * @throws IllegalArgumentException unless three branches meet at each end of the edge
+   */
+  public List<double[]> scoreInterchangesBySite(int edge) {
+    checkInterchange(edge);
+    return now.engine.interchangeLogs(edge).stream().map(now.data::bySite).toList();
+  }
+
+  private void checkInterchange(int edge) {
     checkEdge(edge);
     if (!isFork(edge, 2) || !isFork(farEnd(edge), 2)) {
       throw new IllegalArgumentException(
           "edge " + edge + " has no NNI, since other than three branches meet at one of its ends");
     }
-    return scored(
-        ScoredMove.Kind.SWAP, now.engine.walk((walk, workers) -> walk.interchanges(edge, workers)));
   }
 
   /**

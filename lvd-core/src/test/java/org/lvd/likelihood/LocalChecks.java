@@ -153,12 +153,19 @@ record LocalChecks(
       return;
     }
     List<ScoredMove> moves = likelihood.scoreInterchanges(edge);
+    List<double[]> bySite = likelihood.scoreInterchangesBySite(edge);
     TreeLikelihood copy = copy();
     Set<Set<Integer>> pairs = new HashSet<>();
     for (ScoredMove move : moves) {
       copy.apply(move);
       assertThat(move.branchLengths()).hasSize(5);
       assertClose(move.logLikelihood(), afresh(copy.tree()), move.toString());
+      double[] sites = bySite.get(pairs.size());
+      if (pairs.isEmpty()) {
+        Fixtures.assertSites(move.logLikelihood(), sites, copy.siteLogLikelihoods(), "unmoved");
+      } else {
+        assertThat(Arrays.stream(sites).sum()).isGreaterThanOrEqualTo(move.logLikelihood() - 0.001);
+      }
       pairs.add(Set.of(copy.children(edge)[0], copy.children(edge)[1]));
       copy.reject();
     }

@@ -3,13 +3,22 @@ package org.lvd.likelihood.internal.edge;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.lvd.likelihood.internal.topology.CentredTree;
 
 /** Scores the three arrangements of the four subtrees around an inner edge. */
 final class Interchanges {
+  /** A fit by pattern ends after a round that gains less lnL, or after that many. */
+  private static final double LEAST_GAIN = 0.02;
+
+  private static final int MOST_ROUNDS = 5;
+
   /** One of the four, with the phylogeny's branch that leads to it. */
   private record Arm(int branch, Branch start) {}
+
+  /** The arms after two subtrees are swapped. The first two meet at the node. */
+  private record Arrangement(int one, int other, List<Arm> arms) {}
 
   private final Outside outside;
   private final Arithmetic arithmetic;
@@ -28,6 +37,39 @@ final class Interchanges {
 
   /** Returns the arrangement as it is, and then each child of the node swapped with one uncle. */
   List<Trial> run() {
+    return arrangements().stream().map(each -> score(each, tree.branchLength(node))).toList();
+  }
+
+  /**
+   * Returns the log-likelihoods of the same three by block and pattern, once their lengths have
+   * settled. After one round an NNI can be 0.5 short of its maximum, which a test would take for
+   * evidence.
+   */
+  List<double[][]> patternLogs() {
+    return arrangements().stream().map(this::settle).toList();
+  }
+
+  private double[][] settle(Arrangement start) {
+    Trial last = score(start, tree.branchLength(node));
+    double gain = start.one == start.other ? 0 : Double.POSITIVE_INFINITY;
+    for (int round = 1; round < MOST_ROUNDS && gain > LEAST_GAIN; round++) {
+      int mark = arithmetic.mark();
+      Map<Integer, Double> lengths = last.lengths();
+      List<Arm> arms =
+          start.arms.stream().map(arm -> new Arm(arm.branch, arm.start.copy())).toList();
+      arms.forEach(arm -> arm.start.setLength(Objects.requireNonNull(lengths.get(arm.branch))));
+      Trial next =
+          score(
+              new Arrangement(start.one, start.other, arms),
+              Objects.requireNonNull(lengths.get(node)));
+      arithmetic.releaseSince(mark);
+      gain = next.logLikelihood() - last.logLikelihood();
+      last = next;
+    }
+    return arithmetic.evaluators.stream().map(block -> block.sum().logs()).toArray(double[][]::new);
+  }
+
+  private List<Arrangement> arrangements() {
     int other = tree.beyond(node);
     outside.focusOn(node);
     Arm first = arm(node, tree.otherNeighbour(node, other, 0));
@@ -40,9 +82,9 @@ final class Interchanges {
     Arm uncle = arm(other, tree.otherNeighbour(other, node, which));
     Arm last = arm(other, tree.otherNeighbour(other, node, 1 - which));
     return List.of(
-        score(node, node, List.of(first, second, uncle, last)),
-        score(first.branch, uncle.branch, List.of(uncle, second, first, last)),
-        score(second.branch, uncle.branch, List.of(first, uncle, second, last)));
+        new Arrangement(node, node, List.of(first, second, uncle, last)),
+        new Arrangement(first.branch, uncle.branch, List.of(uncle, second, first, last)),
+        new Arrangement(second.branch, uncle.branch, List.of(first, uncle, second, last)));
   }
 
   private Arm arm(int near, int far) {
@@ -52,11 +94,12 @@ final class Interchanges {
         newton.start(outside.end(far, near), tree.branchLength(branch), tree.restOfEdge(branch)));
   }
 
-  /** Fits the inner branch, and then the four others in turn. The first two meet at the node. */
-  private Trial score(int one, int other, List<Arm> arms) {
+  /** Fits the inner branch, and then the four others in turn. */
+  private Trial score(Arrangement arrangement, double innerLength) {
+    List<Arm> arms = arrangement.arms;
     int mark = arithmetic.mark();
     List<Branch> outer = arms.stream().map(arm -> arm.start.copy()).toList();
-    Branch inner = newton.start(pair(outer, 0), tree.branchLength(node), tree.restOfEdge(node));
+    Branch inner = newton.start(pair(outer, 0), innerLength, tree.restOfEdge(node));
     inner.setLength(newton.fit(inner, outer.get(2).partial, outer.get(3).partial));
     fitPair(outer, 2, inner.partial);
     Partial back = pair(outer, 2).across(inner.length + inner.rest);
@@ -66,7 +109,7 @@ final class Interchanges {
     IntStream.range(0, arms.size())
         .forEach(at -> lengths.put(arms.get(at).branch, outer.get(at).length));
     arithmetic.releaseSince(mark);
-    return new Trial(one, other, log, lengths);
+    return new Trial(arrangement.one, arrangement.other, log, lengths);
   }
 
   private End pair(List<Branch> outer, int first) {

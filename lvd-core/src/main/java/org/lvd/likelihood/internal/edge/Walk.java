@@ -196,6 +196,11 @@ public final class Walk extends Journaled {
     return with(workers, partials -> new Interchanges(partials, newton(), branch).run());
   }
 
+  /** Returns the log-likelihoods of those arrangements, by block and pattern. */
+  public List<double[][]> interchangeLogs(int branch, Workers workers) {
+    return with(workers, partials -> new Interchanges(partials, newton(), branch).patternLogs());
+  }
+
   /** Returns the posteriors of a node's states, by block, state and pattern. */
   public double[][][] states(int node, Workers workers) {
     return with(workers, partials -> new Posteriors(partials).states(node));

@@ -247,6 +247,13 @@ public final class Engine {
             }));
   }
 
+  /** Returns the log-likelihoods of the three arrangements at a branch, by part and site. */
+  public List<double[][]> interchangeLogs(int branch) {
+    return walk((walk, workers) -> walk.interchangeLogs(branch, workers)).stream()
+        .map(this::bySite)
+        .toList();
+  }
+
   /** Turns values by block and pattern into values by part and site. */
   private double[][] bySite(double[][] byPattern) {
     double[][] values =

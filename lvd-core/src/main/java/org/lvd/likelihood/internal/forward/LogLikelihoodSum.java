@@ -158,6 +158,13 @@ public final class LogLikelihoodSum {
     return log;
   }
 
+  /** Returns the log-likelihood of each pattern. */
+  public double[] logs() {
+    double[] logs = new double[entryOfPattern.length];
+    Arrays.setAll(logs, this::log);
+    return logs;
+  }
+
   /** Returns the log-likelihood of a pattern. */
   public double log(int pattern) {
     return sums.log(entryOfPattern[pattern]);
