@@ -6,10 +6,12 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.bench.output.Outputs;
-import org.lvd.cli.fit.Candidate;
-import org.lvd.cli.fit.FitFiles;
+import org.lvd.cli.fit.Candidates;
 import org.lvd.cli.fit.FitFormat;
+import org.lvd.cli.fit.FitOutput;
 import org.lvd.cli.fit.Fitting;
+import org.lvd.cli.fit.SiteTables;
+import org.lvd.cli.fit.TreeTests;
 import org.lvd.cli.score.Inputs;
 import org.lvd.likelihood.Fitter;
 import org.lvd.likelihood.Options;
@@ -32,6 +34,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  lvd fit --tree flu.nwk --msa flu.fasta --model GTR+FO+G4 --out fitted",
+      "  lvd fit --tree x.nwk --msa x.phy --model auto",
       "  lvd fit --tree x.nwk --msa x.phy --model HKY+G --model GTR+R3 --out best",
       "  lvd fit --tree years.nwk --msa x.phy --model HKY --branches scale --out clock"
     })
@@ -51,19 +54,18 @@ final class FitCommand implements Callable<Integer> {
       required = true,
       paramLabel = "STRING|FILE",
       description =
-          "A model such as GTR+FO+G4, HKY+F+I+G, LG+R4 or GTR+G4{0.5}, or a partition file. Several"
-              + " are ranked by BIC, and the best is written.")
+          "A model such as GTR+FO+G4, HKY+F+I+G, LG+R4 or GTR+G4{0.5}, a partition file, or auto"
+              + " to choose among the usual ones. Several are ranked by BIC, and the best is written.")
   private List<String> models = List.of();
 
   @Mixin private ModelOptions modelOptions;
 
   @Option(
       names = "--out",
-      required = true,
       paramLabel = "PREFIX",
       description =
           "Write the trees to PREFIX.nwk and the model to PREFIX.model for RAxML-NG and PREFIX.nex for IQ-TREE.")
-  private String prefix = "";
+  private @Nullable String prefix;
 
   @Option(
       names = "--branches",
@@ -104,6 +106,18 @@ final class FitCommand implements Callable<Integer> {
       description = "Write each site's log-likelihood, as RAxML-NG does and CONSEL reads.")
   private @Nullable Path siteFile;
 
+  @Mixin private SiteTables tables;
+
+  @Option(
+      names = "--tests",
+      negatable = true,
+      description =
+          "Test several trees against each other by KH, SH and AU (default: unless --json).")
+  private @Nullable Boolean tests;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed of the tests (default: 1).")
+  private long seed = 1;
+
   @Option(names = "--force", description = "Replace output files that exist.")
   private boolean force;
 
@@ -117,17 +131,26 @@ final class FitCommand implements Callable<Integer> {
     }
     Inputs inputs = files.inputs(modelOptions);
     try (Outputs outputs = new Outputs(force, inputs.files())) {
-      Fitting fitting = fitting(inputs);
-      return fitting.run(new FitFiles(outputs, prefix, siteFile)) ? 0 : Failures.CHECK_FAILED;
+      Options options = Options.defaults().withThreads(threads.count());
+      Fitting fitting = fitting(inputs, options);
+      FitOutput output = new FitOutput(outputs, prefix, siteFile, tables, options);
+      return fitting.run(output, new TreeTests(wish(), seed)) ? 0 : Failures.CHECK_FAILED;
     }
   }
 
-  private Fitting fitting(Inputs inputs) {
-    Options options = Options.defaults().withThreads(threads.count());
+  /** The tests add a line of another kind, which readers of the JSON must ask for. */
+  private TreeTests.Wish wish() {
+    if (tests == null) {
+      return json ? TreeTests.Wish.NO : TreeTests.Wish.IF_POSSIBLE;
+    }
+    return tests ? TreeTests.Wish.YES : TreeTests.Wish.NO;
+  }
+
+  private Fitting fitting(Inputs inputs, Options options) {
     return new Fitting(
         new Fitting.Job(
             inputs,
-            models.stream().distinct().map(this::candidate).toList(),
+            Candidates.of(models, this::model),
             branches,
             fitter -> configured(fitter.withOptions(options)),
             mostEvaluations),
@@ -136,10 +159,9 @@ final class FitCommand implements Callable<Integer> {
         spec.commandLine().getErr());
   }
 
-  private Candidate candidate(String name) {
+  private FreeModel model(String name) {
     FreeModel model = modelOptions.freeModel(name);
-    return new Candidate(
-        name, partLengths == PartLengths.LINKED ? model.withLinkedLengths() : model);
+    return partLengths == PartLengths.LINKED ? model.withLinkedLengths() : model;
   }
 
   private Fitter configured(Fitter fitter) {

@@ -51,6 +51,11 @@ public final class Alignments {
     return AlignmentFile.read(file, alphabet, true);
   }
 
+  /** Reads like {@link #read(Path)}, but so that each site counts once. */
+  public static Alignment readAllSites(Path file) {
+    return AlignmentFile.read(file, null, true);
+  }
+
   /**
    * Writes an alignment as FASTA in UTF-8, replacing the file if it exists. Gaps and other unknown
    * states are written as N in DNA and X in protein. FASTA has no weights, so every site is written

@@ -129,6 +129,11 @@ public final class Model {
     return run != null || !layout.isWhole();
   }
 
+  /** Returns the number of parts, which is 1 for a model without partitions. */
+  public int partCount() {
+    return models.size();
+  }
+
   /** Returns the alphabets of the parts. With both, read the alignment as protein. */
   public Set<Alphabet> alphabets() {
     Set<Alphabet> alphabets = new LinkedHashSet<>();

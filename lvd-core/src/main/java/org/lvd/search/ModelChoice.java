@@ -2,12 +2,14 @@ package org.lvd.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
+import org.lvd.io.internal.Composition;
 import org.lvd.likelihood.Fit;
 import org.lvd.likelihood.Fitter;
 import org.lvd.likelihood.Options;
@@ -65,8 +67,9 @@ public final class ModelChoice {
   }
 
   /**
-   * Returns the choice of a model for each part of the given one. That gives only the sites, their
-   * alphabets, and whether the parts have free scalers.
+   * Returns the choice of a model for each part of the given one. That gives only the sites, and
+   * whether the parts have free scalers. In an alignment of protein, a part that has the letters of
+   * DNA is taken as DNA.
    */
   public ModelChoice withPartitions(FreeModel model) {
     return new ModelChoice(alignment, model, settings);
@@ -80,6 +83,37 @@ public final class ModelChoice {
   /** Returns this choice with a further change to its fitters, such as holding the lengths. */
   public ModelChoice withFitters(UnaryOperator<Fitter> change) {
     return new ModelChoice(alignment, parts, fitter -> change.apply(settings.apply(fitter)));
+  }
+
+  /**
+   * Returns the {@link #firstModel} of each part.
+   *
+   * @throws InputException if the parts do not fit the alignment
+   */
+  public FreeModel first() {
+    Model sites = sites();
+    return free(sites.notation(firstModels(sites)));
+  }
+
+  /** Returns a model that has the parts' sites, in the alphabet of the whole alignment. */
+  private Model sites() {
+    Model any = Model.parse(alignment.alphabet().equals(Alphabet.DNA) ? "JC" : "Poisson");
+    Model given = parts.start();
+    return given
+        .withSiteModels(Collections.nCopies(given.partCount(), any.siteModels(1).get(0)))
+        .boundTo(alignment);
+  }
+
+  private List<String> firstModels(Model sites) {
+    return sites.partitions(alignment).stream()
+        .map(Partition::alignment)
+        .map(
+            part ->
+                sites.namesSites() && Composition.looksLikeDna(part)
+                    ? Alphabet.DNA
+                    : part.alphabet())
+        .map(ModelChoice::firstModel)
+        .toList();
   }
 
   /**
@@ -99,12 +133,12 @@ public final class ModelChoice {
    */
   public Ranking rank(Phylogeny tree, Fitter.Monitor monitor) {
     Budget budget = new Budget(monitor);
-    Model layout = parts.start().scaledOn(tree, alignment).boundTo(alignment);
+    FreeModel first = first();
+    Model layout = first.start();
     List<Partition> partitions = layout.partitions(alignment);
     List<String> names = new ArrayList<>();
     partitions.forEach(part -> names.add(firstModel(part.siteModel().alphabet())));
     boolean several = names.size() > 1;
-    FreeModel first = free(layout.notation(names));
     Phylogeny shared = several ? fitter(alignment, first).fit(tree, budget).tree() : tree;
     List<SiteModel> values = new ArrayList<>();
     List<Ranking.Row> rows = new ArrayList<>();
@@ -143,8 +177,8 @@ public final class ModelChoice {
     return settings.apply(Fitter.of(sites, model));
   }
 
-  private static double ratio(Phylogeny scaled, Phylogeny tree) {
-    double length = Arrays.stream(tree.branchLengths()).sum();
+  private static double ratio(Phylogeny scaled, Phylogeny shared) {
+    double length = Arrays.stream(shared.branchLengths()).sum();
     return length > 0 ? Arrays.stream(scaled.branchLengths()).sum() / length : 1;
   }
 }

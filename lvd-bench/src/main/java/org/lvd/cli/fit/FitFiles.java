@@ -17,7 +17,6 @@ import org.lvd.alignment.Alignment;
 import org.lvd.bench.output.OutputFile;
 import org.lvd.bench.output.Outputs;
 import org.lvd.cli.fit.FittedTree.Ending;
-import org.lvd.cli.score.SiteLikelihoodFile;
 import org.lvd.cli.score.TreeModels;
 import org.lvd.io.AnnotatedTree;
 import org.lvd.io.ModelFiles;
@@ -25,8 +24,8 @@ import org.lvd.io.internal.FileFaults;
 import org.lvd.likelihood.Fit;
 
 /**
- * The files of a run: every fitted tree, the model of the best for RAxML-NG and for IQ-TREE, and
- * perhaps the sites' log-likelihoods. Whatever is unfinished is marked in the first three.
+ * The files of {@code --out}: every fitted tree, and the model of the best for RAxML-NG and for
+ * IQ-TREE. Whatever is unfinished is marked in them.
  */
 public final class FitFiles {
   /** It labels the root, because RAxML-NG and FastTree read no comment in a tree. */
@@ -40,18 +39,16 @@ public final class FitFiles {
   private final OutputFile trees;
   private final OutputFile forRaxmlNg;
   private final OutputFile forIqTree;
-  private final @Nullable SiteLikelihoodFile sites;
   private final List<String> modelsOfTrees = new ArrayList<>();
   private @Nullable Best best;
 
   /** Checks that the files can be written, before any work is done. */
-  public FitFiles(Outputs outputs, String prefix, @Nullable Path siteFile) {
+  public FitFiles(Outputs outputs, String prefix) {
     this.outputs = outputs;
     trees = outputs.file(Outputs.named(prefix, ".nwk"));
     forRaxmlNg = outputs.file(Outputs.named(prefix, ".model"));
     forIqTree = outputs.file(Outputs.named(prefix, ".nex"));
     refuseOtherNexus(forIqTree.path());
-    sites = siteFile == null ? null : new SiteLikelihoodFile(outputs.file(siteFile));
   }
 
   /** An alignment often has this name, and its owner does not mean it by {@code --force}. */
@@ -99,9 +96,6 @@ public final class FitFiles {
         || (tree.fit().bic() < best.tree.fit().bic() && haveSameTaxa(tree, best.tree))) {
       best = new Best(tree, model);
     }
-    if (sites != null) {
-      sites.add(tree.fit().score().siteLogLikelihoods());
-    }
   }
 
   private static String rootLabel(AnnotatedTree given, FittedTree tree) {
@@ -115,17 +109,9 @@ public final class FitFiles {
         .equals(Set.copyOf(other.fit().score().unusedSequences()));
   }
 
-  /** Returns whether a tree was added. */
-  boolean hasResults() {
-    return best != null;
-  }
-
   /** Writes the files of a run that fitted every tree, and returns what to know about them. */
   public List<Notice> finish() {
     ModelFiles model = writeModels(new ArrayList<>());
-    if (sites != null) {
-      sites.finish();
-    }
     outputs.commit();
     List<Notice> notes = new ArrayList<>();
     if (model.leavesSitesOut()) {
@@ -143,10 +129,7 @@ public final class FitFiles {
     return notes;
   }
 
-  /**
-   * Writes what there is, and returns a sentence about it. The file of sites has no room for a
-   * mark, so it is left out.
-   */
+  /** Writes what there is, and returns a sentence about it. */
   String finishEarly() {
     return finishEarly(outputs::commitUnfinished);
   }
@@ -159,9 +142,6 @@ public final class FitFiles {
   private String finishEarly(Runnable commit) {
     trees.addLine("[" + UNFINISHED + "]");
     writeModels(new ArrayList<>(List.of("# " + UNFINISHED)));
-    if (sites != null) {
-      outputs.drop(sites.file());
-    }
     commit.run();
     return "the results so far are in %s, %s and %s, marked as unfinished"
         .formatted(trees.path(), forRaxmlNg.path(), forIqTree.path());

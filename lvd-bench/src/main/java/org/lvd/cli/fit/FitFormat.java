@@ -1,5 +1,7 @@
 package org.lvd.cli.fit;
 
+import static org.lvd.cli.fit.RankingTable.format;
+
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -7,8 +9,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.lvd.cli.score.ScoreFormat;
 import org.lvd.likelihood.Fit;
+import org.lvd.search.Ranking;
 
 /** How the fits of one tree are printed. */
 public enum FitFormat {
@@ -17,24 +21,37 @@ public enum FitFormat {
   /** One object per fit and line, in full precision. */
   JSON;
 
-  /** Returns the lines for the fits of one tree, which are in the order of their BIC. */
-  List<String> lines(List<FittedTree> ranked, boolean scaled) {
+  /**
+   * Returns the lines for the fits of one tree, which are in the order of their BIC.
+   *
+   * @param choice the choice of a model, if it was made on this tree
+   */
+  List<String> lines(List<FittedTree> ranked, boolean scaled, @Nullable Ranking choice) {
     List<String> lines = new ArrayList<>();
     if (this == JSON) {
-      ranked.forEach(each -> lines.add(json(each, lines.size() + 1, scaled)));
+      ranked.forEach(each -> lines.add(json(each, lines.size() + 1, scaled, choice)));
       return lines;
     }
     FittedTree best = ranked.get(0);
     Fit fit = best.fit();
+    if (choice != null) {
+      lines.addAll(RankingTable.lines(choice.rows()));
+      lines.add("chosen by BIC: " + choice.best());
+    }
     if (ranked.size() > 1) {
-      addTable(ranked, lines);
+      lines.add(RankingTable.HEADER);
+      for (FittedTree each : ranked) {
+        lines.add(
+            RankingTable.line(each.row(), best.row())
+                + (each.converged() ? "" : " (" + each.status() + ")"));
+      }
     }
     lines.add("model: " + fit.model());
     lines.add(ScoreFormat.line(best.number(), fit.score()));
     lines.add(
         format(
-            "  free parameters %d, AIC %.4f, BIC %.4f",
-            fit.parameterCount(), fit.aic(), fit.bic()));
+            "  free parameters %d, AIC %.4f, BIC %.4f, AICc %s",
+            fit.parameterCount(), fit.aic(), fit.bic(), RankingTable.aicc(fit.aicc())));
     lines.add(
         format("  tree length %.6g", best.treeLength())
             + (scaled ? format(", which is %.6g times the given one", fit.scale()) : ""));
@@ -43,31 +60,7 @@ public enum FitFormat {
     return lines;
   }
 
-  private static void addTable(List<FittedTree> ranked, List<String> lines) {
-    lines.add(
-        format(
-            "%15s %10s %15s %15s %12s  %s",
-            "lnL", "parameters", "AIC", "BIC", "delta BIC", "model"));
-    for (FittedTree each : ranked) {
-      Fit fit = each.fit();
-      lines.add(
-          format(
-              "%15.4f %10d %15.4f %15.4f %12.4f  %s%s",
-              each.logLikelihood(),
-              fit.parameterCount(),
-              fit.aic(),
-              fit.bic(),
-              fit.bic() - ranked.get(0).fit().bic(),
-              each.candidate(),
-              each.converged() ? "" : " (" + each.status() + ")"));
-    }
-  }
-
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
-  }
-
-  private static String json(FittedTree tree, int rank, boolean scaled) {
+  private static String json(FittedTree tree, int rank, boolean scaled, @Nullable Ranking choice) {
     Fit fit = tree.fit();
     StringWriter line = new StringWriter();
     try (JsonWriter json = new JsonWriter(line)) {
@@ -75,9 +68,7 @@ public enum FitFormat {
       ScoreFormat.addFields(json, tree.number(), fit.score(), fit.model().toString());
       json.name("given").value(tree.candidate());
       json.name("rank").value(rank);
-      json.name("parameters").value(fit.parameterCount());
-      json.name("AIC").value(fit.aic());
-      json.name("BIC").value(fit.bic());
+      RankingTable.addCriteria(json, tree.row());
       json.name("treeLength").value(tree.treeLength());
       if (scaled) {
         json.name("scale").value(fit.scale());
@@ -91,6 +82,9 @@ public enum FitFormat {
       json.name("ending").value(tree.ending().name().toLowerCase(Locale.ROOT));
       json.name("evaluations").value(fit.evaluations());
       json.name("seconds").value(tree.seconds());
+      if (choice != null && tree.candidate().equals(Candidates.AUTO)) {
+        RankingTable.addTo(json.name("chosen").value(choice.best()).name("ranking"), choice.rows());
+      }
       json.endObject();
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);

@@ -2,6 +2,7 @@ package org.lvd.cli.fit;
 
 import java.util.Arrays;
 import org.lvd.likelihood.Fit;
+import org.lvd.search.Ranking;
 
 /**
  * One tree of a file under one candidate model.
@@ -31,6 +32,10 @@ record FittedTree(long number, String candidate, Fit fit, Ending ending, double 
   String status() {
     int count = fit.evaluations();
     return ending.clause + " after " + count + (count == 1 ? " evaluation" : " evaluations");
+  }
+
+  Ranking.Row row() {
+    return Ranking.Row.of("all", candidate, fit);
   }
 
   double logLikelihood() {

@@ -2,13 +2,14 @@ package org.lvd.cli.fit;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.TaxonMatch;
@@ -22,7 +23,9 @@ import org.lvd.io.Clock;
 import org.lvd.io.Trees;
 import org.lvd.likelihood.Fit;
 import org.lvd.likelihood.Fitter;
-import org.lvd.model.Model;
+import org.lvd.model.FreeModel;
+import org.lvd.search.ModelChoice;
+import org.lvd.search.Ranking;
 import org.lvd.tree.Phylogeny;
 
 /** Fits the trees of a file as they are read, each under every candidate model. */
@@ -30,7 +33,7 @@ public final class Fitting {
   /** What to fit, and how. */
   public record Job(
       Inputs inputs,
-      List<Candidate> candidates,
+      Candidates candidates,
       Fitter.Lengths lengths,
       UnaryOperator<Fitter> settings,
       int mostEvaluations) {}
@@ -48,6 +51,9 @@ public final class Fitting {
   private final PrintWriter err;
   private final Warnings warnings;
   private final List<ReportGuard> guards;
+  private final List<Fitter> fitters = new ArrayList<>();
+  private List<Candidate> candidates = List.of();
+  private long treeCount;
   private long lastReport = System.nanoTime();
   private int unconverged;
 
@@ -59,22 +65,26 @@ public final class Fitting {
     this.err = err;
     warnings = new Warnings(err);
     guards =
-        job.candidates.stream()
+        job.candidates.given().stream()
             .map(each -> new ReportGuard(each.model().start(), warnings))
             .toList();
   }
 
-  /** Fits, prints and writes each tree. Returns whether every fit ran and converged. */
-  public boolean run(FitFiles files) {
+  /**
+   * Fits, prints and writes each tree, and tests them. Returns whether every fit ran and converged.
+   */
+  public boolean run(FitOutput files, TreeTests tests) {
     try (Interruption interruption = new Interruption()) {
       try {
-        fitAll(files, interruption);
+        fitAll(files, tests, interruption);
         warnings.tell(files.finish());
       } catch (Interrupted stopped) {
-        err.println("lvd: interrupted" + (files.hasResults() ? "; " + files.finishEarly() : ""));
+        err.println("lvd: interrupted" + files.finishEarly());
         return false;
       }
     }
+    warnings.tell(tests.notices());
+    tests.lines(format).forEach(out::println);
     if (unconverged > 0) {
       err.println(
           "lvd: "
@@ -84,7 +94,7 @@ public final class Fitting {
     return unconverged == 0;
   }
 
-  private void fitAll(FitFiles files, Interruption interruption) {
+  private void fitAll(FitOutput files, TreeTests tests, Interruption interruption) {
     Clock clock =
         switch (job.lengths) {
           case FIT -> Clock.asWritten(); // The units of the given lengths do not matter.
@@ -96,62 +106,68 @@ public final class Fitting {
           .with(clock)
           .forEachTree(
               Trees::streamWithComments,
-              firstModel(),
-              alignment -> {
-                List<Fitter> fitters = fitters(alignment);
-                return (tree, number) ->
-                    fitTree(fitters, alignment, tree, number, files, interruption);
-              });
+              job.candidates.firstModel(),
+              alignment ->
+                  (tree, number) -> fitTree(alignment, tree, number, files, tests, interruption));
+      tests.end(treeCount);
     } catch (InputException refusal) {
-      if (!files.hasResults()) {
-        throw refusal;
-      }
-      throw new InputException(refusal.getMessage() + "; " + files.finishEarly(), refusal);
+      throw new InputException(refusal.getMessage() + files.finishEarly(), refusal);
     }
   }
 
-  /** It stands for all in reading the alignment. */
-  private Model firstModel() {
-    Candidate first = job.candidates.get(0);
-    for (Candidate other : job.candidates) {
-      if (!other.model().start().alphabets().equals(first.model().start().alphabets())) {
-        throw incomparable(first.name(), other.name(), "alphabets");
-      }
+  /** Settles the models on the first tree, and returns the choice if one was asked for. */
+  private @Nullable Ranking prepare(
+      Alignment alignment, Alignment rows, Phylogeny tree, Interruption interruption) {
+    UnaryOperator<Fitter> settings = fitter -> job.settings.apply(fitter.withLengths(job.lengths));
+    FreeModel parts = job.candidates.partsToChoose();
+    Fitter.Monitor monitor =
+        (evaluations, logLikelihood) -> {
+          report(1, Candidates.AUTO, evaluations, logLikelihood);
+          return !interruption.isRequested();
+        };
+    Ranking choice =
+        parts == null
+            ? null
+            : located(
+                1,
+                () ->
+                    ModelChoice.of(rows)
+                        .withPartitions(parts)
+                        .withFitters(settings)
+                        .rank(tree, monitor));
+    candidates = located(1, () -> job.candidates.with(choice, rows));
+    candidates.forEach(each -> fitters.add(settings.apply(Fitter.of(alignment, each.model()))));
+    return choice;
+  }
+
+  private <T> T located(long number, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException misfit) {
+      throw job.inputs.located(misfit, number);
     }
-    return first.model().start();
-  }
-
-  private static InputException incomparable(String one, String other, String what) {
-    return new InputException(
-        "the models '%s' and '%s' are for different %s, so BIC cannot rank them; fit them apart"
-            .formatted(one, other, what));
-  }
-
-  private List<Fitter> fitters(Alignment alignment) {
-    return job.candidates.stream()
-        .map(
-            each -> job.settings.apply(Fitter.of(alignment, each.model()).withLengths(job.lengths)))
-        .toList();
   }
 
   private void fitTree(
-      List<Fitter> fitters,
       Alignment alignment,
       AnnotatedTree given,
       long number,
-      FitFiles files,
+      FitOutput files,
+      TreeTests tests,
       Interruption interruption) {
+    treeCount = number;
     Phylogeny tree = phylogeny(given, number);
-    Alignment rows = rows(tree, alignment, number);
+    Alignment rows = located(number, () -> TaxonMatch.of(tree.taxa(), alignment).alignment());
+    Ranking choice = number == 1 ? prepare(alignment, rows, tree, interruption) : null;
     guards.forEach(guard -> guard.check(tree, alignment));
     interruption.defer();
     List<FittedTree> fits = new ArrayList<>();
     while (fits.size() < fitters.size() && !interruption.isRequested()) {
-      String name = job.candidates.get(fits.size()).name();
+      String name = candidates.get(fits.size()).name();
       Fitter fitter = fitters.get(fits.size());
       fits.add(fit(monitor -> fitter.fit(tree, monitor), name, number, 0, interruption));
     }
-    shareMaxima(fitters, fits, tree, interruption);
+    shareMaxima(fits, choice, tree, interruption);
     unconverged += (int) fits.stream().filter(each -> !each.converged()).count();
     if (!fits.isEmpty()) {
       fits.forEach(each -> warnings.about(each.fit().score(), number));
@@ -159,11 +175,12 @@ public final class Fitting {
           Comparator.comparingDouble((FittedTree each) -> each.fit().bic())
               .thenComparing(FittedTree::candidate));
       files.add(given, fits.get(0), rows);
-      format.lines(fits, job.lengths == Fitter.Lengths.SCALE).forEach(out::println);
+      format.lines(fits, job.lengths == Fitter.Lengths.SCALE, choice).forEach(out::println);
     }
     if (interruption.isRequested()) {
       throw new Interrupted();
     }
+    tests.add(fits, rows);
   }
 
   /**
@@ -171,8 +188,11 @@ public final class Fitting {
    * in it. All see the fits of the round before, so their order does not matter.
    */
   private void shareMaxima(
-      List<Fitter> fitters, List<FittedTree> fits, Phylogeny tree, Interruption interruption) {
-    List<Fit> risen = fits.stream().map(FittedTree::fit).toList();
+      List<FittedTree> fits, @Nullable Ranking choice, Phylogeny tree, Interruption interruption) {
+    List<Fit> risen = new ArrayList<>(fits.stream().map(FittedTree::fit).toList());
+    if (choice != null) {
+      risen.add(choice.fit());
+    }
     while (!risen.isEmpty()) {
       List<Fit> rivals = risen;
       risen = new ArrayList<>();
@@ -191,27 +211,6 @@ public final class Fitting {
           risen.add(next.fit());
         }
       }
-    }
-  }
-
-  /**
-   * Returns the sequences of a tree's taxa. At the first tree, the models must agree on the data.
-   */
-  private Alignment rows(Phylogeny tree, Alignment alignment, long number) {
-    try {
-      Alignment rows = TaxonMatch.of(tree.taxa(), alignment).alignment();
-      if (number == 1 && job.candidates.size() > 1) {
-        Candidate first = job.candidates.get(0);
-        byte[] sites = first.dataOfSites(rows);
-        for (Candidate other : job.candidates.subList(1, job.candidates.size())) {
-          if (!Arrays.equals(sites, other.dataOfSites(rows))) {
-            throw incomparable(first.name(), other.name(), "sites");
-          }
-        }
-      }
-      return rows;
-    } catch (InputException misfit) {
-      throw job.inputs.located(misfit, number);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
@@ -43,7 +44,7 @@ public record Inputs(
    */
   public void forEachTree(
       Function<Path, Stream<AnnotatedTree>> reader,
-      Model model,
+      @Nullable Model model,
       Function<Alignment, ObjLongConsumer<AnnotatedTree>> work) {
     // Opening the trees first finds a bad file before the wait for a large alignment.
     try (Stream<AnnotatedTree> written = reader.apply(trees)) {
@@ -56,9 +57,16 @@ public record Inputs(
     }
   }
 
-  /** The model settles the alphabet, so a stray letter is never taken for a sign of protein. */
+  /**
+   * The model settles the alphabet, so a stray letter is never taken for a sign of protein.
+   *
+   * @param model null if it is still to be chosen, so that the file must tell
+   */
   public static Alignment readAlignment(
-      Path alignment, boolean allSites, boolean partsApart, Model model) {
+      Path alignment, boolean allSites, boolean partsApart, @Nullable Model model) {
+    if (model == null) {
+      return allSites ? Alignments.readAllSites(alignment) : Alignments.read(alignment);
+    }
     Set<Alphabet> alphabets = model.alphabets();
     Alphabet alphabet = alphabets.contains(Alphabet.PROTEIN) ? Alphabet.PROTEIN : Alphabet.DNA;
     Alignment read =
