@@ -12,6 +12,9 @@ final class Interchanges {
   /** A fit by pattern ends after a round that gains less lnL, or after that many. */
   private static final double LEAST_GAIN = 0.02;
 
+  /** It also ends after one that gains less than this share of what the NNI is behind. */
+  private static final double LEAST_SHARE = 0.03;
+
   private static final int MOST_ROUNDS = 5;
 
   /** One of the four, with the phylogeny's branch that leads to it. */
@@ -46,13 +49,15 @@ final class Interchanges {
    * evidence.
    */
   List<double[][]> patternLogs() {
-    return arrangements().stream().map(this::settle).toList();
+    List<Arrangement> three = arrangements();
+    double own = score(three.get(0), tree.branchLength(node)).logLikelihood();
+    return List.of(lastLogs(), settle(three.get(1), own), settle(three.get(2), own));
   }
 
-  private double[][] settle(Arrangement start) {
+  private double[][] settle(Arrangement start, double own) {
     Trial last = score(start, tree.branchLength(node));
-    double gain = start.one == start.other ? 0 : Double.POSITIVE_INFINITY;
-    for (int round = 1; round < MOST_ROUNDS && gain > LEAST_GAIN; round++) {
+    boolean gains = true;
+    for (int round = 1; round < MOST_ROUNDS && gains; round++) {
       int mark = arithmetic.mark();
       Map<Integer, Double> lengths = last.lengths();
       List<Arm> arms =
@@ -63,9 +68,15 @@ final class Interchanges {
               new Arrangement(start.one, start.other, arms),
               Objects.requireNonNull(lengths.get(node)));
       arithmetic.releaseSince(mark);
-      gain = next.logLikelihood() - last.logLikelihood();
+      gains =
+          next.logLikelihood() - last.logLikelihood()
+              > Math.max(LEAST_GAIN, LEAST_SHARE * (own - next.logLikelihood()));
       last = next;
     }
+    return lastLogs();
+  }
+
+  private double[][] lastLogs() {
     return arithmetic.evaluators.stream().map(block -> block.sum().logs()).toArray(double[][]::new);
   }
 
