@@ -33,6 +33,8 @@
     <commons-compress.version>1.28.0</commons-compress.version>
     <commons-csv.version>1.14.1</commons-csv.version>
     <commons-math.version>3.6.1</commons-math.version>
+    <freemarker.version>2.3.34</freemarker.version>
+    <jsoup.version>1.21.2</jsoup.version>
     <gson.version>2.13.2</gson.version>
     <!-- With -am, exec:java visits every module. Only lvd-bench has something to run. -->
     <exec.skip>true</exec.skip>

@@ -47,7 +47,7 @@
     <dependency>
       <groupId>org.freemarker</groupId>
       <artifactId>freemarker</artifactId>
-      <version>2.3.34</version>
+      <version>${freemarker.version}</version>
     </dependency>
     <!-- It also carries the one font that every figure is set in. -->
     <dependency>
@@ -58,7 +58,7 @@
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
-      <version>1.21.2</version>
+      <version>${jsoup.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

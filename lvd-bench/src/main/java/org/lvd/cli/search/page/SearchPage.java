@@ -1,0 +1,84 @@
+package org.lvd.cli.search.page;
+
+import static org.lvd.cli.search.page.Numbers.fixed;
+
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.lvd.cli.search.page.Summary.Candidate;
+import org.lvd.cli.search.page.Summary.Measure;
+import org.lvd.support.BranchTests;
+
+/** One page that needs no other file and runs no script. Its template escapes every value. */
+public final class SearchPage {
+  private SearchPage() {}
+
+  /** Returns the page's text, to be written as UTF-8. */
+  public static String of(Summary summary) throws IOException {
+    Map<Measure, double[]> supports = new TreeMap<>(summary.supports());
+    Map<String, Object> page = new HashMap<>();
+    page.put("alignment", summary.alignment());
+    page.put("command", summary.command());
+    page.put("version", summary.version());
+    page.put("taxa", summary.tree().tipCount());
+    page.put("sites", summary.sites());
+    page.put("patterns", summary.patterns());
+    page.put("outgroup", summary.outgroup());
+    page.put("logLikelihood", fixed(summary.logLikelihood(), 3));
+    page.put("model", summary.model());
+    page.put("modelValues", summary.modelValues().strip());
+    page.put(
+        "models", summary.models().stream().map(one -> row(one, summary.models().get(0))).toList());
+    page.put("effort", summary.effort().toLowerCase(Locale.ROOT));
+    page.put("seed", Long.toString(summary.seed()));
+    page.put("isComplete", summary.isComplete());
+    page.put("measures", supports.keySet().stream().map(SearchPage::legend).toList());
+    page.put("resamples", BranchTests.RESAMPLES);
+    page.put("replicates", summary.replicates());
+    page.put("notices", summary.notices());
+    page.put("tree", TreeDrawing.of(summary.tree(), supports));
+    page.put("course", CoursePlot.of(summary.course()));
+
+    Configuration templates = new Configuration(Configuration.VERSION_2_3_34);
+    templates.setClassForTemplateLoading(SearchPage.class, "");
+    templates.setDefaultEncoding("UTF-8");
+    templates.setLocale(Locale.ROOT);
+    templates.setLocalizedLookup(false);
+    templates.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+    StringWriter html = new StringWriter();
+    try {
+      templates.getTemplate("search.ftlh").process(page, html);
+    } catch (TemplateException failure) {
+      throw new IllegalStateException(failure);
+    }
+    return html.toString();
+  }
+
+  private static List<String> row(Candidate one, Candidate best) {
+    return List.of(
+        one.model(),
+        fixed(one.logLikelihood(), 2),
+        Integer.toString(one.parameters()),
+        fixed(one.bic(), 2),
+        fixed(one.bic() - best.bic(), 2),
+        fixed(one.aic(), 2),
+        fixed(one.aicc(), 2));
+  }
+
+  private static Map<String, String> legend(Measure measure) {
+    return Map.of(
+        "id",
+        measure.name(),
+        "title",
+        measure.title + (measure.isPercent ? " (%)" : ""),
+        "strong",
+        measure.label(measure.strong));
+  }
+}
