@@ -24,6 +24,7 @@ import picocli.CommandLine.RunLast;
       ReproduceCommand.class,
       LikelihoodCommand.class,
       FitCommand.class,
+      SearchCommand.class,
       SimulateCommand.class,
       SweepCommand.class,
       HeightsCommand.class,
@@ -43,6 +44,7 @@ import picocli.CommandLine.RunLast;
     footerHeading = "%nExamples:%n",
     footer = {
       "  lvd reproduce",
+      "  lvd search --msa flu.fasta --out flu",
       "  lvd likelihood --tree flu.nwk --msa flu.fasta --model 'HKY{4}+F+G4{0.5}'",
       "  lvd sweep --help",
       "",
@@ -54,6 +56,7 @@ public final class LvdCommand {
           "reproduce",
           "likelihood",
           "fit",
+          "search",
           "sweep",
           "empirical",
           "micro",
@@ -89,15 +92,19 @@ public final class LvdCommand {
     return configured(new CommandLine(new LvdCommand()));
   }
 
-  /** Scripts start these two by the thousand, so they do not wait for the other parsers. */
+  /** Scripts start these three by the thousand, so they do not wait for the other parsers. */
   private static CommandLine parserFor(String[] arguments) {
     String name = arguments.length == 0 ? "" : arguments[0];
-    if (!name.equals("likelihood") && !name.equals("fit")) {
-      return parser();
-    }
-    CommandLine top = new CommandLine(CommandSpec.create().name("lvd"));
-    return configured(
-        top.addSubcommand(name.equals("fit") ? FitCommand.class : LikelihoodCommand.class));
+    return switch (name) {
+      case "likelihood" -> parserOf(LikelihoodCommand.class);
+      case "fit" -> parserOf(FitCommand.class);
+      case "search" -> parserOf(SearchCommand.class);
+      default -> parser();
+    };
+  }
+
+  private static CommandLine parserOf(Class<?> command) {
+    return configured(new CommandLine(CommandSpec.create().name("lvd")).addSubcommand(command));
   }
 
   private static CommandLine configured(CommandLine top) {

@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
+import org.lvd.bench.cluster.ExperimentArray;
 import org.lvd.bench.cluster.JobArray;
 import org.lvd.bench.cluster.Request;
 import org.lvd.bench.cluster.ShellWords;
 import org.lvd.bench.cluster.SlurmScripts;
-import org.lvd.bench.experiment.Experiment;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -24,19 +23,21 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "slurm",
     mixinStandardHelpOptions = true,
-    customSynopsis = "lvd slurm [OPTIONS] (sweep | empirical) [ITS OPTIONS]",
+    customSynopsis = "lvd slurm [OPTIONS] (sweep | empirical | search) [ITS OPTIONS]",
     description = {
-      "Spread a sweep or an empirical run over a Slurm cluster.",
-      "Writes to DIR/slurm a job array of one task per shard, and a job that then merges and plots into DIR. Submitting again resumes."
+      "Spread a sweep, an empirical run or the bootstrap of a search over a Slurm cluster.",
+      "Writes to DIR/slurm a job array of one task per shard, and a job that then merges them into DIR. Submitting again resumes."
     },
     footerHeading = "%nExamples:%n",
     footer = {
       "  lvd slurm --shards 20 --out results/grid sweep --replicates 100",
       "  lvd slurm --sbatch=--partition=long --submit --out results/real \\",
-      "      empirical treebase"
+      "      empirical treebase",
+      "  lvd slurm --out genes search --msa genes.fasta --support bootstrap"
     })
 final class SlurmCommand implements Callable<Integer> {
   private static final String OUT = "--out";
+  private static final String THREADS = "--threads";
 
   @Spec private CommandSpec spec;
 
@@ -82,7 +83,10 @@ final class SlurmCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     PrintWriter out = spec.commandLine().getOut();
-    Experiment experiment = plan();
+    if (command.isEmpty() || !List.of("sweep", "empirical", "search").contains(command.get(0))) {
+      throw new InputException(
+          "name the command to spread, sweep or empirical or search, before its options; see 'lvd slurm --help'");
+    }
     if (output == null) {
       throw new InputException("--out is missing; name a folder that all nodes can write");
     }
@@ -91,14 +95,14 @@ final class SlurmCommand implements Callable<Integer> {
     if (sbatchGetsMemory && memory != null) {
       throw new InputException("the memory is given by --memory and by --sbatch; keep one of them");
     }
-    JobArray jobs = new JobArray(experiment, command, shards, output);
+    JobArray jobs = plan(output);
     Request request = jobs.request().overridden(time, memory);
     SlurmScripts scripts = jobs.write(request, sbatchOptions);
     scripts.files().forEach(out::println);
     out.println(
         "%s; %s tasks, each asking for %s and %s"
             .formatted(
-                experiment.forecast(),
+                jobs.forecast(),
                 jobs.tasks(),
                 request.time(),
                 sbatchGetsMemory
@@ -113,21 +117,26 @@ final class SlurmCommand implements Callable<Integer> {
   }
 
   /** Plans the command here, so that a mistake shows before a job waits in the queue. */
-  private Experiment plan() {
-    if (command.isEmpty() || !List.of("sweep", "empirical").contains(command.get(0))) {
-      throw new InputException(
-          "name the command to spread, sweep or empirical, before its options; see 'lvd slurm --help'");
+  private JobArray plan(Path folder) {
+    if (command.stream().anyMatch(word -> word.matches(OUT + "(=.*)?"))) {
+      throw new InputException("give --out before the --, which ends the options of slurm");
     }
-    CommandLine parser = LvdCommand.parser();
-    ParseResult parsed = parser.parseArgs(command.toArray(String[]::new)).subcommand();
-    for (String option : List.of("--shard", "--dry-run")) {
+    List<String> words = new ArrayList<>(command);
+    words.add(1, OUT + "=" + folder.resolve(command.get(0)));
+    ParseResult parsed = LvdCommand.parser().parseArgs(words.toArray(String[]::new)).subcommand();
+    for (String option : List.of("--shard", "--merge", "--dry-run")) {
       if (parsed.hasMatchedOption(option)) {
         throw new InputException(option + " cannot be used under slurm; leave it out");
       }
     }
-    if (parsed.hasMatchedOption(OUT)) {
-      throw new InputException("give --out before the --, which ends the options of slurm");
+    Object planned = parsed.commandSpec().userObject();
+    if (!(planned instanceof SearchCommand search)) {
+      return new ExperimentArray(((ExperimentCommand) planned).plan(), command, shards, folder);
     }
-    return ((ExperimentCommand) parsed.commandSpec().userObject()).plan();
+    if (!parsed.hasMatchedOption(THREADS)) {
+      command.add(THREADS + "=1");
+    }
+    sbatchOptions.add(0, "--cpus-per-task=" + parsed.<Integer>matchedOptionValue(THREADS, 1));
+    return search.spread(command, shards, folder);
   }
 }

@@ -24,9 +24,11 @@ public final class TaxonMatch {
   private static final int SEVERAL = -2;
 
   private final Alignment alignment;
+  private final List<String> sequenceNames;
   private final List<String> unused;
 
-  private TaxonMatch(Alignment alignment, List<String> unused) {
+  private TaxonMatch(Alignment alignment, List<String> sequenceNames, List<String> unused) {
+    this.sequenceNames = sequenceNames;
     this.alignment = alignment;
     this.unused = unused;
   }
@@ -39,7 +41,7 @@ public final class TaxonMatch {
   public static TaxonMatch of(List<String> taxa, Alignment alignment) {
     List<String> names = alignment.names();
     if (names.equals(taxa)) {
-      return new TaxonMatch(alignment, List.of());
+      return new TaxonMatch(alignment, names, List.of());
     }
     int[] rowOfTaxon = new int[taxa.size()];
     int[] taxonOfRow = new int[names.size()];
@@ -77,7 +79,7 @@ public final class TaxonMatch {
                   "names are matched %s: tip '%s' is sequence '%s'"
                       .formatted(example.getKey(), taxa.get(taxon), names.get(rowOfTaxon[taxon]))));
     }
-    return new TaxonMatch(rows, unused);
+    return new TaxonMatch(rows, Arrays.stream(rowOfTaxon).mapToObj(names::get).toList(), unused);
   }
 
   /** Maps the key of each name without a partner to its position, or to {@link #SEVERAL}. */
@@ -133,6 +135,11 @@ public final class TaxonMatch {
    */
   public Alignment alignment() {
     return alignment;
+  }
+
+  /** Returns the name that each taxon's sequence has in the given alignment. */
+  public List<String> sequenceNames() {
+    return sequenceNames;
   }
 
   /** Returns the names of the sequences that no taxon uses, in their original order. */

@@ -6,9 +6,9 @@ import static org.lvd.bench.cluster.ShellWords.quote;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.lvd.InputException;
-import org.lvd.bench.experiment.Estimate;
 import org.lvd.bench.jvm.JavaCommand;
 import org.lvd.bench.jvm.Program;
 import org.lvd.bench.output.Outputs;
@@ -18,7 +18,8 @@ import org.lvd.bench.output.Outputs;
  * never on an {@code #SBATCH} line, which has no safe quoting.
  */
 public final class SlurmScripts {
-  private static final Request MERGING = Request.of(new Estimate(60, 400L << 20));
+  /** The last job. Its script may use {@code $shards}, {@code $out} and {@code lvd}. */
+  record Merging(String script, Request request) {}
 
   /** The largest index of an array under Slurm's default MaxArraySize, 1001. */
   private static final int LARGEST_INDEX = 1000;
@@ -57,7 +58,6 @@ public final class SlurmScripts {
       #SBATCH --mem=%sM
       #SBATCH --time=%s
       #SBATCH --output=logs/%%x-%%j.log
-      # Joins the shards that have started, and draws what there is. Status 3 says that runs are missing.
       set -eu
       shards=%s
       out=%s
@@ -65,16 +65,7 @@ public final class SlurmScripts {
       lvd() {
         %s "$@"
       }
-      set --
-      for shard in "$shards"/*; do
-        if [ -f "$shard/run.json" ]; then set -- "$@" "$shard"; fi
-      done
-      status=0
-      lvd merge "$@" --out "$out" || status=$?
-      case $status in 0 | 3) ;; *) exit "$status" ;; esac
-      %s
-      exit "$status"\
-      """;
+      %s""";
 
   private static final String SUBMIT =
       """
@@ -128,8 +119,10 @@ public final class SlurmScripts {
 
   private final Path folder;
   private final String experiment;
+  private final List<Path> inputs;
 
-  SlurmScripts(Path folder, String experiment) {
+  SlurmScripts(Path folder, String experiment, List<Path> inputs) {
+    this.inputs = inputs;
     this.folder = folder;
     this.experiment = experiment;
   }
@@ -153,7 +146,23 @@ public final class SlurmScripts {
   }
 
   void write(
-      Outputs outputs, List<String> command, int tasks, Request request, List<String> sbatchOptions)
+      List<String> command, int tasks, Request request, Merging merging, List<String> sbatchOptions)
+      throws IOException {
+    List<Path> read = new ArrayList<>(inputs);
+    // Any argument may name a file, such as a model or an extension.
+    command.forEach(word -> read.add(Path.of(word.replaceFirst("^--[\\w-]+=", ""))));
+    try (Outputs outputs = new Outputs(true, read)) {
+      write(outputs, command, tasks, request, merging, sbatchOptions);
+    }
+  }
+
+  private void write(
+      Outputs outputs,
+      List<String> command,
+      int tasks,
+      Request request,
+      Merging merging,
+      List<String> sbatchOptions)
       throws IOException {
     Files.createDirectories(folder.resolve("slurm").resolve("logs"));
     String shards = quote(shardsFolder().toString());
@@ -177,13 +186,13 @@ public final class SlurmScripts {
         .file(script("merge"))
         .addLine(
             MERGE.formatted(
-                MERGING.megabytes(),
-                MERGING.time(),
+                merging.request.megabytes(),
+                merging.request.time(),
                 shards,
                 quote(folder.toString()),
-                heap(MERGING),
+                heap(merging.request),
                 java(),
-                experiment.equals("control") ? "" : "lvd plot \"$out\""));
+                merging.script));
     outputs
         .file(submitScript())
         .addLine(

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lvd.InputException;
+import org.lvd.bench.output.LockedFile;
 import org.lvd.bench.output.Outputs;
 import org.lvd.plots.internal.tables.Layout;
 import org.lvd.plots.internal.tables.Row;
@@ -32,11 +33,11 @@ import org.lvd.plots.internal.tables.Row;
 public final class ResultFolder implements AutoCloseable {
   private final Path path;
   private final String command;
-  private final FolderLock lock;
+  private final LockedFile lock;
   private final RunFile runFile;
   private final Map<String, Table> tables = new HashMap<>();
 
-  private ResultFolder(Path path, String command, FolderLock lock, RunFile runFile) {
+  private ResultFolder(Path path, String command, LockedFile lock, RunFile runFile) {
     this.path = path;
     this.command = command;
     this.lock = lock;
@@ -57,7 +58,7 @@ public final class ResultFolder implements AutoCloseable {
       if (!Files.isDirectory(path)) {
         Files.createDirectories(path);
       }
-      FolderLock lock = FolderLock.acquire(path);
+      LockedFile lock = LockedFile.acquire(path.resolve(".lock"), path);
       try {
         return new ResultFolder(path, command, lock, RunFile.read(path));
       } catch (RuntimeException failure) {

@@ -33,7 +33,7 @@ public record Candidates(List<Candidate> given, @Nullable FreeModel partsToChoos
   }
 
   /** Returns the model that stands for all in reading the alignment, if one is given. */
-  @Nullable Model firstModel() {
+  public @Nullable Model firstModel() {
     if (given.isEmpty()) {
       return null;
     }
@@ -47,7 +47,7 @@ public record Candidates(List<Candidate> given, @Nullable FreeModel partsToChoos
   }
 
   /** Returns the given models and any chosen one, which must agree on the data. */
-  List<Candidate> with(@Nullable Ranking choice, Alignment rows) {
+  public List<Candidate> with(@Nullable Ranking choice, Alignment rows) {
     List<Candidate> all = new ArrayList<>(given);
     if (choice != null) {
       all.add(new Candidate(AUTO, choice.model()));

@@ -1,6 +1,7 @@
-package org.lvd.bench.results;
+package org.lvd.bench.output;
 
 import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.Closeable;
@@ -12,21 +13,25 @@ import java.nio.file.Path;
 import org.lvd.InputException;
 
 /**
- * The right to write a folder. The operating system holds the lock, so it ends with its process,
+ * The right to write something. The operating system holds the lock, so it ends with its process,
  * however that ends, and a lock file that is left behind means nothing.
  */
-final class FolderLock implements Closeable {
+public final class LockedFile implements Closeable {
   private final Path file;
   private final FileChannel channel;
 
-  private FolderLock(Path file, FileChannel channel) {
+  private LockedFile(Path file, FileChannel channel) {
     this.file = file;
     this.channel = channel;
   }
 
-  static FolderLock acquire(Path folder) throws IOException {
-    Path file = folder.resolve(".lock");
-    FileChannel channel = FileChannel.open(file, CREATE, WRITE);
+  /**
+   * Locks a file, which is made if need be.
+   *
+   * @param guarded what the refusal names, if another process has the lock
+   */
+  public static LockedFile acquire(Path file, Path guarded) throws IOException {
+    FileChannel channel = FileChannel.open(file, CREATE, READ, WRITE);
     boolean held = false;
     try {
       // A holder deletes the file as it leaves, and a lock on a deleted file keeps nobody out.
@@ -38,9 +43,9 @@ final class FolderLock implements Closeable {
     }
     if (!held) {
       throw new InputException(
-          folder + " is being written by another process; wait for it or choose another --out");
+          guarded + " is being written by another process; wait for it or choose another --out");
     }
-    return new FolderLock(file, channel);
+    return new LockedFile(file, channel);
   }
 
   private static boolean tryLock(FileChannel channel) throws IOException {
@@ -51,6 +56,17 @@ final class FolderLock implements Closeable {
     }
   }
 
+  /** Returns the only way to the content: closing any other would end the lock. */
+  public FileChannel channel() {
+    return channel;
+  }
+
+  /** Ends the lock, and keeps the file. */
+  public void release() throws IOException {
+    channel.close();
+  }
+
+  /** Deletes the file, and ends the lock. */
   @Override
   public void close() throws IOException {
     try (channel) {

@@ -1,0 +1,91 @@
+package org.lvd.cli.search;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lvd.Notice;
+import org.lvd.io.AnnotatedTree;
+import org.lvd.io.Trees;
+import org.lvd.likelihood.Fit;
+import org.lvd.search.SearchResult;
+import org.lvd.support.BranchTests;
+import org.lvd.support.SplitSupports;
+import org.lvd.tree.Phylogeny;
+
+/** The tree of a search as it is written: rooted on any outgroup, with the supports so far. */
+final class Findings {
+  final Data data;
+  final Request request;
+  final ChosenModel model;
+  final SearchResult result;
+  final Outgroup outgroup;
+  final Phylogeny tree;
+  final List<Notice> notices;
+
+  /** Shares from 0 to 1, by edge of the tree; NaN where there is none. */
+  final Map<Support, double[]> supports = new EnumMap<>(Support.class);
+
+  /** The trees of the bootstrap, as Newick. */
+  final List<String> replicates = new ArrayList<>();
+
+  Findings(Data data, Request request, ChosenModel model, SearchResult result) {
+    this.data = data;
+    this.request = request;
+    this.model = model;
+    this.result = result;
+    outgroup = data.outgroup.on(fit().tree());
+    tree = outgroup.root(fit().tree());
+    notices = new ArrayList<>(result.notices());
+    if (!outgroup.equals(data.outgroup)) {
+      notices.add(data.outgroup.noClade());
+    }
+  }
+
+  Fit fit() {
+    return result.fit();
+  }
+
+  void testBranches() {
+    Set<Support> wanted = request.supports();
+    if (wanted.contains(Support.SH_ALRT) || wanted.contains(Support.ABAYES)) {
+      BranchTests tests =
+          BranchTests.of(tree, fit().model(), data.alignment, request.options(), request.seed());
+      supports.put(Support.SH_ALRT, tests.shAlrt());
+      supports.put(Support.ABAYES, tests.aBayes());
+      supports.keySet().retainAll(wanted);
+    }
+  }
+
+  void count(List<String> trees) {
+    replicates.addAll(trees);
+    if (!trees.isEmpty()) {
+      SplitSupports splits = SplitSupports.of(tree, data.alignment);
+      trees.forEach(newick -> splits.add(Trees.parse(newick)));
+      supports.put(Support.BOOTSTRAP, splits.felsenstein());
+      supports.put(Support.TRANSFER, splits.transfer());
+      supports.keySet().retainAll(request.supports());
+    }
+  }
+
+  boolean isComplete() {
+    return result.isComplete()
+        && supports.size() == request.supports().size()
+        && replicates.size() == request.replicates();
+  }
+
+  AnnotatedTree labelled() {
+    return AnnotatedTree.of(tree, node -> node == tree.root() ? "" : label(node));
+  }
+
+  private String label(int edge) {
+    return supports.values().stream().anyMatch(shares -> Double.isNaN(shares[edge]))
+        ? ""
+        : supports.entrySet().stream()
+            .map(each -> each.getKey().label(each.getValue()[edge]))
+            .collect(joining("/"));
+  }
+}

@@ -1,0 +1,2 @@
+/** The work of {@code lvd search}: from an alignment to a tree with supports, and its files. */
+package org.lvd.cli.search;
