@@ -7,7 +7,11 @@ import static org.lvd.support.Samples.TREE;
 import static org.lvd.support.Samples.edge;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.alignment.Alignment;
 import org.lvd.likelihood.Fit;
 import org.lvd.likelihood.Options;
+import org.lvd.likelihood.TreeLikelihood;
+import org.lvd.model.Model;
 import org.lvd.tree.Phylogeny;
 
 final class BranchTestsTest {
@@ -55,6 +61,51 @@ final class BranchTestsTest {
           assertThat(tests.aBayes()[edge]).as(clade).isCloseTo(values[1], within(0.005));
         });
     assertThat(Arrays.copyOf(tests.shAlrt(), 8)).containsOnly(Double.NaN);
+  }
+
+  /** Over 4,194 patterns, the resamples no longer fit side by side. */
+  @Test
+  void shAlrtFollowsItsDefinitionOnManyPatterns() {
+    Random random = new Random(1);
+    String[] rows = new String[8];
+    Arrays.setAll(
+        rows,
+        row ->
+            random
+                .ints(9000, 0, 7)
+                .mapToObj(draw -> "AAAACGT".substring(draw, draw + 1))
+                .collect(Collectors.joining()));
+    // Noise, but for some sites that a and b share.
+    rows[1] = rows[0].substring(0, 200) + rows[1].substring(200);
+    Alignment alignment = Samples.dna(rows);
+    Phylogeny tree = Samples.fit(TREE, alignment, "JC").tree();
+    Model model = Model.parse("JC");
+    TreeLikelihood likelihood = TreeLikelihood.of(tree, alignment, model);
+    Rell rell = new Rell(alignment, model, 1);
+    double[] found = BranchTests.of(tree, model, alignment, Options.defaults(), 1).shAlrt();
+    int edge =
+        IntStream.range(8, 13)
+            .boxed()
+            .max(Comparator.comparingDouble(one -> found[one]))
+            .orElseThrow();
+    List<double[]> logs = likelihood.scoreInterchangesBySite(edge);
+    double[] sums = logs.stream().mapToDouble(sites -> Arrays.stream(sites).sum()).toArray();
+    double[] excess = new double[rell.patternCount()];
+    double wins = 0;
+    for (int number = 0; number < BranchTests.RESAMPLES; number++) {
+      rell.excess(number, 1, excess);
+      double[] centred = new double[3];
+      for (int at = 0; at < 3 * excess.length; at++) {
+        centred[at % 3] += excess[at / 3] * rell.ofPattern(logs.get(at % 3), at / 3);
+      }
+      Arrays.sort(centred);
+      wins += sums[0] - Math.max(sums[1], sums[2]) > centred[2] - centred[1] + 0.05 ? 1 : 0;
+    }
+
+    assertThat(rell.patternCount()).isGreaterThan(4194);
+    assertThat(found[edge])
+        .isBetween(0.05, 0.99)
+        .isCloseTo(wins / BranchTests.RESAMPLES, within(0.005));
   }
 
   @Test

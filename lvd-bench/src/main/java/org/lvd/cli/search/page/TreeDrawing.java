@@ -29,6 +29,9 @@ final class TreeDrawing {
   private static final int LEFT = 4;
   private static final int GAP = 4;
 
+  /** All lies this much lower, so that a strip ends between a name and the next label. */
+  private static final int DROP = 4;
+
   /** Generous widths of a character, in a name and in a support. */
   private static final double LETTER = 7.5;
 
@@ -82,7 +85,7 @@ final class TreeDrawing {
     int[] firstRows = new int[sizes.length];
     int[] heights = new int[sizes.length];
     for (int node = tree.root(); node >= 0; node--) {
-      heights[node] = firstRows[node] * ROW + ROW / 2;
+      heights[node] = DROP + firstRows[node] * ROW + ROW / 2;
       List<Integer> children =
           children(tree, node)
               .boxed()
@@ -90,7 +93,7 @@ final class TreeDrawing {
               .toList();
       int row = firstRows[node];
       for (int at = 0; at < children.size(); at++) {
-        heights[node] = at == children.size() / 2 ? row * ROW : heights[node];
+        heights[node] = at == children.size() / 2 ? DROP + row * ROW : heights[node];
         firstRows[children.get(at)] = row;
         row += sizes[children.get(at)];
       }
