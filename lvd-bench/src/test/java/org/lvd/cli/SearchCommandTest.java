@@ -133,7 +133,8 @@ class SearchCommandTest {
   void withNoOptionsItChoosesSearchesAndTests() throws IOException {
     JsonObject printed = json(search("run", "--json"));
 
-    assertThat(contents("run")).containsOnlyKeys("genes.nwk", "genes.model", "genes.nex");
+    assertThat(contents("run"))
+        .containsOnlyKeys("genes.nwk", "genes.model", "genes.nex", "genes.html");
     assertThat(clades("run").values())
         .hasSize(3)
         .allMatch(label -> label.matches("\\d+\\.\\d/[01]\\.\\d{3}"));
@@ -145,6 +146,10 @@ class SearchCommandTest {
     Path parts = Files.writeString(temp.resolve("parts"), "left = 1-16\nright = 17-32\n");
     JsonObject printed = json(search("run", "--effort quick --json", "--partitions", parts));
     assertThat(printed.get("chosen").getAsString()).contains("left", "right");
+    assertThat(file("run", ".html"))
+        .content()
+        .containsPattern("chosen.*>left: ")
+        .containsPattern("chosen.*>right: ");
     assertScoresAsPrinted(printed, "run");
 
     // Seven more values cannot pay for themselves on 32 sites.
@@ -198,10 +203,19 @@ class SearchCommandTest {
         List.of(
             "Mus musculus", "it's, (odd)", "<script>x</script>", "=A1 \"q\"", "été\t[1]", "a;b:c");
     Files.write(msa, records(names));
+    Path states = temp.resolve("states.csv");
 
-    JsonObject printed = json(search("run", BOOTSTRAP + " --json", "--outgroup", names.get(1)));
+    JsonObject printed =
+        json(
+            search(
+                "run", BOOTSTRAP + " --json", "--outgroup", names.get(1), "--ancestral", states));
 
     assertThat(printed.getAsJsonArray("outgroup").get(0).getAsString()).isEqualTo(names.get(1));
+    assertThat(file("run", ".html"))
+        .content()
+        .contains("&lt;script&gt;x")
+        .doesNotContain("<script>x");
+    assertThat(CsvFile.rows(temp, "states")).hasSize(5 * 32);
     for (String ending : List.of(".nwk", ".bootstrap.nwk")) {
       assertThat(Trees.read(file("run", ending)).taxa()).hasSameElementsAs(names);
     }

@@ -11,6 +11,7 @@ import org.lvd.bench.output.OutputFile;
 import org.lvd.bench.output.Outputs;
 import org.lvd.cli.fit.FitFiles;
 import org.lvd.cli.fit.SiteTables;
+import org.lvd.cli.search.page.SearchPage;
 
 /**
  * The files of a search. Those of a run that stopped early have names of their own, and the run
@@ -20,7 +21,8 @@ public final class SearchFiles {
   /** Its result has the name and the checksum of each unfinished file, all between slashes. */
   private static final String LEFT = "unfinished files";
 
-  private record Drafts(FitFiles fit, SiteTables.Files tables, @Nullable OutputFile replicates) {}
+  private record Drafts(
+      FitFiles fit, OutputFile page, SiteTables.Files tables, @Nullable OutputFile replicates) {}
 
   private final Outputs outputs;
   private final String prefix;
@@ -53,6 +55,7 @@ public final class SearchFiles {
   private Drafts open() {
     return new Drafts(
         new FitFiles(outputs, prefix),
+        outputs.file(Outputs.named(prefix, ".html")),
         tables.open(outputs),
         request.replicates() == 0 ? null : outputs.file(Outputs.named(prefix, ".bootstrap.nwk")));
   }
@@ -61,6 +64,7 @@ public final class SearchFiles {
   List<Notice> write(Findings found, Checkpoint checkpoint) throws IOException {
     Drafts drafts = open();
     drafts.fit.addFound(found.labelled(), found.fit(), found.data.alignment);
+    drafts.page.addLine(SearchPage.of(Summaries.of(found)).strip());
     if (drafts.replicates != null) {
       found.replicates.forEach(drafts.replicates::addLine);
       if (found.replicates.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.lvd.cli.search.page;
 
+import static java.util.stream.Collectors.toMap;
 import static org.lvd.cli.search.page.Numbers.fixed;
 
 import freemarker.template.Configuration;
@@ -7,11 +8,13 @@ import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.lvd.cli.search.page.Summary.Candidate;
 import org.lvd.cli.search.page.Summary.Measure;
 import org.lvd.support.BranchTests;
@@ -34,8 +37,16 @@ public final class SearchPage {
     page.put("logLikelihood", fixed(summary.logLikelihood(), 3));
     page.put("model", summary.model());
     page.put("modelValues", summary.modelValues().strip());
+    Map<String, Double> lowest =
+        summary.models().stream().collect(toMap(Candidate::part, Candidate::bic, Math::min));
+    ToDoubleFunction<Candidate> behind = one -> one.bic() - lowest.getOrDefault(one.part(), 0.0);
+    page.put("chosen", lowest.size());
     page.put(
-        "models", summary.models().stream().map(one -> row(one, summary.models().get(0))).toList());
+        "models",
+        summary.models().stream()
+            .sorted(Comparator.comparingDouble(behind))
+            .map(one -> row(one, lowest.size() > 1, behind.applyAsDouble(one)))
+            .toList());
     page.put("effort", summary.effort().toLowerCase(Locale.ROOT));
     page.put("seed", Long.toString(summary.seed()));
     page.put("isComplete", summary.isComplete());
@@ -61,13 +72,13 @@ public final class SearchPage {
     return html.toString();
   }
 
-  private static List<String> row(Candidate one, Candidate best) {
+  private static List<String> row(Candidate one, boolean namesPart, double behind) {
     return List.of(
-        one.model(),
+        (namesPart ? one.part() + ": " : "") + one.model(),
         fixed(one.logLikelihood(), 2),
         Integer.toString(one.parameters()),
         fixed(one.bic(), 2),
-        fixed(one.bic() - best.bic(), 2),
+        fixed(behind, 2),
         fixed(one.aic(), 2),
         fixed(one.aicc(), 2));
   }

@@ -13,7 +13,7 @@ import org.lvd.tree.Phylogeny;
  * @param outgroup empty if the tree is unrooted
  * @param model a name that is short enough for prose
  * @param modelValues the model with its fitted values
- * @param models those compared, best first; empty if the model was given
+ * @param models those compared, in each part the best first; empty if the model was given
  * @param supports from 0 to 1 by edge of the tree, and NaN for none
  * @param replicates the bootstrap trees that were counted
  */
@@ -63,9 +63,15 @@ public record Summary(
     }
   }
 
-  /** A model that was compared. */
+  /** A model that was compared with the others of its part. */
   public record Candidate(
-      String model, double logLikelihood, int parameters, double bic, double aic, double aicc) {}
+      String part,
+      String model,
+      double logLikelihood,
+      int parameters,
+      double bic,
+      double aic,
+      double aicc) {}
 
   /**
    * The tree of one stage of the search.

@@ -2,7 +2,7 @@
 <#assign ids = measures?map(measure -> measure.id)>
 <#assign shAlrt = ids?seq_contains("SH_ALRT") aBayes = ids?seq_contains("ABAYES")
   felsenstein = ids?seq_contains("FELSENSTEIN") transfer = ids?seq_contains("TRANSFER")>
-<#assign compared = (models?size > 1) shown = 10>
+<#assign compared = (models?size > 1) shown = [10, chosen]?max>
 <#macro scaleBar>
 <svg class="scale" width="${tree.width}" height="36" viewBox="0 0 ${tree.width} 36"><path d="M${tree.bar.from} 14v8m0-4H${tree.bar.to}m0-4v8"/><text x="${tree.bar.to}" dx="8" y="18">${tree.bar.text} substitutions per site</text></svg>
 </#macro>
@@ -11,7 +11,7 @@
 <thead><tr><#list ["Model", "lnL", "Parameters", "BIC", "ΔBIC", "AIC", "AICc"] as heading><th scope="col">${heading}</th></#list></tr></thead>
 <tbody>
 <#list rows as row>
-<tr<#if chosen && row?is_first> class="chosen"</#if>><th scope="row">${row?first}</th><#list row[1..] as cell><td>${cell}</td></#list></tr>
+<tr<#if row?index lt chosen> class="chosen"</#if>><th scope="row">${row?first}</th><#list row[1..] as cell><td>${cell}</td></#list></tr>
 </#list>
 </tbody>
 </table></div>
@@ -61,10 +61,10 @@ A branch with neither length nor support has no label.
 <pre>${modelValues}</pre>
 <#if compared>
 <p class="caption">The models were compared on one starting tree, so their lnL is not that of the final tree. A lower BIC is better.</p>
-<@table models[0..*shown] true/>
+<@table models[0..*shown] chosen/>
 <#if (models?size > shown)>
 <details><summary>The other ${models?size - shown}</summary>
-<@table models[shown..] false/>
+<@table models[shown..] 0/>
 </details>
 </#if>
 </#if>

@@ -29,8 +29,8 @@ final class SearchPageTest {
       throws IOException {
     List<Candidate> models =
         List.of(
-            new Candidate(text, -10, 3, 30, 26, 27),
-            new Candidate("JC", -15, 2, 37.5, 34, Double.POSITIVE_INFINITY));
+            new Candidate("all", text, -10, 3, 30, 26, 27),
+            new Candidate("all", "JC", -15, 2, 37.5, 34, Double.POSITIVE_INFINITY));
     List<Step> course =
         List.of(
             new Step(0, Double.NEGATIVE_INFINITY),
