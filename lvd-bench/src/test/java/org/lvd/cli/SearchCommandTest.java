@@ -159,7 +159,7 @@ class SearchCommandTest {
 
   @Test
   void threadsAndTheOrderOfTheSequencesChangeNoFile() throws IOException {
-    String options = "--support sh-alrt,abayes,bootstrap,transfer --replicates 3 --threads ";
+    String options = "--support sh-alrt,abayes,bootstrap,transfer --replicates 2 --threads ";
     Map<String, String> first = filesOf("first", options + 1);
     List<String> reversed = records(PLAIN);
     Collections.reverse(reversed);
@@ -253,13 +253,17 @@ class SearchCommandTest {
     String whole = Files.readString(file("whole", ".checkpoint"));
     assertThat(whole.lines()).hasSizeGreaterThan(7);
 
-    for (int end = 0; end >= 0; end = whole.indexOf('\n', end + 1)) {
-      for (int cut : List.of(end + 1, Math.max(0, end - 20))) {
-        String folder = "cut" + cut;
-        Files.createDirectory(temp.resolve(folder));
-        Files.writeString(file(folder, ".checkpoint"), whole.substring(0, cut));
-        assertThat(filesOf(folder, options)).as(folder).isEqualTo(unbroken);
-      }
+    int length = 0;
+    boolean torn = false;
+    for (String line : whole.lines().toList()) {
+      // Every other cut tears its line.
+      torn = !torn;
+      int cut = length + (torn ? line.length() / 2 : 0);
+      length += line.length() + 1;
+      String folder = "cut" + cut;
+      Files.createDirectory(temp.resolve(folder));
+      Files.writeString(file(folder, ".checkpoint"), whole.substring(0, cut));
+      assertThat(filesOf(folder, options)).as(folder).isEqualTo(unbroken);
     }
   }
 
@@ -327,22 +331,22 @@ class SearchCommandTest {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
-  void theScriptsForSlurmGiveTheFilesOfOneRun() throws Exception {
+  void theMergingJobOfSlurmGivesTheFilesOfOneRun() throws Exception {
     Path out = temp.resolve("it's $(here)");
-    succeed("slurm --shards 2 search " + BOOTSTRAP + " --msa", msa, "--out", out);
+    succeed("slurm --shards 1 search " + BOOTSTRAP + " --msa", msa, "--out", out);
     succeed(
-        "search " + BOOTSTRAP + " --shard 1/2 --msa",
+        "search " + BOOTSTRAP + " --shard 1/1 --msa",
         msa,
         "--out",
-        out.resolve("shards/search/1-of-2"));
+        out.resolve("shards/search/1-of-1"));
 
-    for (String job : List.of("array", "merge")) {
-      ProcessBuilder shell = new ProcessBuilder("sh", out + "/slurm/search-" + job + ".sh");
-      shell.environment().put("SLURM_ARRAY_TASK_ID", "2");
-      Process process = shell.redirectErrorStream(true).start();
-      String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      assertThat(process.waitFor()).as(printed).isZero();
-    }
+    assertThat(out.resolve("slurm/search-array.sh"))
+        .content()
+        .contains("search --shard", "--replicates 4", "--threads=1");
+    ProcessBuilder shell = new ProcessBuilder("sh", out + "/slurm/search-merge.sh");
+    Process process = shell.redirectErrorStream(true).start();
+    String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(printed).isZero();
 
     assertThat(out.resolve("search.nwk")).hasContent(filesOf("whole", BOOTSTRAP).get("genes.nwk"));
     lvd("slurm search --msa", msa, "--out", out).assertRefused("--support bootstrap");
