@@ -147,6 +147,7 @@ class FitExtrasTest {
   @Test
   void theWrongTreeIsRejectedUnderOneModel() throws IOException {
     Files.writeString(trees, WRONG + TRUTH);
+    Alignments.writeFasta(simulated("HKY{6}+FU{0.1/0.2/0.3/0.4}", 300), msa);
     List<JsonObject> lines = fit("--tests --model JC --model HKY+G");
     JsonArray tests = lines.get(4).getAsJsonArray("tests");
     JsonObject wrong = tests.get(0).getAsJsonObject();
