@@ -1,6 +1,7 @@
 package org.lvd.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Spec;
     name = "peers",
     mixinStandardHelpOptions = true,
     sortOptions = false,
+    subcommands = PeersSearchCommand.class,
     description = {
       "Time the engine beside libpll, libpll-2, BEAGLE and IQ-TREE: peers.csv.",
       "All engines get the same data, lengths and edits. The exit status is 1 if they disagree on"
@@ -47,10 +49,10 @@ final class PeersCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(
-      arity = "1..*",
+      arity = "0..*",
       paramLabel = "DIR",
       description = "The folder of one tree and alignment, or a collection of such pairs.")
-  private List<Path> folders;
+  private List<Path> folders = new ArrayList<>();
 
   @Mixin private OutputFolder output;
 
@@ -107,6 +109,9 @@ final class PeersCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (folders.isEmpty()) {
+      throw new InputException("DIR is missing; name a folder of trees and alignments");
+    }
     PeersSettings settings = settings();
     List<Pair> pairs = folders.stream().flatMap(folder -> Pairs.find(folder).stream()).toList();
     Peers peers = new Peers(settings);

@@ -20,7 +20,9 @@ public enum Naming {
   /** A replicate of a cell of the grid. */
   CELL("shape,taxa,sites,height,replicate"),
   /** A real data set, as in {@code treebase/10054_0.phy}. */
-  DATASET("collection,dataset");
+  DATASET("collection,dataset"),
+  /** A program's search of a real data set, as in {@code treebase/10054_0.phy/iqtree/1}. */
+  SEARCH("collection,dataset,program,seed");
 
   /** The shape of a real tree. */
   public static final String REAL_SHAPE = Schema.REAL_SHAPE;
@@ -70,7 +72,7 @@ public enum Naming {
 
   private String nameOfTexts(List<String> key) {
     String[] columns = columns();
-    return this == DATASET
+    return this == DATASET || this == SEARCH
         ? String.join("/", key)
         : IntStream.range(0, key.size())
             .mapToObj(at -> columns[at] + "=" + key.get(at))

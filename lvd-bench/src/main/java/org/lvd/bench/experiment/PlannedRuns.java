@@ -52,7 +52,8 @@ public final class PlannedRuns {
         switch (experiment.name()) {
           case Sweep.NAME, Sweep.CONTROL -> Optional.of(Naming.CELL);
           case Heights.SIMULATED, Updates.NAME -> Optional.of(Naming.TREE);
-          case Empirical.NAME, Heights.REAL -> Optional.of(Naming.DATASET);
+          case Empirical.NAME, Heights.REAL, "balance", "chains" -> Optional.of(Naming.DATASET);
+          case "searches" -> Optional.of(Naming.SEARCH);
           default -> Optional.empty();
         };
     return naming.map(known -> new PlannedRuns(experiment, known));
@@ -74,6 +75,15 @@ public final class PlannedRuns {
               .draws()
               .forEach(draw -> runs.put(naming.name(draw.key()), further));
       case DATASET -> request.values(RealData.SETTING).forEach(name -> runs.put(name, further));
+      case SEARCH -> {
+        for (String seed : request.values("seeds")) {
+          for (String pair : request.values(RealData.SETTING)) {
+            for (String program : request.values("programs")) {
+              runs.put(String.join("/", pair, program, seed), further);
+            }
+          }
+        }
+      }
     }
     return runs;
   }

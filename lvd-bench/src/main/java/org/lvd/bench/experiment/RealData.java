@@ -91,6 +91,19 @@ public record RealData(List<Pair> pairs) {
     }
   }
 
+  /** Draws likewise, and leaves out the pairs that were drawn in vain. */
+  public RealData sampleOfUsable(int most, int minTaxa, long seed) {
+    Ranges.checkAtLeast("--min-taxa", minTaxa, 0);
+    List<Pair> large =
+        sample(most, minTaxa, seed).pairs.stream()
+            .filter(pair -> minTaxa == 0 || hasTaxa(pair, minTaxa))
+            .toList();
+    if (large.isEmpty()) {
+      throw new InputException("no tree has " + minTaxa + " taxa or more; lower --min-taxa");
+    }
+    return new RealData(large);
+  }
+
   /** Refuses a lone file of trees that cannot be read, where one of many would be skipped. */
   public void checkIfSingleTreeFile() {
     if (pairs.size() == 1) {
@@ -101,7 +114,7 @@ public record RealData(List<Pair> pairs) {
   }
 
   /** Returns the names, and the sizes and checksums that tell other data under the same names. */
-  Map<String, Object> settings() {
+  public Map<String, Object> settings() {
     List<Long> sizes = pairs.stream().map(Pair::cost).toList();
     return new HashMap<>(
         Map.of(
@@ -115,7 +128,8 @@ public record RealData(List<Pair> pairs) {
             sizes.stream().mapToLong(Long::longValue).sum()));
   }
 
-  static List<Object> key(Pair pair) {
+  /** Returns the values that name a pair in a table. */
+  public static List<Object> key(Pair pair) {
     return List.of(pair.collection(), pair.dataset());
   }
 

@@ -62,12 +62,7 @@ record FitProgram(
    * @throws PeerException if it is not on the PATH
    */
   static FitProgram iqtree() {
-    String folders = Objects.requireNonNullElse(System.getenv("PATH"), "");
-    Path program =
-        program(
-                Stream.of(folders.split(File.pathSeparator, -1))
-                    .map(one -> Path.of(one, "iqtree2")))
-            .orElseThrow(() -> new PeerException("there is no iqtree2"));
+    Path program = onPath("iqtree2").orElseThrow(() -> new PeerException("there is no iqtree2"));
     return new FitProgram(
         List.of(program.toString()),
         folder ->
@@ -79,6 +74,14 @@ record FitProgram(
                     folder.model()),
         "fitted.iqtree",
         Pattern.compile("Log-likelihood of the tree: " + NUMBER));
+  }
+
+  /** Finds a program under the first of its names that the PATH has. */
+  static Optional<Path> onPath(String... names) {
+    String[] folders =
+        Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1);
+    return program(
+        Stream.of(names).flatMap(name -> Stream.of(folders).map(one -> Path.of(one, name))));
   }
 
   private static Optional<Path> program(Stream<Path> candidates) {

@@ -36,6 +36,8 @@ record Scope(Set<String> names) {
                   "method_replicates");
           case "empirical", "heights-trees" ->
               Set.of(DATASETS, SIZES, CHECKSUMS, TOTAL_SIZE, PROTEIN_MODEL, "methods");
+          case "balance", "chains" -> Set.of(DATASETS, SIZES, CHECKSUMS, TOTAL_SIZE);
+          case "searches" -> Set.of(DATASETS, SIZES, CHECKSUMS, TOTAL_SIZE, "programs", "seeds");
           case "edits" -> Set.of("shapes", "taxa", "replicates", "seconds");
           case "micro" -> Set.of("benchmarks", "brief");
           default -> Set.of();

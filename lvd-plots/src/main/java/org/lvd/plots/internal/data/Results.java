@@ -38,6 +38,10 @@ public record Results(
     List<MicroTime> micro,
     List<EditRun> edits,
     List<PeerRun> peers,
+    List<SearchRun> searches,
+    List<Row> failedSearches,
+    List<StageTree> balance,
+    List<StageTree> chains,
     List<Comparison> comparisons,
     List<GateMeasure> history,
     boolean hasExperiments,
@@ -52,14 +56,18 @@ public record Results(
           Schema.METHODS,
           Schema.MICRO,
           Schema.EDITS,
-          Schema.PEERS);
+          Schema.PEERS,
+          Schema.SEARCHES,
+          Schema.BALANCE,
+          Schema.CHAINS);
   private static final List<Layout> DRAWN =
       Stream.concat(EXPERIMENTS.stream(), Stream.of(Schema.COMPARE, Schema.HISTORY)).toList();
 
   /** The files that {@link #read} looks for. */
   public static List<Path> files(Path folder) {
     Stream<Layout> tables =
-        Stream.concat(DRAWN.stream(), Stream.of(Schema.SKIPPED, Schema.MACHINES));
+        Stream.concat(
+            DRAWN.stream(), Stream.of(Schema.SKIPPED, Schema.SKIPPED_SEARCHES, Schema.MACHINES));
     return Stream.concat(tables.map(Layout::fileName), Stream.of(RunJson.NAME))
         .map(folder::resolve)
         .toList();
@@ -97,6 +105,10 @@ public record Results(
         rows.apply(Schema.MICRO).map(MicroTime::of).flatMap(Optional::stream).toList(),
         rows.apply(Schema.EDITS).map(EditRun::of).toList(),
         rows.apply(Schema.PEERS).map(PeerRun::of).toList(),
+        rows.apply(Schema.SEARCHES).map(SearchRun::of).toList(),
+        rows.apply(Schema.SKIPPED_SEARCHES).toList(),
+        rows.apply(Schema.BALANCE).map(StageTree::of).toList(),
+        rows.apply(Schema.CHAINS).map(StageTree::of).toList(),
         rows.apply(Schema.COMPARE).map(Comparison::of).toList(),
         history(folder.resolve(Schema.HISTORY.fileName()), warnings::add),
         EXPERIMENTS.stream().anyMatch(isPresent),

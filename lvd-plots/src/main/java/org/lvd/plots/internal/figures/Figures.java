@@ -32,6 +32,9 @@ public final class Figures {
             ifAny(results.micro(), TimeFigures::micro),
             ifAny(results.edits(), TimeFigures::edits),
             ifAny(results.peers(), PeerFigure::of),
+            ifAny(results.searches(), SearchFigure::of),
+            ifAny(results.balance(), BalanceFigures::searches),
+            ifAny(results.chains(), BalanceFigures::chains),
             ifAny(results.comparisons(), CompareFigure::of),
             HistoryFigure.of(results.history()))
         .flatMap(Optional::stream)

@@ -17,6 +17,9 @@ public enum Subject {
   MICRO("Time of one tip update and of one site from scratch", "micro"),
   EDITS("Time of an edit", "edits"),
   PEERS("The engine beside other libraries", "peers DIR"),
+  SEARCHES("Tree searches beside other programs", "peers search DIR"),
+  BALANCE("Balance of the trees of a search", "balance DIR"),
+  CHAINS("Balance of the trees of a sampler", "balance --chains DIR"),
   COMPARE("Folder B against folder A", ""),
   HISTORY("History of the gate", "");
 

@@ -38,6 +38,11 @@ public final class Confidence {
         .map(StrictMath::exp);
   }
 
+  /** The same of one sample. */
+  public static Interval geometricMean(double[] ratios) {
+    return geometricMean(List.of(ratios));
+  }
+
   /**
    * The median, between the two order statistics that the sign test gives. They need six values.
    */

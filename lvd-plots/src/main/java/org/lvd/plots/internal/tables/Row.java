@@ -28,6 +28,11 @@ public record Row(String place, List<String> columns, List<String> fields) {
     return new Row(layout.fileName(), layout.columns(), layout.padded(Fields.of(values.toArray())));
   }
 
+  /** Returns the row that has these texts {@link #byColumn}. */
+  public static Row of(Layout layout, Map<String, String> texts) {
+    return of(layout, layout.row(texts));
+  }
+
   /** Returns the text in a column, which is empty if the row has no such column. */
   public String text(String column) {
     int at = columns.indexOf(column);

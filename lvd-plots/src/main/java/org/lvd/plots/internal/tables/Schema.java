@@ -15,6 +15,8 @@ public final class Schema {
   private static final String TREE = "shape,taxa,replicate";
   private static final String CELL = "shape,taxa,sites,height,replicate";
   private static final String PAIR = "collection,dataset";
+  private static final String SEARCH = PAIR + ",program,seed";
+  private static final String STAGE = PAIR + ",stage,replicate";
   private static final String TIMING = CELL + "," + PAIR + ",method";
   private static final String PAPERS_MEASURES =
       "patterns,mean_tour_step,order_seconds,pruning_height,lvd_height,pruning_mergers,"
@@ -73,6 +75,21 @@ public final class Schema {
               + "neighbour_edit_seconds,nni_seconds,spr_seconds,gradient_seconds,fit_seconds,fit_lnl,"
               + "branch_fits_seconds,far_fit_seconds,regrafts_seconds",
           "dataset,engine,threads");
+  public static final Layout SEARCHES =
+      Layout.of(
+          "searches",
+          SEARCH + ",taxa,sites,model,version,core,wall_seconds,cpu_seconds,lnl,reference_lnl",
+          SEARCH);
+  public static final Layout SKIPPED_SEARCHES =
+      Layout.of("skipped-searches", SEARCH + ",reason", SEARCH);
+  public static final Layout BALANCE =
+      Layout.of(
+          "balance",
+          STAGE + ",taxa,patterns,pruning_height,lvd_height,ratio,pruning_mergers,lvd_mergers",
+          STAGE);
+  public static final Layout SKIPPED_BALANCE = Layout.of("skipped-balance", PAIR + ",reason", PAIR);
+  public static final Layout CHAINS = new Layout("chains", BALANCE.columns(), BALANCE.key());
+  public static final Layout SKIPPED_CHAINS = Layout.of("skipped-chains", PAIR + ",reason", PAIR);
   public static final Layout COMPARE =
       Layout.of(
           "compare",
@@ -88,7 +105,7 @@ public final class Schema {
 
   private static final Set<String> TEXT =
       words(
-          "shape collection dataset method baseline branch_lengths model reason experiment host cpu kernel java commit benchmark variant decomposition engine measure time against name kind verdict claim paper");
+          "shape collection dataset method baseline branch_lengths model reason experiment host cpu kernel java commit benchmark variant decomposition engine measure time against name kind verdict claim paper program version stage");
 
   /** The numbers that name a run. They are matched as text, so each has one spelling. */
   static final Set<String> NAMING_NUMBERS =
@@ -97,8 +114,8 @@ public final class Schema {
   /** The columns of numbers in any table. Those that a user adds are none of them. */
   static final Set<String> NUMBERS =
       Stream.of(
-              HEIGHTS, UPDATES, SWEEP, METHODS, MACHINES, MICRO, EDITS, AGEING, PEERS, COMPARE,
-              HISTORY)
+              HEIGHTS, UPDATES, SWEEP, METHODS, MACHINES, MICRO, EDITS, AGEING, PEERS, SEARCHES,
+              BALANCE, COMPARE, HISTORY)
           .flatMap(table -> table.columns().stream())
           .filter(column -> !TEXT.contains(column))
           .collect(Collectors.toUnmodifiableSet());

@@ -137,6 +137,10 @@ public final class Words {
       case "hogenom" -> "HOGENOM";
       case "libpll2" -> "libpll-2";
       case "iqtree" -> "IQ-TREE";
+      case "iqtree-fast" -> "IQ-TREE --fast";
+      case "fasttree" -> "FastTree";
+      case "raxml-ng" -> "RAxML-NG";
+      case "lvd-quick", "lvd-normal", "lvd-thorough" -> label.replace("lvd-", "LvD ");
       case "beagle" -> "BEAGLE";
       default -> label.isBlank() ? "(no name)" : label;
     };

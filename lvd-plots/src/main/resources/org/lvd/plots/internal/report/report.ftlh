@@ -39,6 +39,8 @@
   + methods?has_content?then({"methods": "Further methods"}, {})
   + edits?has_content?then({"edits": "The engine's edits"}, {})
   + drawn?seq_contains("peers")?then({"peers": "Other libraries"}, {})
+  + (drawn?seq_contains("searches") || failedSearches?has_content)?then({"searches": "Tree searches"}, {})
+  + (balance + chains)?has_content?then({"balance": "Are the trees on the way less balanced?"}, {})
   + {"run": "Machines and commands"}>
 <#macro section id>
 <#if sections[id]??>
@@ -164,6 +166,38 @@
 <p>No other engine ran on the same data sets as ours.</p>
 </#if>
 <#if peers.absent?has_content><p>Not run: ${peers.absent}.</p></#if>
+</@section>
+
+<@section "searches">
+<p>Each program ran as a whole process on one thread, without supports, and one fit of ours scored all their trees and the data set's own, the reference. In TreeBASE's mirror that is the best of RAxML-NG's 100 searches. A set's log-likelihood is the mean over the seeds that both sides ran, and times are CPU seconds. The aims are ours, not the paper's, and are held against the value, not its interval.</p>
+<ul><#list searchAims as aim><li>${aim}</li></#list></ul>
+<@table rows=searches headings=["Program", "Version", "Data sets", "Runs", "Failed or cut off"]/>
+<#if searchSets.rows?has_content>
+<details><summary>Each data set: log-likelihood less the reference's, and CPU time</summary>
+<@table rows=searchSets.rows headings=["Data set", "Taxa"] + searchSets.names/>
+</details>
+</#if>
+<#if failedSearches?has_content>
+<p class="caution">These runs gave no tree, and count in no comparison:</p>
+<ul><#list failedSearches as reason><li>${reason}</li></#list></ul>
+</#if>
+</@section>
+
+<@section "balance">
+<#assign stageHeadings = ["Stage", "Data sets", "Trees", "Height, pruning / LvD", "Over the last stage's", "Mergers, pruning / LvD", "Over the last stage's"]>
+<p>The paper leaves open whether the many trees met during a search or a sampler's run are less balanced than the inferred ones, which would make LvD worth more. A less balanced tree has higher ratios. These are counts, not times. Each is a geometric mean over a data set's trees, and then over the data sets.</p>
+<#if balance?has_content>
+<h3>In a search</h3>
+<p><#list balanceAnswer as sentence>${sentence} </#list></p>
+<@table rows=balance headings=stageHeadings/>
+<p>The search is ours. Its visited trees are those at which its steps end, not every move that it tries; each counts once, and not if it is the final tree. Random trees are uniform, as are RAxML-NG's random starts. Identical sequences count once. Every tree is rooted on the branch that splits its tips most evenly, which favours pruning.</p>
+</#if>
+<#if chains?has_content>
+<h3>In a sampler's run</h3>
+<p><#list chainsAnswer as sentence>${sentence} </#list></p>
+<@table rows=chains headings=stageHeadings/>
+<p>Early trees are the first 1% of a chain's log, and burn-in the rest of the first 10%, whether or not the chain has then converged. Each keeps the root that the sampler gave it.</p>
+</#if>
 </@section>
 
 <@section "run">
