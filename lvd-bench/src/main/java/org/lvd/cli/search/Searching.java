@@ -75,7 +75,10 @@ public final class Searching implements AutoCloseable {
             request,
             chosen.get(),
             data.search(model, request).withJournal(checkpoint).run(monitor));
-    warnings.about(found.fit().score(), 1);
+    // Notes on how a model string was read are for those who wrote one.
+    if (!data.candidates.given().isEmpty()) {
+      warnings.about(found.fit().score(), 1);
+    }
     warnings.tell(found.notices);
     if (!monitor.isInterrupted()) {
       found.testBranches();

@@ -8,7 +8,6 @@ import org.lvd.Notice;
 import org.lvd.bench.results.Build;
 import org.lvd.cli.search.page.Summary;
 import org.lvd.cli.search.page.Summary.Measure;
-import org.lvd.io.ModelFiles;
 import org.lvd.likelihood.Score;
 
 /** What the page shows. It has no time, folder or command line, so that runs give equal files. */
@@ -29,7 +28,7 @@ final class Summaries {
         found.outgroup.taxa(),
         score.logLikelihood(),
         modelInWords(found),
-        String.join("\n", ModelFiles.of(score.model(), found.data.alignment).forRaxmlNg()),
+        score.model().toString().replace("; ", "\n"),
         candidates(found),
         found.request.effort().name(),
         found.request.seed(),
