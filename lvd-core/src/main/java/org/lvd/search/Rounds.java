@@ -16,11 +16,8 @@ import org.lvd.search.internal.moves.ParsimonyStart;
 import org.lvd.search.internal.score.StateSets;
 import org.lvd.search.internal.score.Tile;
 import org.lvd.search.internal.trees.Snapshot;
-import org.lvd.search.internal.trees.T;
 
-/**
- * The plan of a search: some starts, and then rounds that reheat the best tree and fuse with it.
- */
+/** The plan of a search: some starts, and then rounds that vary the best tree and fuse with it. */
 final class Rounds {
   /**
    * How much is tried.
@@ -31,27 +28,31 @@ final class Rounds {
   record Plan(int width, int sweeps, int patience, int mostRounds) {
     static Plan of(TreeSearch.Effort effort) {
       return switch (effort) {
-        case QUICK -> new Plan(1, (int) T.d("qsweeps", 2), 0, 0);
-        case NORMAL ->
-            new Plan(2, (int) T.d("sweeps", 3), (int) T.d("patience", 2), (int) T.d("rounds", 8));
-        case THOROUGH ->
-            new Plan(4, (int) T.d("sweeps", 4), (int) T.d("patience", 5), (int) T.d("rounds", 30));
+        case QUICK -> new Plan(1, 3, 1, 1);
+        case NORMAL -> new Plan(2, 5, 2, 8);
+        case THOROUGH -> new Plan(4, 8, 4, 16);
       };
     }
   }
 
-  /** Temperatures, in log-likelihood. */
-  private static final double FIRST_HEAT = T.d("first", 1.5);
+  /** The temperatures, in log-likelihood, at which a start is annealed and at which all end. */
+  private static final double WARM = 1.5;
 
-  private static final double REHEAT = T.d("reheat", 3);
-  private static final double REHEAT2 = T.d("reheat2", 1.5);
-  private static final double COOL = T.d("cool", 0.4);
+  private static final double COOL = 0.4;
+
+  private static final double NEW_START = 0;
+
+  /**
+   * What the rounds' chains do in turn: reheat the best tree, or start anew. Long, divergent
+   * sequences gain from the hot ones, and many close sequences from the others.
+   */
+  private static final double[] HEATS = {WARM, 3, 6, NEW_START};
 
   /** A round that gains less is one without a gain. */
-  private static final double GAIN = T.d("rgain", 0.2);
+  private static final double GAIN = 0.3;
 
-  /** Model values that only guide the search need not be exact. */
-  private static final int MOST_EVALUATIONS = (int) T.d("evals", 25);
+  /** The first values of the model, on a tree that is still poor, need not be exact. */
+  private static final int FIRST_EVALUATIONS = 20;
 
   private final Sequences sequences;
   private final Plan plan;
@@ -87,102 +88,109 @@ final class Rounds {
     return model;
   }
 
-  /**
-   * Returns the best tree found from the given topologies, or from parsimony's if there are none.
-   */
+  /** Returns the best tree found from the given topologies, or from parsimony's if there are none. */
   Snapshot run(List<Snapshot> given) {
+    Snapshot best = refitted(fromStarts(given));
+    int idle = 0;
+    for (int round = 0; round < plan.mostRounds && idle < plan.patience; round++) {
+      if (course.isCancelled()) {
+        return best;
+      }
+      Snapshot from = best;
+      int first = round * plan.width;
+      List<Snapshot> varied = steps.each(plan.width, at -> vary(first + at, from));
+      best = fuse("round " + (round + 1), from, varied);
+      idle = best.logLikelihood > from.logLikelihood + GAIN ? 0 : idle + 1;
+    }
+    Snapshot last = best;
+    return steps.run("last climb", this::chain, (chain, random) -> chain.climb(last, random));
+  }
+
+  private Snapshot fromStarts(List<Snapshot> given) {
     int count = given.isEmpty() ? plan.width : given.size();
     List<Snapshot> starts =
         steps.each(
             count,
             at ->
                 given.isEmpty()
-                    ? steps.run(
-                        "parsimony " + at,
-                        random -> ParsimonyStart.build(sets, random, course::goesOn))
+                    ? parsimony("start " + at)
                     : ParsimonyStart.withLengths(sets, given.get(at)));
-    T.t("parsimony");
-    fitModel(starts.get(0));
-    T.t("model");
+    model =
+        fitter
+            .refit(
+                starts.get(0).phylogeny(sequences.distinct.names()),
+                model,
+                (evaluations, log) -> course.goesOn(log) && evaluations < FIRST_EVALUATIONS)
+            .model();
     List<Snapshot> fitted = steps.each(count, at -> fit("start " + at, starts.get(at)));
     for (int at = 0; at < count; at++) {
       course.reached(START, "start " + (at + 1), fitted.get(at));
     }
-    List<Snapshot> found =
-        steps.each(count, at -> improve("start " + at, fitted.get(at), FIRST_HEAT));
-    // A given tree may be better than all that annealing makes of it.
-    Snapshot best = fuse("starts", highest(List.of(highest(found), highest(fitted))), found);
-    if (plan.mostRounds > 0 && !course.isCancelled()) {
-      best = fit("model", fitModel(best));
-      T.t("model");
-    }
-    for (int round = 1, idle = 0; round <= plan.mostRounds && idle < plan.patience; round++) {
-      if (course.isCancelled()) {
-        break;
-      }
-      Snapshot from = best;
-      String name = "round " + round;
-      best =
-          fuse(
-              name,
-              from,
-              steps.each(
-                  plan.width,
-                  at -> improve(name + " chain " + at, from, at % 2 == 0 ? REHEAT : REHEAT2)));
-      idle = best.logLikelihood > from.logLikelihood + GAIN ? 0 : idle + 1;
-    }
-    return best;
+    return fuse(
+        "starts",
+        highest(fitted),
+        steps.each(count, at -> anneal("start " + at, fitted.get(at), WARM)));
   }
 
-  private Snapshot fitModel(Snapshot tree) {
+  private Snapshot vary(int number, Snapshot best) {
+    double heat = HEATS[number % HEATS.length];
+    String name = "chain " + number;
+    return heat == NEW_START
+        ? anneal(name, fit(name, parsimony(name)), WARM)
+        : anneal(name, best, heat);
+  }
+
+  private Snapshot parsimony(String name) {
+    return steps.run(
+        name + " by parsimony", random -> ParsimonyStart.build(sets, random, course::goesOn));
+  }
+
+  /** Fits the model from all of a fit's starts, and returns the tree under its new values. */
+  private Snapshot refitted(Snapshot tree) {
     steps.dropChains();
     List<String> taxa = sequences.distinct.names();
-    Fit fit =
-        fitter.refit(
-            tree.phylogeny(taxa),
-            model,
-            (evaluations, log) -> course.goesOn(log) && evaluations < MOST_EVALUATIONS);
+    Fit fit = fitter.fit(tree.phylogeny(taxa), (evaluations, log) -> course.goesOn(log));
+    if (course.isCancelled()) {
+      return tree;
+    }
     model = fit.model();
-    return Snapshot.of(fit.tree(), taxa, fit.score().logLikelihood());
+    return fit("model", Snapshot.of(fit.tree(), taxa));
   }
 
-  private Supplier<Chain> chains() {
-    return () ->
-        new Chain(
-            sets,
-            tiles,
-            model.rebind(sequences.parts).stream().map(Partition::siteModel).toList(),
-            bytesPerChain,
-            course::goesOn);
+  private Chain chain() {
+    return new Chain(
+        sets,
+        tiles,
+        model.rebind(sequences.parts).stream().map(Partition::siteModel).toList(),
+        bytesPerChain,
+        course::goesOn);
   }
 
   private Snapshot fit(String name, Snapshot tree) {
-    return steps.run(name + " fitted", chains(), (chain, random) -> chain.fit(tree));
+    return steps.run(name + " fitted", this::chain, (chain, random) -> chain.fit(tree));
   }
 
-  private Snapshot improve(String name, Snapshot start, double heat) {
-    Snapshot annealed =
-        steps.run(
-            name + " annealed",
-            chains(),
-            (chain, random) -> chain.anneal(start, heat, COOL, plan.sweeps, random));
-    T.t("annealed " + annealed.logLikelihood);
-    return steps.run(name + " climbed", chains(), (chain, random) -> chain.climb(annealed, random));
+  private Snapshot anneal(String name, Snapshot start, double heat) {
+    return steps.run(
+        name + " annealed",
+        this::chain,
+        (chain, random) -> chain.anneal(start, heat, COOL, plan.sweeps, random));
   }
 
+  /** Fuses a tree with each of some others in turn. The higher of two takes from the lower. */
   private Snapshot fuse(String name, Snapshot start, List<Snapshot> others) {
     Snapshot best = start;
     for (int at = 0; at < others.size(); at++) {
       Snapshot other = others.get(at);
       course.reached(VISITED, name + ", chain " + (at + 1), other);
       Snapshot higher = highest(List.of(best, other));
-      Snapshot lower = higher == best ? other : best;
+      Snapshot lower = best.logLikelihood < other.logLikelihood ? best : other;
       best =
           course.isCancelled()
               ? higher
               : steps.run(
                   name + " fused " + at,
-                  chains(),
+                  this::chain,
                   (chain, random) -> chain.fuse(higher, lower, random));
     }
     course.reached(VISITED, name + ", fused", best);

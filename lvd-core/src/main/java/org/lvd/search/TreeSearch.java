@@ -16,7 +16,6 @@ import org.lvd.model.Model;
 import org.lvd.search.internal.moves.ParsimonyStart;
 import org.lvd.search.internal.score.StateSets;
 import org.lvd.search.internal.trees.Snapshot;
-import org.lvd.search.internal.trees.T;
 import org.lvd.tree.Phylogeny;
 
 /**
@@ -32,7 +31,7 @@ import org.lvd.tree.Phylogeny;
 public final class TreeSearch {
   /** How long a search tries. */
   public enum Effort {
-    /** One start, and one chain from it. */
+    /** One start, and one round of one chain. */
     QUICK,
     /** Two starts, and rounds of two chains while they gain. */
     NORMAL,
@@ -61,7 +60,10 @@ public final class TreeSearch {
       @Nullable Journal journal) {}
 
   /** The tolerance of the fits that guide the search. */
-  private static final double ROUGH = T.d("mtol", 1);
+  private static final double ROUGH = 0.2;
+
+  /** The rest of the memory limit is for the patterns, and for parsimony. */
+  private static final double SHARE_FOR_PARTIALS = 0.7;
 
   private final Alignment alignment;
   private final FreeModel model;
@@ -176,34 +178,30 @@ public final class TreeSearch {
     Sequences sequences = new Sequences(alignment, model);
     List<String> taxa = sequences.distinct.names();
     Course course = new Course(monitor, taxa);
+    // Fixed now, since later the garbage of each stage would count as memory in use.
+    Options options = settings.options.withMemoryLimit(settings.options.memoryLimit());
     Phylogeny tree = Sequences.star(taxa);
     Model values = sequences.startModel;
     if (taxa.size() >= Sequences.LEAST_TIPS) {
       Rounds.Plan plan = Rounds.Plan.of(settings.effort);
-      int threads =
-          Math.min(settings.options.threads(), Math.max(plan.width(), settings.starts.size()));
+      int threads = Math.min(options.threads(), Math.max(plan.width(), settings.starts.size()));
       Journal journal = settings.journal == null ? Journal.inMemory() : settings.journal;
       try (Steps steps = new Steps(settings.seed, journal, course, threads)) {
-        Fitter rough = fitter(sequences.distinct).withTolerance(ROUGH);
-        long bytes = settings.options.memoryLimit() / threads;
+        Fitter rough =
+            Fitter.of(sequences.distinct, model).withOptions(options).withTolerance(ROUGH);
+        long bytes = (long) (SHARE_FOR_PARTIALS * (double) options.memoryLimit() / threads);
         Rounds rounds = new Rounds(sequences, plan, steps, course, rough, bytes);
-        tree =
-            rounds
-                .run(settings.starts.stream().map(start -> Snapshot.of(start, taxa, 0)).toList())
-                .phylogeny(taxa);
+        List<Snapshot> starts =
+            settings.starts.stream().map(start -> Snapshot.of(start, taxa)).toList();
+        tree = rounds.run(starts).phylogeny(taxa);
         values = rounds.model();
       }
     }
-    Fitter.Monitor going = (evaluations, log) -> course.goesOn(log);
     Fit fit =
-        T.d("full", 0) > 0
-            ? fitter(sequences.all).fit(sequences.withCopies(tree), going)
-            : fitter(sequences.all).refit(sequences.withCopies(tree), values, going);
+        Fitter.of(sequences.all, model)
+            .withOptions(options)
+            .refit(sequences.withCopies(tree), values, (evaluations, log) -> course.goesOn(log));
     course.reached(new Stage(Stage.Kind.FINAL, "final fit", fit.score().logLikelihood(), tree));
     return new SearchResult(fit, !course.isCancelled(), course.stages(), sequences.notices());
-  }
-
-  private Fitter fitter(Alignment rows) {
-    return Fitter.of(rows, model).withOptions(settings.options);
   }
 }

@@ -14,7 +14,6 @@ import org.lvd.search.internal.score.StateSets;
 import org.lvd.search.internal.score.Tile;
 import org.lvd.search.internal.trees.FocusedTree;
 import org.lvd.search.internal.trees.Snapshot;
-import org.lvd.search.internal.trees.T;
 
 /**
  * Improves trees under fixed model values, on one thread. Parsimony chooses the regrafts that
@@ -22,23 +21,31 @@ import org.lvd.search.internal.trees.T;
  * to stop, a method returns the tree that it has.
  */
 public final class Chain {
-  private static final int RADIUS = (int) T.d("radius", 12);
-  private static final int HOT_CANDIDATES = (int) T.d("hotk", 6);
-  private static final int COLD_CANDIDATES = (int) T.d("coldk", 12);
+  private static final int RADIUS = 12;
+
+  /** The regrafts of a clade that likelihood scores, in annealing and in a climb. */
+  private static final int HOT_CANDIDATES = 6;
+
+  private static final int COLD_CANDIDATES = 12;
 
   /** In changes: the noise on parsimony's costs, and the cost of each step of distance. */
-  private static final double PARSIMONY_NOISE = T.d("pnoise", 2);
+  private static final double PARSIMONY_NOISE = 2;
 
-  private static final double COST_PER_STEP = T.d("step", 0.3);
+  private static final double COST_PER_STEP = 0.3;
 
-  private static final double LIMIT = T.d("limit", 4);
-  private static final double LIMIT_SPREAD = T.d("lspread", 1);
+  /** No regraft is scored that costs more changes than this, plus the root of the clade's own. */
+  private static final double LIMIT = 4;
 
   /** A regraft that is this near to being chosen has all three of its branches fitted. */
-  private static final double NEAR = T.d("near", 5);
+  private static final double NEAR = 4;
 
   /** A move calls for another look at the nodes within this many branches of its two places. */
-  private static final int WAKE = (int) T.d("wake", 2);
+  private static final int WAKE = 2;
+
+  /** A regraft is within reach if it loses less than this, and so many times the temperature. */
+  private static final double REACH = 2;
+
+  private static final double LEAST_GAIN = 0.02;
 
   private static final int MOST_PASSES = 100;
 
@@ -51,7 +58,7 @@ public final class Chain {
   private final double sites;
   private final double leastGain;
 
-  /** By node, whether its clades are still to be tried in a climb. */
+  /** By node, whether its clades are to be tried in the next sweep. */
   private final boolean[] awake;
 
   /**
@@ -75,27 +82,35 @@ public final class Chain {
     regrafts = new Regrafts(tree, pruning, partials);
     fusion = new Fusion(tree, lengths);
     sites = pruning.sites;
-    leastGain = Math.max(T.d("gain", 0.02), pruning.noise);
+    leastGain = Math.max(LEAST_GAIN, pruning.noise);
     awake = new boolean[tree.nodeCount()];
   }
 
   /** Fits each branch, but leaves the topology. */
   public Snapshot fit(Snapshot start) {
     tree.load(start);
-    return tree.snapshot(lengths.fitAround(tree.innerNodes()));
+    for (int joint : tree.innerNodes()) {
+      if (!goesOn.test(lengths.fitAround(joint))) {
+        break;
+      }
+    }
+    return result();
   }
 
-  /** Tries every clade once at each of some temperatures, in log-likelihood, that fall evenly. */
+  /**
+   * Sweeps the tree at each of some falling temperatures, in log-likelihood, and then climbs. After
+   * the first sweep it looks only where a move was made, or was within reach.
+   */
   public Snapshot anneal(
       Snapshot start, double hot, double cool, int sweeps, SplittableRandom random) {
     tree.load(start);
+    Arrays.fill(awake, true);
     Shortlist shortlist = new Shortlist(HOT_CANDIDATES, random);
     for (int sweep = 0; sweep < sweeps; sweep++) {
       double temperature = hot * StrictMath.pow(cool / hot, sweep / Math.max(1.0, sweeps - 1));
-      Arrays.fill(awake, true);
       sweep(temperature, shortlist, random);
     }
-    return result();
+    return climb(random);
   }
 
   /** Makes every move that gains, and looks again near each, until none is left. */
@@ -139,7 +154,6 @@ public final class Chain {
           int clade = tree.neighbour(joint, which);
           Graft graft = choose(clade, log, temperature, shortlist, random);
           if (graft != null) {
-            T.C[6]++;
             wake(joint, WAKE);
             regrafts.apply(graft);
             wake(joint, WAKE);
@@ -155,8 +169,7 @@ public final class Chain {
   /** Draws a place for a clade at the focus, or null if it stays. */
   private @Nullable Graft choose(
       int clade, double log, double temperature, Shortlist shortlist, SplittableRandom random) {
-    T.C[7]++;
-    double limit = LIMIT + LIMIT_SPREAD * Math.sqrt(parsimony.changes(clade));
+    double limit = LIMIT + Math.sqrt(parsimony.changes(clade));
     parsimony.regrafts(clade, RADIUS, shortlist.reset(PARSIMONY_NOISE, COST_PER_STEP, limit));
     if (shortlist.size() > 0) {
       regrafts.lift(clade);
@@ -167,7 +180,11 @@ public final class Chain {
       double noise = temperature * Noise.draw(random);
       double own = tree.length(clade);
       double start = Math.max(own + shortlist.extraChanges(at) / sites, own / 2);
-      Graft graft = regrafts.score(shortlist.target(at), start, best - noise - NEAR);
+      int target = shortlist.target(at);
+      Graft graft =
+          regrafts.score(target, parsimony.lowerShare(clade, target), start, best - noise - NEAR);
+      awake[tree.focus()] |=
+          temperature > 0 && graft.logLikelihood() > log - REACH * (1 + temperature);
       if (graft.logLikelihood() + noise > best) {
         best = graft.logLikelihood() + noise;
         chosen = graft;

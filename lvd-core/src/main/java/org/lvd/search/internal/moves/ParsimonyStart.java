@@ -6,16 +6,16 @@ import org.lvd.search.internal.score.Parsimony;
 import org.lvd.search.internal.score.StateSets;
 import org.lvd.search.internal.trees.FocusedTree;
 import org.lvd.search.internal.trees.Snapshot;
-import org.lvd.search.internal.trees.T;
 
 /** Starting trees, with lengths from parsimony's counts. Their likelihood is not yet known. */
 public final class ParsimonyStart {
-  private static final int RADIUS = (int) T.d("pradius", 10);
-  private static final int SWEEPS = (int) T.d("psweeps", 12);
+  private static final int RADIUS = 10;
+  private static final int SWEEPS = 24;
 
   /** The first sweep's temperature, in changes. It falls evenly to zero. */
-  private static final double HOT = T.d("phot", 0.7);
+  private static final double HOT = 0.7;
 
+  /** A temperature that only breaks ties. */
   private static final double TIES = 0.01;
 
   private ParsimonyStart() {}

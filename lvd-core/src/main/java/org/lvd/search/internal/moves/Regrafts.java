@@ -11,7 +11,6 @@ import org.lvd.search.internal.score.Partial;
 import org.lvd.search.internal.score.Partials;
 import org.lvd.search.internal.score.Pruning;
 import org.lvd.search.internal.trees.FocusedTree;
-import org.lvd.search.internal.trees.T;
 
 /** Scores regrafts of a clade at the focus by likelihood, without moving it. */
 final class Regrafts {
@@ -19,9 +18,9 @@ final class Regrafts {
   record Graft(int target, double own, double lower, double upper, double logLikelihood) {}
 
   /** The tolerances of the first fit of the clade's branch, and of the two others. */
-  private static final double ROUGH = T.d("rough", 0.5);
+  private static final double ROUGH = 0.5;
 
-  private static final double FINE = T.d("fine", 0.05);
+  private static final double FINE = 0.05;
 
   private final FocusedTree tree;
   private final Pruning pruning;
@@ -57,27 +56,26 @@ final class Regrafts {
   }
 
   /**
-   * Puts the clade at the middle of a branch, and fits its own.
+   * Puts the clade on a branch, at a share of its length, and fits its own from a start.
    *
    * @param worthFitting the log-likelihood above which the branch's halves are fitted too
    */
-  Graft score(int target, double start, double worthFitting) {
-    T.C[4]++;
+  Graft score(int target, double lowerShare, double start, double worthFitting) {
     Partial rest = behind.get(walkTo(tree.parent(target)));
     int side = tree.sibling(target);
-    double half = tree.length(target) / 2;
-    pruning.carryLast(End.of(rest, partials.of(side)), half, upper);
-    pruning.carryLast(partials.below(target), half, lower);
+    double below = tree.length(target) * lowerShare;
+    double above = tree.length(target) - below;
+    pruning.carryLast(End.of(rest, partials.of(side)), above, upper);
+    pruning.carryLast(partials.below(target), below, lower);
     Top first = moved.to(End.of(lower, upper), start, ROUGH);
     if (first.logLikelihood() < worthFitting) {
-      return new Graft(target, first.length(), half, half, first.logLikelihood());
+      return new Graft(target, first.length(), below, above, first.logLikelihood());
     }
-    T.C[5]++;
     pruning.carryLast(partials.below(clade), first.length(), own);
     End near = End.of(rest, partials.of(side));
-    Top second = halves.from(near).to(End.of(own, lower), half, FINE);
+    Top second = halves.from(near).to(End.of(own, lower), above, FINE);
     pruning.carryLast(near, second.length(), upper);
-    Top third = halves.from(partials.below(target)).to(End.of(own, upper), half, FINE);
+    Top third = halves.from(partials.below(target)).to(End.of(own, upper), below, FINE);
     pruning.carryLast(partials.below(target), third.length(), lower);
     Top last = moved.to(End.of(lower, upper), first.length(), FINE);
     return new Graft(target, last.length(), third.length(), second.length(), last.logLikelihood());

@@ -68,7 +68,6 @@ public final class BranchFit {
 
   /** Sets one end of the branch, for any number of fits. */
   public BranchFit from(End end) {
-    org.lvd.search.internal.trees.T.C[1]++;
     float lower = Math.scalb(1f, -LOWERED);
     for (int tile = 0; tile < tiles.size(); tile++) {
       Process process = pruning.process(tile);
@@ -91,7 +90,6 @@ public final class BranchFit {
 
   /** Climbs from a length, until a step can gain less than the tolerance. */
   public Top to(End end, double start, double tolerance) {
-    org.lvd.search.internal.trees.T.C[2]++;
     setTerms(end);
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
@@ -154,7 +152,6 @@ public final class BranchFit {
 
   /** The curvature is estimated by the sum of the patterns' squared slopes. */
   private void evaluate(double length) {
-    org.lvd.search.internal.trees.T.C[3]++;
     for (int part = 0; part < changes.length; part++) {
       int term = 0;
       for (double[] decays : pruning.processes[part].decays) {

@@ -22,6 +22,14 @@ public final class Parsimony {
   /** A branch on which parsimony sees no change starts at this many. */
   private static final double LEAST_CHANGES = 0.2;
 
+  /** Changes added to both halves of a branch, so that neither starts far too short. */
+  private static final double PRIOR = 0.3;
+
+  /** A rise in cost is beyond chance at so many changes, and so many standard deviations. */
+  private static final double MARGIN = 8;
+
+  private static final double SPREAD = 3;
+
   private final StateSets data;
   private final FocusedTree tree;
   private final long[][] sets;
@@ -68,10 +76,34 @@ public final class Parsimony {
       tree.focusOn(joint);
       for (int which = 0; which < 3; which++) {
         int node = tree.neighbour(joint, which);
-        double changes = changes(node) + (tree.isTip(node) ? data.ownChanges(node) : 0);
-        tree.setLength(node, Math.max(changes, LEAST_CHANGES) / data.sites);
+        tree.setLength(node, weighed(node, changes(node)) / data.sites);
       }
     }
+  }
+
+  private double weighed(int node, int changes) {
+    return Math.max(changes + (tree.isTip(node) ? data.ownChanges(node) : 0), LEAST_CHANGES);
+  }
+
+  /**
+   * Returns the share of a branch's changes that lie below the point where a clade at the focus
+   * would join it. The branch must have been offered.
+   */
+  public double lowerShare(int clade, int target) {
+    long[] near = behind(clade, target);
+    double lower = weighed(target, data.cost(of(target), of(clade), near)) + PRIOR;
+    return lower
+        / (lower + Math.max(data.cost(near, of(clade), of(target)), LEAST_CHANGES) + PRIOR);
+  }
+
+  /** It recurses no deeper than the radius of a regraft. */
+  private long[] behind(int clade, int node) {
+    int joint = tree.focus();
+    if (tree.parent(node) == joint) {
+      return of(tree.other(joint, clade, 0) + tree.other(joint, clade, 1) - node);
+    }
+    data.merge(behind(clade, tree.parent(node)), of(tree.sibling(node)), behind.get(0));
+    return behind.get(0);
   }
 
   /** Offers the regrafts of a clade at the focus, within a radius and in preorder. */
@@ -120,9 +152,6 @@ public final class Parsimony {
       }
     }
   }
-
-  private static final double MARGIN = org.lvd.search.internal.trees.T.d("margin", 8);
-  private static final double SPREAD = org.lvd.search.internal.trees.T.d("spread", 3);
 
   private int push(int size, int node, int distance, int least) {
     int at = size;

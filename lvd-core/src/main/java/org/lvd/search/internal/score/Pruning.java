@@ -140,7 +140,6 @@ public final class Pruning {
   }
 
   private void carry(End end, double length, boolean rescales, Partial out) {
-    org.lvd.search.internal.trees.T.C[0]++;
     for (int part = 0; part < processes.length; part++) {
       for (int category = 0; category < processes[part].categories; category++) {
         processes[part].transitions(category, length, matrix, transitions[part][category]);

@@ -10,7 +10,7 @@ import org.lvd.alignment.internal.Patterns;
 
 /** Some patterns of one part, few enough to work on within the cache. It is immutable. */
 public final class Tile {
-  private static final int MOST_PATTERNS = (int) org.lvd.search.internal.trees.T.d("tile", 1024);
+  private static final int MOST_PATTERNS = 1024;
 
   /** So many floats can be multiplied without overflow of a double. */
   private static final int FACTORS = 8;

@@ -24,9 +24,9 @@ public final class Snapshot {
 
   /**
    * Takes the unrooted tree of some of a phylogeny's taxa, three or more, which give the tips their
-   * numbers. Polytomies are resolved.
+   * numbers. Polytomies are resolved. Its likelihood is not yet known.
    */
-  public static Snapshot of(Phylogeny given, List<String> taxa, double logLikelihood) {
+  public static Snapshot of(Phylogeny given, List<String> taxa) {
     Phylogeny tree = given.binary();
     Map<String, Integer> tips = new HashMap<>();
     taxa.forEach(taxon -> tips.put(taxon, tips.size()));
@@ -56,7 +56,7 @@ public final class Snapshot {
     parents[two[0]] = two[1];
     lengths[two[0]] += lengths[two[1]];
     parents[two[1]] = NONE;
-    return new Snapshot(Arrays.copyOf(parents, root), Arrays.copyOf(lengths, root), logLikelihood);
+    return new Snapshot(Arrays.copyOf(parents, root), Arrays.copyOf(lengths, root), Double.NEGATIVE_INFINITY);
   }
 
   /** Reads what {@link #toString} wrote. */
