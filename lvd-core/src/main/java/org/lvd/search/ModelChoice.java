@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
-import org.lvd.io.internal.Composition;
+import org.lvd.alignment.internal.Composition;
 import org.lvd.likelihood.Fit;
 import org.lvd.likelihood.Fitter;
 import org.lvd.likelihood.Options;

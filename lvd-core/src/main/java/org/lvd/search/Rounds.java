@@ -5,7 +5,6 @@ import static org.lvd.search.Stage.Kind.VISITED;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
 import org.lvd.alignment.internal.Patterns;
 import org.lvd.likelihood.Fit;
 import org.lvd.likelihood.Fitter;
@@ -88,7 +87,9 @@ final class Rounds {
     return model;
   }
 
-  /** Returns the best tree found from the given topologies, or from parsimony's if there are none. */
+  /**
+   * Returns the best tree found from the given topologies, or from parsimony's if there are none.
+   */
   Snapshot run(List<Snapshot> given) {
     Snapshot best = refitted(fromStarts(given));
     int idle = 0;

@@ -12,10 +12,10 @@ import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
+import org.lvd.alignment.internal.Composition;
 import org.lvd.io.Alignments;
 import org.lvd.io.AnnotatedTree;
 import org.lvd.io.Clock;
-import org.lvd.io.internal.Composition;
 import org.lvd.model.Model;
 
 /**

@@ -106,7 +106,7 @@ public final class Data {
         switch (effort) {
           case QUICK -> 0.25;
           case NORMAL -> 1;
-          case THOROUGH -> 8;
+          case THOROUGH -> 5;
         };
     double seconds = factor * SECONDS_PER_LETTER * (double) letters * states * states / 16;
     return new Estimate(seconds, (200L << 20) + BYTES_PER_STATE * states * letters);

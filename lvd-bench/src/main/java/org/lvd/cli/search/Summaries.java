@@ -9,6 +9,7 @@ import org.lvd.bench.results.Build;
 import org.lvd.cli.search.page.Summary;
 import org.lvd.cli.search.page.Summary.Measure;
 import org.lvd.likelihood.Score;
+import org.lvd.search.Stage;
 
 /** What the page shows. It has no time, folder or command line, so that runs give equal files. */
 final class Summaries {
@@ -20,7 +21,6 @@ final class Summaries {
     found.supports.forEach((kind, shares) -> supports.put(measure(kind), shares));
     return new Summary(
         String.valueOf(found.data.file.getFileName()),
-        "",
         Build.current().version(),
         score.siteCount() - score.excludedSiteCount(),
         score.patternCount(),
@@ -35,9 +35,7 @@ final class Summaries {
         found.isComplete(),
         supports,
         found.replicates.size(),
-        found.result.course().stream()
-            .map(stage -> new Summary.Step(Double.NaN, stage.logLikelihood()))
-            .toList(),
+        found.result.course().stream().map(Stage::logLikelihood).toList(),
         found.notices.stream().map(Notice::message).toList());
   }
 

@@ -9,6 +9,7 @@ import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
+import org.lvd.alignment.internal.Composition;
 
 /**
  * The sequences of a file while it is read, with the checks that all formats share.

@@ -28,7 +28,6 @@ public final class SearchPage {
     Map<Measure, double[]> supports = new TreeMap<>(summary.supports());
     Map<String, Object> page = new HashMap<>();
     page.put("alignment", summary.alignment());
-    page.put("command", summary.command());
     page.put("version", summary.version());
     page.put("taxa", summary.tree().tipCount());
     page.put("sites", summary.sites());

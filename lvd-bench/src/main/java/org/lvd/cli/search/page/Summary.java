@@ -8,7 +8,6 @@ import org.lvd.tree.Phylogeny;
  * All that the page of a search shows.
  *
  * @param alignment the name of its file
- * @param command the command line, or "" to show none
  * @param tree as it is to be drawn, apart from the order of siblings
  * @param outgroup empty if the tree is unrooted
  * @param model a name that is short enough for prose
@@ -16,10 +15,10 @@ import org.lvd.tree.Phylogeny;
  * @param models those compared, in each part the best first; empty if the model was given
  * @param supports from 0 to 1 by edge of the tree, and NaN for none
  * @param replicates the bootstrap trees that were counted
+ * @param course the log-likelihood at each stage of the search
  */
 public record Summary(
     String alignment,
-    String command,
     String version,
     int sites,
     int patterns,
@@ -34,7 +33,7 @@ public record Summary(
     boolean isComplete,
     Map<Measure, double[]> supports,
     int replicates,
-    List<Step> course,
+    List<Double> course,
     List<String> notices) {
 
   /** The kinds of support, in the order of a branch's label. */
@@ -72,11 +71,4 @@ public record Summary(
       double bic,
       double aic,
       double aicc) {}
-
-  /**
-   * The tree of one stage of the search.
-   *
-   * @param seconds when it was reached; if one is NaN, the course is drawn by stage
-   */
-  public record Step(double seconds, double logLikelihood) {}
 }

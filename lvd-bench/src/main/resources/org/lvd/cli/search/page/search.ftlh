@@ -81,7 +81,7 @@ A branch with neither length nor support has no label.
 <path d="M${tick.at} ${course.height}v4"/><text x="${tick.at}" y="${course.height + 15}" text-anchor="middle">${tick.text}</text>
 </#list>
 <path d="M0 0V${course.height}H${course.width}"/>
-<text x="${course.width / 2}" y="${course.height + 36}" text-anchor="middle">${course.isTimed?then("Time (s)", "Stage")}</text>
+<text x="${course.width / 2}" y="${course.height + 36}" text-anchor="middle">Stage</text>
 <text transform="translate(-98 ${course.height / 2}) rotate(-90)" text-anchor="middle">Log-likelihood</text>
 <path class="best" d="${course.best}"/>
 <#list course.points as point><circle cx="${point.x}" cy="${point.y}" r="3"/></#list>
@@ -131,7 +131,6 @@ Branches of near-zero length, or between sequences that do not overlap, were cou
 <#if transfer><li>Lemoine F, Domelevo Entfellner J-B, Wilkinson E, Correia D, Dávila Felipe M, De Oliveira T, Gascuel O (2018). Renewing Felsenstein’s phylogenetic bootstrap in the era of big data. <i>Nature</i> 556: 452–456.</li></#if>
 <#if compared><li>Schwarz G (1978). Estimating the dimension of a model. <i>Annals of Statistics</i> 6: 461–464.</li></#if>
 </ul>
-<#if command?has_content><pre>${command}</pre></#if>
 </section>
 </body>
 </html>

@@ -14,7 +14,6 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.lvd.cli.search.page.Summary.Candidate;
 import org.lvd.cli.search.page.Summary.Measure;
-import org.lvd.cli.search.page.Summary.Step;
 import org.lvd.io.Trees;
 import org.lvd.tree.Phylogeny;
 
@@ -31,16 +30,10 @@ final class SearchPageTest {
         List.of(
             new Candidate("all", text, -10, 3, 30, 26, 27),
             new Candidate("all", "JC", -15, 2, 37.5, 34, Double.POSITIVE_INFINITY));
-    List<Step> course =
-        List.of(
-            new Step(0, Double.NEGATIVE_INFINITY),
-            new Step(1, -20),
-            new Step(2, -25),
-            new Step(3, -10));
+    List<Double> course = List.of(Double.NEGATIVE_INFINITY, -20.0, -25.0, -10.0);
     return Jsoup.parse(
         SearchPage.of(
             new Summary(
-                text,
                 text,
                 "1.0",
                 9,

@@ -56,7 +56,8 @@ public final class Snapshot {
     parents[two[0]] = two[1];
     lengths[two[0]] += lengths[two[1]];
     parents[two[1]] = NONE;
-    return new Snapshot(Arrays.copyOf(parents, root), Arrays.copyOf(lengths, root), Double.NEGATIVE_INFINITY);
+    return new Snapshot(
+        Arrays.copyOf(parents, root), Arrays.copyOf(lengths, root), Double.NEGATIVE_INFINITY);
   }
 
   /** Reads what {@link #toString} wrote. */

@@ -1,4 +1,4 @@
-package org.lvd.io.internal;
+package org.lvd.alignment.internal;
 
 import java.util.stream.Stream;
 import org.lvd.alignment.Alignment;
@@ -14,8 +14,6 @@ public final class Composition {
 
   private final long[] counts = new long[128];
 
-  Composition() {}
-
   /** Returns whether an alignment that was read as protein holds nucleotides, by all signs. */
   public static boolean looksLikeDna(Alignment alignment) {
     Composition composition = new Composition();
@@ -30,11 +28,11 @@ public final class Composition {
         && composition.alphabet().equals(Alphabet.DNA);
   }
 
-  void add(int letter) {
+  public void add(int letter) {
     counts[Character.toUpperCase(letter)]++;
   }
 
-  boolean isEnough() {
+  public boolean isEnough() {
     return known() >= ENOUGH;
   }
 
@@ -42,7 +40,7 @@ public final class Composition {
    * Returns the likelier alphabet. A few letters of protein among nucleotides are slips in DNA, to
    * be refused as such, and many are a protein partition.
    */
-  Alphabet alphabet() {
+  public Alphabet alphabet() {
     long proteinOnly = count("EFIJLPQZ");
     boolean slips = isMostlyNucleotides() && proteinOnly < Math.max(10, known() / 1000);
     return proteinOnly == 0 || slips ? Alphabet.DNA : Alphabet.PROTEIN;
