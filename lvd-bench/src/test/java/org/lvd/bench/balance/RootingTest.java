@@ -16,7 +16,7 @@ class RootingTest {
   @Test
   void keepsEverySplitAndRootsOnTheMostEven() {
     for (int seed = 0; seed < 200; seed++) {
-      Shape shape = Shape.values()[seed % Shape.values().length];
+      Shape shape = List.of(Shape.values()).get(seed % Shape.values().length);
       Phylogeny tree = RandomTrees.sample(shape, 3 + seed % 19, 1, BranchLengths.PAPER, seed);
       Phylogeny rooted = Rooting.atCentre(tree);
 

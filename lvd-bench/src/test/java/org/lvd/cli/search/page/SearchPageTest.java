@@ -63,7 +63,7 @@ final class SearchPageTest {
     Map<String, Double> places =
         page.select(".tip").stream()
             .collect(Collectors.toMap(Element::text, tip -> number(tip, "x")));
-    String[] bar = page.expectFirst(".scale path").attr("d").split("[M Hm]");
+    String[] bar = page.expectFirst(".scale path").attr("d").split("[M Hm]", -1);
 
     assertThat(page.select(".tip").eachText()).containsExactly("d", "e", "c", "a", "b");
     assertThat(page.expectFirst(".scale text").text()).isEqualTo("0.1 substitutions per site");

@@ -52,34 +52,34 @@ public final class BranchFit {
     weighted = pruning.tables();
     coordinates = pruning.tables();
     terms = new float[tiles.size()][][];
-    Arrays.setAll(terms, tile -> new float[termCount(pruning.process(tile))][tiles.get(tile).size]);
+    Arrays.setAll(terms, tile -> new float[termCount(pruning.model(tile))][tiles.get(tile).size]);
     atZero = pruning.rows();
     likelihoods = pruning.rows();
     slopes = pruning.rows();
-    changes = new float[pruning.processes.length][];
+    changes = new float[pruning.models.length][];
     rates = new float[changes.length][];
-    Arrays.setAll(changes, part -> new float[termCount(pruning.processes[part])]);
+    Arrays.setAll(changes, part -> new float[termCount(pruning.models[part])]);
     Arrays.setAll(rates, part -> new float[changes[part].length]);
   }
 
-  private static int termCount(Process process) {
-    return (process.categories * (process.states - 1) + 3) & -4;
+  private static int termCount(EigenModel model) {
+    return (model.categories * (model.states - 1) + 3) & -4;
   }
 
   /** Sets one end of the branch, for any number of fits. */
   public BranchFit from(End end) {
     float lower = Math.scalb(1f, -LOWERED);
     for (int tile = 0; tile < tiles.size(); tile++) {
-      Process process = pruning.process(tile);
-      for (int category = 0; category < process.categories; category++) {
+      EigenModel model = pruning.model(tile);
+      for (int category = 0; category < model.categories; category++) {
         float[][] values = pruning.values(end, tile, category);
-        for (int state = 0; state < process.states; state++) {
-          float prior = process.priors[category][state];
+        for (int state = 0; state < model.states; state++) {
+          float prior = model.priors[category][state];
           Rows.scale(lower * prior, values[state], weighted[tile][category][state]);
         }
-        for (int k = 0; k < process.states - 1; k++) {
+        for (int k = 0; k < model.states - 1; k++) {
           float[] row = coordinates[tile][category][k];
-          Rows.combine(process.projections[category], k * process.padded, values, false, row);
+          Rows.combine(model.projections[category], k * model.padded, values, false, row);
           Rows.scale(lower, row, row);
         }
       }
@@ -132,18 +132,18 @@ public final class BranchFit {
 
   private void setTerms(End end) {
     for (int tile = 0; tile < tiles.size(); tile++) {
-      Process process = pruning.process(tile);
+      EigenModel model = pruning.model(tile);
       Arrays.fill(atZero[tile], 0);
-      for (int category = 0; category < process.categories; category++) {
+      for (int category = 0; category < model.categories; category++) {
         float[][] values = pruning.values(end, tile, category);
         float[][] first = weighted[tile][category];
-        for (int state = 0; state < process.states; state += 2) {
+        for (int state = 0; state < model.states; state += 2) {
           Rows.addProducts(
               first[state], values[state], first[state + 1], values[state + 1], atZero[tile]);
         }
-        for (int k = 0; k < process.states - 1; k++) {
-          float[] row = terms[tile][category * (process.states - 1) + k];
-          Rows.combine(process.projections[category], k * process.padded, values, false, row);
+        for (int k = 0; k < model.states - 1; k++) {
+          float[] row = terms[tile][category * (model.states - 1) + k];
+          Rows.combine(model.projections[category], k * model.padded, values, false, row);
           Rows.multiply(row, coordinates[tile][category][k], row);
         }
       }
@@ -154,7 +154,7 @@ public final class BranchFit {
   private void evaluate(double length) {
     for (int part = 0; part < changes.length; part++) {
       int term = 0;
-      for (double[] decays : pruning.processes[part].decays) {
+      for (double[] decays : pruning.models[part].decays) {
         for (double decay : decays) {
           double change = Math.expm1(decay * length);
           changes[part][term] = (float) change;

@@ -42,7 +42,8 @@ public final class Partials {
     int nodes = tree.nodeCount();
     held = new Partial[nodes];
     steps = new int[nodes];
-    int room = (int) Math.min(nodes, Math.max(bytes / pruning.bytes(), 6 * Math.sqrt(nodes)));
+    int room =
+        (int) Math.min(nodes, Math.max(bytes / pruning.bytes(), (long) (6 * Math.sqrt(nodes))));
     spacing = room == nodes ? 1 : 2 * nodes / room + 1;
     mostRecent = room / 2;
   }

@@ -13,7 +13,7 @@ public final class Pruning {
   private static final int MANTISSA = 23;
 
   final List<Tile> tiles;
-  final Process[] processes;
+  final EigenModel[] models;
 
   /** The summed weights of the patterns. */
   public final double sites;
@@ -33,9 +33,9 @@ public final class Pruning {
   private final double[] matrix;
   private final float[] ones;
 
-  public Pruning(List<Tile> tiles, List<SiteModel> models) {
+  public Pruning(List<Tile> tiles, List<SiteModel> parts) {
     this.tiles = tiles;
-    processes = models.stream().map(Process::new).toArray(Process[]::new);
+    models = parts.stream().map(EigenModel::new).toArray(EigenModel[]::new);
     double total = 0;
     double squares = 0;
     for (Tile tile : tiles) {
@@ -47,21 +47,21 @@ public final class Pruning {
     sites = total;
     noise = 2e-6 * Math.sqrt(squares);
     products = new float[tiles.size()][][];
-    Arrays.setAll(products, tile -> new float[process(tile).padded][tiles.get(tile).size]);
+    Arrays.setAll(products, tile -> new float[model(tile).padded][tiles.get(tile).size]);
     scales = rows();
     sums = rows();
     transitions =
-        Arrays.stream(processes)
+        Arrays.stream(models)
             .map(each -> new float[each.categories][each.padded * each.padded])
             .toArray(float[][][]::new);
-    int most = Arrays.stream(processes).mapToInt(each -> each.padded).max().orElseThrow();
+    int most = Arrays.stream(models).mapToInt(each -> each.padded).max().orElseThrow();
     matrix = new double[most * most];
     ones = new float[most];
     Arrays.fill(ones, 1);
   }
 
-  Process process(int tile) {
-    return processes[tiles.get(tile).part];
+  EigenModel model(int tile) {
+    return models[tiles.get(tile).part];
   }
 
   /** Returns a new row for each tile. */
@@ -74,7 +74,7 @@ public final class Pruning {
     float[][][][] tables = new float[tiles.size()][][][];
     Arrays.setAll(
         tables,
-        tile -> new float[process(tile).categories][process(tile).padded][tiles.get(tile).size]);
+        tile -> new float[model(tile).categories][model(tile).padded][tiles.get(tile).size]);
     return tables;
   }
 
@@ -86,8 +86,8 @@ public final class Pruning {
   long bytes() {
     long bytes = 0;
     for (int tile = 0; tile < tiles.size(); tile++) {
-      Process process = process(tile);
-      bytes += (4L * tiles.get(tile).size + 24) * (process.categories * process.padded + 1);
+      EigenModel model = model(tile);
+      bytes += (4L * tiles.get(tile).size + 24) * (model.categories * model.padded + 1);
     }
     return bytes;
   }
@@ -111,7 +111,7 @@ public final class Pruning {
     }
     float[][] left = one.values[tile][category];
     float[][] right = other.values[tile][category];
-    for (int state = 0; state < process(tile).states; state++) {
+    for (int state = 0; state < model(tile).states; state++) {
       Rows.multiply(left[state], right[state], scales[tile], rows[state]);
     }
     return rows;
@@ -140,20 +140,20 @@ public final class Pruning {
   }
 
   private void carry(End end, double length, boolean rescales, Partial out) {
-    for (int part = 0; part < processes.length; part++) {
-      for (int category = 0; category < processes[part].categories; category++) {
-        processes[part].transitions(category, length, matrix, transitions[part][category]);
+    for (int part = 0; part < models.length; part++) {
+      for (int category = 0; category < models[part].categories; category++) {
+        models[part].transitions(category, length, matrix, transitions[part][category]);
       }
     }
     double powers = 0;
     for (int tile = 0; tile < tiles.size(); tile++) {
-      Process process = process(tile);
-      for (int category = 0; category < process.categories; category++) {
+      EigenModel model = model(tile);
+      for (int category = 0; category < model.categories; category++) {
         float[][] far = values(end, tile, category);
         float[][] near = out.values[tile][category];
         float[] probabilities = transitions[tiles.get(tile).part][category];
-        for (int state = 0; state < process.states; state++) {
-          Rows.combine(probabilities, state * process.padded, far, false, near[state]);
+        for (int state = 0; state < model.states; state++) {
+          Rows.combine(probabilities, state * model.padded, far, false, near[state]);
         }
         if (rescales) {
           Rows.combine(ones, 0, near, category > 0, sums[tile]);

@@ -14,12 +14,17 @@ import java.util.function.IntPredicate;
 public final class FocusedTree {
   /** The values of clades that others keep, and whose freshness is kept here. */
   public enum Value {
-    KEY,
-    STATE_SETS,
-    PARTIAL
-  }
+    KEY(1),
+    STATE_SETS(2),
+    /** It alone depends on the clade's own branch. */
+    PARTIAL(4);
 
-  private static final int BRANCH_FREE = (1 << Value.PARTIAL.ordinal()) - 1;
+    private final int bit;
+
+    Value(int bit) {
+      this.bit = bit;
+    }
+  }
 
   public final int tips;
   private final int[] neighbours;
@@ -116,7 +121,7 @@ public final class FocusedTree {
   public void setLength(int node, double length) {
     if (lengths[node] != length) {
       lengths[node] = length;
-      fresh[node] &= BRANCH_FREE;
+      fresh[node] &= ~Value.PARTIAL.bit;
     }
   }
 
@@ -187,7 +192,7 @@ public final class FocusedTree {
     replace(parent, NONE, node);
     parents[node] = parent;
     lengths[node] = length;
-    fresh[node] &= BRANCH_FREE;
+    fresh[node] &= ~Value.PARTIAL.bit;
   }
 
   private void unlink(int node) {
@@ -224,7 +229,7 @@ public final class FocusedTree {
   }
 
   public boolean isFresh(int node, Value value) {
-    return (fresh[node] >> value.ordinal() & 1) != 0;
+    return (fresh[node] & value.bit) != 0;
   }
 
   /**
@@ -249,7 +254,7 @@ public final class FocusedTree {
         stack[depth++] = missing;
       } else {
         compute.accept(node);
-        fresh[node] |= 1 << value.ordinal();
+        fresh[node] |= value.bit;
         depth--;
       }
     }

@@ -11,7 +11,7 @@ import org.lvd.model.SubstitutionModel;
  * One part's model in its eigenvectors. Invariant sites are a category of rate zero, and states are
  * padded to a multiple of four. It is immutable.
  */
-final class Process {
+final class EigenModel {
   /**
    * Rarer states and slower exchanges are raised to this share, which single precision can hold.
    */
@@ -36,7 +36,7 @@ final class Process {
   /** By category and eigenvalue: see {@link SubstitutionModel#projector}. */
   private final double[][][] projectors;
 
-  Process(SiteModel model) {
+  EigenModel(SiteModel model) {
     states = model.alphabet().stateCount();
     padded = (states + 3) & -4;
     categories = model.categoryCount() + (model.invariantProportion() > 0 ? 1 : 0);
