@@ -7,7 +7,8 @@ import org.lvd.likelihood.Fit;
 /**
  * What a {@link TreeSearch} found.
  *
- * @param fit the best tree, with all sequences and a root of three children, and its model
+ * @param fit the best tree, with all sequences that have data and a root of three children, and its
+ *     model
  * @param isComplete false if the search was cancelled, and this is only the best tree so far
  * @param course the trees that it met, in order
  */

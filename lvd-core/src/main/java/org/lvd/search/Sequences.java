@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.Notice;
@@ -20,7 +21,10 @@ import org.lvd.model.Model;
 import org.lvd.model.Partition;
 import org.lvd.tree.Phylogeny;
 
-/** An alignment in the order of its names, with all but the first of identical sequences aside. */
+/**
+ * The sequences that have data, in the order of their names, with all but the first of identical
+ * ones aside.
+ */
 final class Sequences {
   /** A tree to search needs so many tips, even if they are identical. */
   static final int LEAST_TIPS = 3;
@@ -36,6 +40,7 @@ final class Sequences {
   /** The values from which fits start. */
   final Model startModel;
 
+  private final List<String> empty;
   private final Map<String, List<String>> copies = new HashMap<>();
 
   /** Refuses data from which no tree follows. */
@@ -43,19 +48,34 @@ final class Sequences {
     if (given.rowCount() < 2) {
       throw new InputException("the alignment has one sequence; a tree needs at least two");
     }
-    all =
+    Alignment sorted =
         given.selectRows(
             IntStream.range(0, given.rowCount())
                 .boxed()
                 .sorted(Comparator.comparing(given.names()::get))
                 .mapToInt(Integer::intValue)
                 .toArray());
+    Phylogeny star = star(sorted.names());
+    Model start = model.on(star, sorted).start().scaledOn(star, sorted);
+    int[] groups = Overlap.groups(start.partitions(sorted));
+    empty = names(sorted, row -> groups[row] == NONE);
+    int[] kept = IntStream.range(0, groups.length).filter(row -> groups[row] != NONE).toArray();
+    if (kept.length < 2) {
+      throw new InputException(
+          "%s of the %s sequences have gaps or unknown states alone; a tree needs two with data"
+              .formatted(empty.size(), groups.length));
+    }
+    int first = groups[kept[0]];
+    List<String> apart = names(sorted, row -> groups[row] != first && groups[row] != NONE);
+    if (!apart.isEmpty()) {
+      throw new InputException(
+          "no site has data both in %s and in %s, so nothing joins their trees; add sequences that overlap both, or search each group apart"
+              .formatted(listed(names(sorted, row -> groups[row] == first)), listed(apart)));
+    }
+    all = sorted.selectRows(kept);
     distinct = all.selectRows(distinctRows());
-    Phylogeny star = star(distinct.names());
-    Model start = model.on(star, distinct).start().scaledOn(star, distinct);
     startModel = start.boundTo(distinct);
     parts = start.partitions(distinct);
-    requireOverlap();
   }
 
   List<Patterns> patterns() {
@@ -87,64 +107,8 @@ final class Sequences {
     return kept.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  /** Joins the sequences that have data at one site into groups, of which there must be one. */
-  private void requireOverlap() {
-    int[] groups = IntStream.range(0, distinct.rowCount()).toArray();
-    boolean[] hasData = new boolean[groups.length];
-    for (Partition part : parts) {
-      Alignment rows = part.alignment();
-      int[] lastWithData = new int[rows.siteCount()];
-      Arrays.fill(lastWithData, NONE);
-      for (int row = 0; row < groups.length; row++) {
-        int joined = NONE;
-        for (int site = 0; site < lastWithData.length; site++) {
-          if (rows.code(row, site) != rows.alphabet().unknown()) {
-            hasData[row] = true;
-            if (lastWithData[site] != NONE && lastWithData[site] != joined) {
-              joined = lastWithData[site];
-              groups[groupOf(groups, joined)] = groupOf(groups, row);
-            }
-            lastWithData[site] = row;
-          }
-        }
-      }
-    }
-    List<String> empty = names(IntStream.range(0, groups.length).filter(row -> !hasData[row]));
-    if (!empty.isEmpty()) {
-      throw new InputException(
-          "nothing places %s, with gaps or unknown states alone; remove such sequences"
-              .formatted(listed(empty)));
-    }
-    int first = groupOf(groups, 0);
-    List<String> apart =
-        names(IntStream.range(0, groups.length).filter(row -> groupOf(groups, row) != first));
-    if (!apart.isEmpty()) {
-      List<String> rest =
-          names(IntStream.range(0, groups.length).filter(row -> groupOf(groups, row) == first));
-      throw new InputException(
-          "no site has data both in %s and in %s, so nothing joins their trees; add sequences that overlap both, or search each group apart"
-              .formatted(listed(rest), listed(apart)));
-    }
-  }
-
-  private static int groupOf(int[] groups, int row) {
-    int at = row;
-    while (groups[at] != at) {
-      groups[at] = groups[groups[at]];
-      at = groups[at];
-    }
-    return at;
-  }
-
-  private List<String> names(IntStream rows) {
-    List<String> names = new ArrayList<>();
-    rows.mapToObj(distinct.names()::get)
-        .forEach(
-            name -> {
-              names.add(name);
-              names.addAll(copies.getOrDefault(name, List.of()));
-            });
-    return names;
+  private static List<String> names(Alignment rows, IntPredicate which) {
+    return IntStream.range(0, rows.rowCount()).filter(which).mapToObj(rows.names()::get).toList();
   }
 
   private static String listed(List<String> names) {
@@ -176,12 +140,20 @@ final class Sequences {
   }
 
   List<Notice> notices() {
+    List<Notice> notices = new ArrayList<>();
+    if (!empty.isEmpty()) {
+      notices.add(
+          Notice.warning(
+              "the tree leaves out %s, with gaps or unknown states alone"
+                  .formatted(listed(empty))));
+    }
     int count = all.rowCount() - distinct.rowCount();
-    return count == 0
-        ? List.of()
-        : List.of(
-            Notice.note(
-                (count == 1 ? "1 sequence repeats another" : count + " sequences repeat others")
-                    + "; each was set aside, and put back beside its twin"));
+    if (count > 0) {
+      notices.add(
+          Notice.note(
+              (count == 1 ? "1 sequence repeats another" : count + " sequences repeat others")
+                  + "; each was set aside, and put back beside its twin"));
+    }
+    return List.copyOf(notices);
   }
 }

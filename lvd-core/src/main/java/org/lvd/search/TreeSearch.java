@@ -143,7 +143,7 @@ public final class TreeSearch {
   }
 
   /**
-   * Returns a quick tree of all sequences with rough lengths, on which models can be compared. The
+   * Returns a quick tree of the sequences with rough lengths, on which models can be compared. The
    * model gives only the parts and their alphabets.
    *
    * @throws InputException as {@link #run()} does
@@ -160,10 +160,10 @@ public final class TreeSearch {
   }
 
   /**
-   * Runs the search to its end.
+   * Runs the search to its end. Sequences of gaps alone are left out, with a notice.
    *
-   * @throws InputException if there is one sequence, a sequence has no data, groups of them share
-   *     no site, or the model does not fit the alignment
+   * @throws InputException if fewer than two sequences have data, groups of them share no site, or
+   *     the model does not fit the alignment
    */
   public SearchResult run() {
     return run(best -> true);

@@ -208,6 +208,17 @@ final class TreeSearchTest {
   }
 
   @Test
+  void sequencesOfGapsAloneAreLeftOutAndNamed() {
+    Alignment alignment = dna("ACGT", "--N?", "ACGA", "AGGA", "----", "TGGA");
+
+    SearchResult found =
+        TreeSearch.of(alignment, JC).withStarts(List.of(Sequences.star(alignment.names()))).run();
+
+    assertThat(found.fit().tree().taxa()).containsExactlyInAnyOrder("a", "c", "d", "f");
+    assertThat(found.notices()).singleElement().asString().contains("leaves out 'b', 'e'");
+  }
+
+  @Test
   void fewSequencesHaveTheirOnlyTree() {
     SearchResult two = TreeSearch.of(dna("AAAAAAAAAA", "AAAAAAAACG"), JC).run();
     SearchResult three = TreeSearch.of(dna("AACCGT", "AACCGG", "ATCCGT"), JC).run();
@@ -224,7 +235,7 @@ final class TreeSearchTest {
   @Test
   void dataWithNoTreeAreRefusedWithTheCause() {
     assertRefused(dna("ACGT"), "one sequence");
-    assertRefused(dna("ACGT", "--N?", "ACGA", "AGGA", "--N?"), "nothing places 'b', 'e'");
+    assertRefused(dna("ACGT", "--N?", "----"), "2 of the 3 sequences have gaps");
     assertRefused(dna("AC--", "--GT", "AG--", "--GA"), "both in 'a', 'c' and in 'b', 'd'");
     assertThat(TreeSearch.of(dna("AC--", "--GT", "AG--", "-CGA"), JC).run().isComplete()).isTrue();
     assertThatThrownBy(

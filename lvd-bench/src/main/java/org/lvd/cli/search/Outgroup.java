@@ -25,10 +25,23 @@ record Outgroup(List<String> taxa) {
             .forEach(name -> taxa.add(sequence(name.strip(), alignment)));
       }
     }
+    for (String taxon : taxa) {
+      int row = alignment.names().indexOf(taxon);
+      if (IntStream.range(0, alignment.siteCount())
+          .allMatch(site -> alignment.code(row, site) == alignment.alphabet().unknown())) {
+        throw withoutData(taxon);
+      }
+    }
     if (taxa.size() == alignment.rowCount()) {
       throw new InputException("--outgroup names every sequence; leave the ingroup out of it");
     }
     return new Outgroup(List.copyOf(taxa));
+  }
+
+  private static InputException withoutData(String taxon) {
+    return new InputException(
+        "--outgroup '%s' has gaps or unknown states alone; name a sequence with data"
+            .formatted(taxon));
   }
 
   private static String sequence(String name, Alignment alignment) {
@@ -82,7 +95,7 @@ record Outgroup(List<String> taxa) {
     int[] parents = new int[root + 1];
     Arrays.setAll(parents, node -> node == root ? Phylogeny.NONE : tree.parent(node));
     double[] lengths = Arrays.copyOf(tree.branchLengths(), root + 1);
-    int edge = branch(tree).orElseThrow();
+    int edge = branch(tree).orElseThrow(() -> withoutData(taxa.get(0)));
     parents[edge] = root;
     lengths[edge] /= 2;
     int above = root;

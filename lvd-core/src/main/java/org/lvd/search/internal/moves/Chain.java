@@ -47,6 +47,9 @@ public final class Chain {
 
   private static final double LEAST_GAIN = 0.02;
 
+  /** Branches with fewer expected changes count as a polytomy. */
+  private static final double FLAT = 0.05;
+
   private static final int MOST_PASSES = 100;
 
   private final FocusedTree tree;
@@ -105,7 +108,7 @@ public final class Chain {
       Snapshot start, double hot, double cool, int sweeps, SplittableRandom random) {
     tree.load(start);
     Arrays.fill(awake, true);
-    Shortlist shortlist = new Shortlist(HOT_CANDIDATES, random);
+    Shortlist shortlist = new Shortlist(HOT_CANDIDATES, FLAT / sites, random);
     for (int sweep = 0; sweep < sweeps; sweep++) {
       double temperature = hot * StrictMath.pow(cool / hot, sweep / Math.max(1.0, sweeps - 1));
       sweep(temperature, shortlist, random);
@@ -129,7 +132,7 @@ public final class Chain {
   }
 
   private Snapshot climb(SplittableRandom random) {
-    Shortlist shortlist = new Shortlist(COLD_CANDIDATES, random);
+    Shortlist shortlist = new Shortlist(COLD_CANDIDATES, FLAT / sites, random);
     boolean moved = true;
     for (int pass = 0; pass < MOST_PASSES && moved; pass++) {
       moved = sweep(0, shortlist, random);

@@ -30,7 +30,7 @@ public final class ParsimonyStart {
       order[tip] = order[place];
       order[place] = tip;
     }
-    Shortlist best = new Shortlist(1, random);
+    Shortlist best = new Shortlist(1, 0, random);
     tree.loadStar(order[0], order[1], order[2]);
     for (int at = 3; at < order.length; at++) {
       int target = order[at - 1];

@@ -5,6 +5,13 @@ import org.lvd.search.internal.score.Parsimony;
 
 /** Keeps the few branches that parsimony likes best for a clade, in the order of their offers. */
 final class Shortlist implements Parsimony.Places {
+  /**
+   * In changes, the cost of a move within a polytomy. It seldom alters the likelihood, and there
+   * may be very many.
+   */
+  private static final double IDLE = 8;
+
+  private final double flat;
   private final SplittableRandom random;
   private final int[] targets;
   private final int[] extras;
@@ -15,7 +22,9 @@ final class Shortlist implements Parsimony.Places {
   private int size;
   private int worst;
 
-  Shortlist(int capacity, SplittableRandom random) {
+  /** Branches that are together shorter than the given length count as a polytomy. */
+  Shortlist(int capacity, double flat, SplittableRandom random) {
+    this.flat = flat;
     this.random = random;
     targets = new int[capacity];
     extras = new int[capacity];
@@ -35,8 +44,9 @@ final class Shortlist implements Parsimony.Places {
   }
 
   @Override
-  public void offer(int target, int extraChanges, int distance) {
+  public void offer(int target, int extraChanges, int distance, double span) {
     double cost = extraChanges + costPerStep * distance - noise * Noise.draw(random);
+    cost += extraChanges == 0 && span < flat ? IDLE : 0;
     if (cost >= limit) {
       return;
     }

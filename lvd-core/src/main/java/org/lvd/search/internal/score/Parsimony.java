@@ -15,8 +15,9 @@ public final class Parsimony {
      *
      * @param extraChanges those that the clade costs here, less those at the focus
      * @param distance 1 for a branch next to those of the focus
+     * @param span the summed lengths of the branches on the way
      */
-    void offer(int target, int extraChanges, int distance);
+    void offer(int target, int extraChanges, int distance, double span);
   }
 
   /** A branch on which parsimony sees no change starts at this many. */
@@ -38,6 +39,9 @@ public final class Parsimony {
   /** By distance, the sets of all that lies behind the branch that is being visited. */
   private final List<long[]> behind = new ArrayList<>();
 
+  /** By distance, the span of that branch. */
+  private final double[] spans;
+
   /** The branches to visit, each with its distance and the least cost on the way to it. */
   private final int[] waiting;
 
@@ -48,6 +52,7 @@ public final class Parsimony {
     for (int node = 0; node < sets.length; node++) {
       sets[node] = tree.isTip(node) ? data.tip(node) : data.blank();
     }
+    spans = new double[tree.tips];
     waiting = new int[3 * tree.nodeCount()];
   }
 
@@ -122,14 +127,14 @@ public final class Parsimony {
       int top = tree.neighbour(tree.focus(), which);
       data.merge(of(tree.other(tree.focus(), top, 0)), of(tree.other(tree.focus(), top, 1)), rest);
       int here = data.cost(sets[tip], of(top), rest);
-      places.offer(top, here, 0);
+      places.offer(top, here, 0, 0);
       descend(
           sets[tip],
           top,
           rest,
           here,
           Integer.MAX_VALUE,
-          (target, extra, distance) -> places.offer(target, here + extra, distance));
+          (target, extra, distance, span) -> places.offer(target, here + extra, distance, span));
     }
   }
 
@@ -146,7 +151,8 @@ public final class Parsimony {
       long[] near = behind.get(distance - 1);
       data.merge(distance == 1 ? rest : behind.get(distance - 2), of(tree.sibling(target)), near);
       int cost = data.cost(clade, near, of(target));
-      places.offer(target, cost - here, distance);
+      spans[distance] = spans[distance - 1] + tree.length(tree.parent(target));
+      places.offer(target, cost - here, distance, spans[distance]);
       if (distance < radius && cost - least <= MARGIN + SPREAD * Math.sqrt(least)) {
         size = push(size, target, distance + 1, Math.min(least, cost));
       }

@@ -92,7 +92,7 @@ final class ScoresTest {
       tree.focusOn(9 + random.nextInt(7));
       int clade = tree.neighbour(tree.focus(), random.nextInt(3));
       List<Integer> targets = new ArrayList<>();
-      parsimony.regrafts(clade, 12, (target, extra, distance) -> targets.add(target));
+      parsimony.regrafts(clade, 12, (target, extra, distance, span) -> targets.add(target));
       if (!targets.isEmpty()) {
         regrafts.lift(clade);
         List<Graft> grafts =
@@ -177,7 +177,7 @@ final class ScoresTest {
         int clade = tree.neighbour(tree.focus(), random.nextInt(3));
         List<int[]> offers = new ArrayList<>();
         parsimony.regrafts(
-            clade, 12, (target, extra, distance) -> offers.add(new int[] {target, extra}));
+            clade, 12, (target, extra, distance, span) -> offers.add(new int[] {target, extra}));
         if (!offers.isEmpty()) {
           int[] offer = offers.get(random.nextInt(offers.size()));
           int before = sankoff(tree, data.alignment);
