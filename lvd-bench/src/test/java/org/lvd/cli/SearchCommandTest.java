@@ -391,7 +391,22 @@ class SearchCommandTest {
     Files.writeString(msa, ">a\nACGT\n");
     search("run", "").assertRefused("one sequence");
     Files.writeString(msa, ">a\nACGT\n>b\nACGA\n>c\n----\n");
-    search("run", "").assertRefused("'c'");
+    search("run", "--outgroup c").assertRefused("'c'", "gaps");
     assertThat(temp.resolve("run")).isEmptyDirectory();
+  }
+
+  @Test
+  void aSequenceOfGapsAloneIsLeftOutOfEveryFile() throws IOException {
+    Files.writeString(msa, ">a\nACGTAA\n>b\nACGACA\n>empty\n------\n>d\nTCGACC\n>e\nTTGACC\n");
+    Path states = temp.resolve("states.csv");
+
+    var outcome =
+        search(
+            "run", "--support sh-alrt,bootstrap --replicates 2 --outgroup a --ancestral", states);
+
+    assertThat(outcome.status()).isZero();
+    assertThat(outcome.err()).contains("leaves out 'empty'");
+    assertThat(file("run", ".nwk")).content().contains("a:").doesNotContain("empty");
+    assertThat(states).content().doesNotContain("empty");
   }
 }
