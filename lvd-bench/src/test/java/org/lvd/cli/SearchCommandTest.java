@@ -392,6 +392,8 @@ class SearchCommandTest {
     search("run", "").assertRefused("one sequence");
     Files.writeString(msa, ">a\nACGT\n>b\nACGA\n>c\n----\n");
     search("run", "--outgroup c").assertRefused("'c'", "gaps");
+    Files.writeString(msa, ">a\nAC--\n>b\nAG--\n>c\n--GT\n");
+    search("run", "").assertRefused("'c'", "no site");
     assertThat(temp.resolve("run")).isEmptyDirectory();
   }
 
@@ -402,9 +404,12 @@ class SearchCommandTest {
 
     var outcome =
         search(
-            "run", "--support sh-alrt,bootstrap --replicates 2 --outgroup a --ancestral", states);
+            "run",
+            "--support sh-alrt,bootstrap --replicates 2 --outgroup a",
+            "--ancestral",
+            states);
 
-    assertThat(outcome.status()).isZero();
+    assertThat(outcome.status()).as(outcome.err()).isZero();
     assertThat(outcome.err()).contains("leaves out 'empty'");
     assertThat(file("run", ".nwk")).content().contains("a:").doesNotContain("empty");
     assertThat(states).content().doesNotContain("empty");
