@@ -1,6 +1,9 @@
 package org.lvd.alignment;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,9 +46,28 @@ public final class Alphabet {
   private final String symbols;
   private final long[] masks;
   private final byte[] codes = new byte[128];
+  private final @Nullable GeneticCode geneticCode;
+
+  /** The text of each state, where that is more than its symbol. */
+  private final List<String> labels;
+
+  private Alphabet(GeneticCode code) {
+    geneticCode = code;
+    name = "codons";
+    labels = code.senseCodons();
+    stateCount = labels.size();
+    symbols =
+        labels.stream().map(codon -> "" + code.aminoAcid(codon)).collect(Collectors.joining())
+            + "X";
+    masks = new long[stateCount + 1];
+    Arrays.setAll(masks, state -> state < stateCount ? 1L << state : -1L >>> -stateCount);
+    Arrays.fill(codes, (byte) INVALID);
+  }
 
   private Alphabet(String name, String states, String unknowns, String... ambiguities) {
     this.name = name;
+    geneticCode = null;
+    labels = List.of();
     stateCount = states.length();
     masks = new long[stateCount + 1 + ambiguities.length];
     Arrays.setAll(masks, code -> code < stateCount ? 1L << code : -1L >>> -stateCount);
@@ -96,6 +118,23 @@ public final class Alphabet {
           "the symbols " + all + " must be printable ASCII, and all differ");
     }
     return new Alphabet(states.length() + " states", states, "?-", ambiguities);
+  }
+
+  /** Returns the sense codons of a genetic code, from AAA to TTT. Their symbols are amino acids. */
+  public static Alphabet codons(GeneticCode code) {
+    return new Alphabet(code);
+  }
+
+  /** Returns the genetic code, if the states are codons. */
+  public Optional<GeneticCode> geneticCode() {
+    return Optional.ofNullable(geneticCode);
+  }
+
+  /** Returns a code as it is written in a sequence: its symbol, or a codon's three letters. */
+  public String label(int code) {
+    return labels.isEmpty()
+        ? String.valueOf(symbol(code))
+        : code < labels.size() ? labels.get(code) : "NNN";
   }
 
   private void define(int symbol, int code) {
@@ -159,6 +198,7 @@ public final class Alphabet {
   public boolean equals(@Nullable Object other) {
     return other instanceof Alphabet that
         && symbols.equals(that.symbols)
+        && labels.equals(that.labels)
         && Arrays.equals(masks, that.masks);
   }
 

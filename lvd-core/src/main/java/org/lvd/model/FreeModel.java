@@ -21,7 +21,9 @@ public final class FreeModel {
     /** The rates and the weights of the categories. */
     FREE_RATES,
     INVARIANT_PROPORTION,
-    BRANCH_SCALER
+    BRANCH_SCALER,
+    /** Those of the {@link SiteClasses#parameters} that say so. */
+    SITE_CLASSES
   }
 
   private final Model start;
@@ -119,7 +121,8 @@ public final class FreeModel {
     return Math.max(0, classCount(model.free()) - 1)
         + (model.counting() == null ? 0 : sites.alphabet().stateCount() - 1)
         + (isFree(part, Value.GAMMA_SHAPE) ? 1 : 0)
-        + (isFree(part, Value.FREE_RATES) ? 2 * sites.categoryCount() - 2 : 0)
+        + (isFree(part, Value.FREE_RATES) ? 2 * sites.withoutClasses().categoryCount() - 2 : 0)
+        + (isFree(part, Value.SITE_CLASSES) ? sites.classes().orElseThrow().parameterCount() : 0)
         + (isFree(part, Value.INVARIANT_PROPORTION) || model.countsInvariant() ? 1 : 0)
         + (isFree(part, Value.BRANCH_SCALER) ? 1 : 0);
   }

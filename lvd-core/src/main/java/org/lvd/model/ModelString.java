@@ -106,11 +106,20 @@ final class ModelString {
       }
       List<Term> terms = withoutIgnored(Term.split(text).stream().distinct().toList());
       terms.stream().skip(1).map(Term::name).forEach(Unsupported::check);
-      PartModel model =
-          matrices.read(
-              terms.get(0), terms.stream().skip(1).anyMatch(ModelString::setsFrequencies));
+      PartModel model;
+      List<Term> rest = terms.subList(1, terms.size());
+      if (CodonTerms.starts(terms)) {
+        CodonTerms codons = new CodonTerms(terms, files, fitting);
+        model = withClasses(codons.read());
+        rest = codons.others();
+      } else {
+        model = matrices.read(terms.get(0), rest.stream().anyMatch(ModelString::setsFrequencies));
+      }
       Map<Character, String> seen = new HashMap<>();
-      for (Term term : terms.subList(1, terms.size())) {
+      for (Term term : rest) {
+        if (CodonTerms.isForCodons(term)) {
+          throw new InputException("+" + term.name() + " is for codons; start with GY or MG");
+        }
         model = modify(model, new Term("+" + term.name(), term.lists()));
         refuseRepeat(term, seen);
       }
@@ -118,6 +127,11 @@ final class ModelString {
     } catch (InputException e) {
       throw new InputException("model " + Values.quote(given) + meaning + ": " + e.getMessage(), e);
     }
+  }
+
+  private PartModel withClasses(SiteClasses classes) {
+    PartModel model = new PartModel(SiteModel.of(classes), null);
+    return fitting ? model.freeing(Value.SITE_CLASSES) : model;
   }
 
   private static boolean setsFrequencies(Term term) {

@@ -1,5 +1,6 @@
 package org.lvd.model;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.alignment.Alphabet;
@@ -46,7 +47,7 @@ record PartModel(
   SiteModel bind(SiteCounts counts) {
     SiteModel bound =
         counting == null
-            ? siteModel
+            ? uncounted().map(own -> siteModel.withClasses(own.counted(counts))).orElse(siteModel)
             : siteModel.withSubstitution(counting.apply(siteModel.substitution(), counts.codes()));
     if (!countsInvariant) {
       return bound;
@@ -72,17 +73,26 @@ record PartModel(
   }
 
   private boolean countsFrequencies() {
-    return counting != null && counting.needsData();
+    return uncounted().isPresent() || (counting != null && counting.needsData());
+  }
+
+  private Optional<SiteClasses> uncounted() {
+    return siteModel.classes().filter(SiteClasses::needsData);
   }
 
   static String frequencyForm(SiteModel model) {
-    return model.alphabet().equals(Alphabet.DNA) ? "+FU{a/c/g/t}" : "+FU{f1/.../f20}";
+    return model.alphabet().equals(Alphabet.DNA)
+        ? "+FU{a/c/g/t}"
+        : "+FU{f1/.../f" + model.alphabet().stateCount() + "}";
   }
 
   @Override
   public String toString() {
-    SubstitutionModel matrix = siteModel.substitution();
-    return (countsFrequencies() ? matrix.name() + "+FC" : matrix.toString())
+    SubstitutionModel matrix = siteModel.substitution(0);
+    return siteModel
+            .classes()
+            .map(Object::toString)
+            .orElseGet(() -> countsFrequencies() ? matrix.name() + "+FC" : matrix.toString())
         + (countsInvariant ? "+IC" : "")
         + siteModel.rateTerms();
   }

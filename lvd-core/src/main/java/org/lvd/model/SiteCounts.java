@@ -27,6 +27,11 @@ final class SiteCounts {
     return codes;
   }
 
+  /** Returns the frequency of each state. */
+  double[] frequencies(Counting rule) {
+    return rule.frequencies(alignment.alphabet(), codes());
+  }
+
   /** Returns the share of sites at which exactly one state fits every sequence. */
   synchronized double constantShare() {
     if (constantShare == null) {

@@ -2,16 +2,17 @@ package org.lvd.model;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.alignment.Alphabet;
+import org.lvd.model.SiteClasses.SiteClass;
 import org.lvd.model.internal.Values;
 
 /**
- * How the sites of one partition evolve: a substitution model, rate categories and a proportion of
- * invariant sites. It is immutable, and every value is known.
+ * How the sites of one partition evolve: a substitution model or {@link SiteClasses}, rate
+ * categories and a proportion of invariant sites. It is immutable, and every value is known.
  *
  * <pre>{@code
  * SiteModel sites = SiteModel.of(SubstitutionModel.hky(kappa, frequencies)).withGamma(shape, 4);
@@ -20,28 +21,28 @@ import org.lvd.model.internal.Values;
  * <p>Each {@code with} method throws {@link InputException} for a value outside its range.
  */
 public final class SiteModel {
-  /** One for all categories, or one for each. */
-  private final List<SubstitutionModel> substitutions;
+  /** Null for a model of one matrix that follows from no named values. */
+  private final @Nullable SiteClasses classes;
 
+  private final List<SiteClass> members;
+  private final List<SubstitutionModel> substitutions;
   private final RateCategories categories;
   private final double invariantProportion;
   private final double branchScaler;
 
   private SiteModel(
-      List<SubstitutionModel> substitutions,
+      @Nullable SiteClasses classes,
+      List<SiteClass> members,
       RateCategories categories,
       double invariantProportion,
       double branchScaler) {
-    if (substitutions.size() != 1 && substitutions.size() != categories.count()) {
-      throw new InputException(
-          "there are %s rate matrices for %s categories; give one, or one for each"
-              .formatted(substitutions.size(), categories.count()));
-    }
-    this.substitutions = substitutions;
+    this.classes = classes;
+    this.members = members;
+    substitutions = members.stream().map(SiteClass::matrix).toList();
     this.categories = categories;
     this.invariantProportion = invariantProportion;
     this.branchScaler = branchScaler;
-    for (int category = 0; category < categories.count(); category++) {
+    for (int category = 0; category < categoryCount(); category++) {
       if (Double.isInfinite(rate(category))) {
         throw new InputException("a category's rate exceeds 1e308; lower the branch scaler");
       }
@@ -50,20 +51,41 @@ public final class SiteModel {
 
   /** Returns the model in which every site evolves at rate 1. */
   public static SiteModel of(SubstitutionModel substitution) {
-    return new SiteModel(List.of(substitution), RateCategories.UNIFORM, 0, 1);
+    return new SiteModel(null, alone(substitution), RateCategories.UNIFORM, 0, 1);
   }
 
-  /** Returns this model with another substitution model. */
+  /** Returns the model in which sites differ only by their classes. */
+  public static SiteModel of(SiteClasses classes) {
+    return new SiteModel(classes, classes.list(), RateCategories.UNIFORM, 0, 1);
+  }
+
+  private static List<SiteClass> alone(SubstitutionModel substitution) {
+    return List.of(new SiteClass(substitution, 1, 1, OptionalDouble.empty()));
+  }
+
+  /** Returns this model with another substitution model, in place of its own or of its classes. */
   public SiteModel withSubstitution(SubstitutionModel other) {
-    return withSubstitutions(List.of(other));
+    return new SiteModel(null, alone(other), categories, invariantProportion, branchScaler);
   }
 
-  /** Returns this model as a mixture, with a substitution model for each of its categories. */
-  public SiteModel withSubstitutions(List<SubstitutionModel> byCategory) {
-    if (byCategory.stream().map(SubstitutionModel::alphabet).distinct().count() > 1) {
-      throw new InputException("the rate matrices of a mixture must have one alphabet");
-    }
-    return new SiteModel(List.copyOf(byCategory), categories, invariantProportion, branchScaler);
+  /** Returns this model with classes in place of its substitution model or of its own classes. */
+  public SiteModel withClasses(SiteClasses other) {
+    return new SiteModel(other, other.list(), categories, invariantProportion, branchScaler);
+  }
+
+  /** Returns the classes of a mixture or a codon model. */
+  public Optional<SiteClasses> classes() {
+    return Optional.ofNullable(classes);
+  }
+
+  /** Returns the list of those classes, or else one class that has the substitution model. */
+  public List<SiteClass> classList() {
+    return members;
+  }
+
+  /** Returns this model with its first matrix alone, so that its categories are only the rates. */
+  public SiteModel withoutClasses() {
+    return classes == null ? this : withSubstitution(substitution(0));
   }
 
   /** Returns this model with the category means of a gamma distribution as its rates. */
@@ -86,7 +108,7 @@ public final class SiteModel {
   }
 
   SiteModel withCategories(RateCategories other) {
-    return new SiteModel(substitutions, other, invariantProportion, branchScaler);
+    return new SiteModel(classes, members, other, invariantProportion, branchScaler);
   }
 
   /** Returns this model with the given proportion of invariant sites, from 0 to below 1. */
@@ -96,7 +118,7 @@ public final class SiteModel {
           "the proportion of invariant sites is %s; give one from 0 to below 1"
               .formatted(Values.format(proportion)));
     }
-    return new SiteModel(substitutions, categories, proportion, branchScaler);
+    return new SiteModel(classes, members, categories, proportion, branchScaler);
   }
 
   /** Returns this model with every branch length multiplied by the given factor. */
@@ -106,7 +128,7 @@ public final class SiteModel {
           "the branch scaler is %s; give a finite one of 0 or more"
               .formatted(Values.format(scaler)));
     }
-    return new SiteModel(substitutions, categories, invariantProportion, scaler);
+    return new SiteModel(classes, members, categories, invariantProportion, scaler);
   }
 
   /** Returns the alphabet of the substitution model. */
@@ -128,29 +150,32 @@ public final class SiteModel {
 
   /** Returns the substitution model of a category. */
   public SubstitutionModel substitution(int category) {
-    return substitutions.get(substitutions.size() == 1 ? 0 : category);
+    return substitutions.get(category % substitutions.size());
   }
 
-  /** Returns the substitution model of all categories, or for a mixture that of each. */
+  /** Returns the substitution model of each class, or the only one. */
   public List<SubstitutionModel> substitutions() {
     return substitutions;
   }
 
-  /** Returns the frequency of a state at invariant sites: for a mixture, the categories' mean. */
+  /** Returns the frequency of a state at invariant sites: for a mixture, the classes' mean. */
   public double frequency(int state) {
     if (substitutions.size() == 1) {
       return substitution(0).frequency(state);
     }
     double mean = 0;
-    for (int category = 0; category < categoryCount(); category++) {
-      mean += categories.weight(category) * substitution(category).frequency(state);
+    for (SiteClass member : members) {
+      mean += member.weight() * member.matrix().frequency(state);
     }
     return mean;
   }
 
-  /** Returns the number of rate categories, not counting the invariant sites. */
+  /**
+   * Returns the number of categories, not counting the invariant sites. With classes there is one
+   * for each rate and class: all classes at the first rate, then all at the second.
+   */
   public int categoryCount() {
-    return categories.count();
+    return categories.count() * members.size();
   }
 
   /**
@@ -158,12 +183,17 @@ public final class SiteModel {
    * scaler and the division by the proportion of variable sites.
    */
   public double rate(int category) {
-    return categories.rate(category) * branchScaler / (1 - invariantProportion);
+    return categories.rate(category / members.size())
+        * members.get(category % members.size()).rate()
+        * branchScaler
+        / (1 - invariantProportion);
   }
 
   /** Returns the probability of a category. With {@link #invariantProportion} they sum to 1. */
   public double weight(int category) {
-    return categories.weight(category) * (1 - invariantProportion);
+    return categories.weight(category / members.size())
+        * members.get(category % members.size()).weight()
+        * (1 - invariantProportion);
   }
 
   /** Returns the probability that a site never changes. */
@@ -192,7 +222,7 @@ public final class SiteModel {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof SiteModel that
-        && substitutions.equals(that.substitutions)
+        && members.equals(that.members)
         && categories.equals(that.categories)
         && Double.compare(invariantProportion, that.invariantProportion) == 0
         && Double.compare(branchScaler, that.branchScaler) == 0;
@@ -200,13 +230,12 @@ public final class SiteModel {
 
   @Override
   public int hashCode() {
-    return Objects.hash(substitutions, categories, invariantProportion, branchScaler);
+    return Objects.hash(members, categories, invariantProportion, branchScaler);
   }
 
   /** Returns the model in RAxML-NG's notation. */
   @Override
   public String toString() {
-    String matrices = substitutions.stream().map(Object::toString).collect(Collectors.joining(","));
-    return (substitutions.size() == 1 ? matrices : "MIX{" + matrices + "}") + rateTerms();
+    return (classes == null ? substitution() : classes) + rateTerms();
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 import org.lvd.model.Model;
+import org.lvd.model.SiteClasses;
 import org.lvd.model.SiteModel;
 import org.lvd.model.SubstitutionModel;
 import org.lvd.tree.Phylogeny;
@@ -68,12 +69,12 @@ public final class Fixtures {
                         random.doubles(states, 0.2, 1).toArray()))
             .limit(matrices)
             .toList();
+    double[] rates = random.doubles(categories, 0.1, 3).toArray();
+    double[] weights = random.doubles(categories, 0.2, 1).toArray();
     return Model.of(
-        SiteModel.of(all.get(0))
-            .withFreeRates(
-                random.doubles(categories, 0.1, 3).toArray(),
-                random.doubles(categories, 0.2, 1).toArray())
-            .withSubstitutions(all)
+        (matrices == 1
+                ? SiteModel.of(all.get(0)).withFreeRates(rates, weights)
+                : SiteModel.of(SiteClasses.mixture(all, weights, rates)))
             .withInvariantProportion(0.2));
   }
 

@@ -20,6 +20,8 @@ import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 import org.lvd.io.Trees;
 import org.lvd.model.Model;
+import org.lvd.model.SiteClasses;
+import org.lvd.model.SiteClasses.SiteClass;
 import org.lvd.model.SiteModel;
 import org.lvd.model.SubstitutionModel;
 import org.lvd.tree.Phylogeny;
@@ -98,7 +100,11 @@ class GradientTest {
           changed -> {
             List<SubstitutionModel> all = new ArrayList<>(sites.substitutions());
             all.set(at, changed);
-            return sites.withSubstitutions(all);
+            return sites.withClasses(
+                SiteClasses.mixture(
+                    all,
+                    sites.classList().stream().mapToDouble(SiteClass::weight).toArray(),
+                    sites.classList().stream().mapToDouble(SiteClass::rate).toArray()));
           };
       double[] frequencies =
           IntStream.range(0, matrix.stateCount()).mapToDouble(matrix::frequency).toArray();
@@ -115,8 +121,8 @@ class GradientTest {
     }
 
     private void checkCategories(Gradient gradient, SiteModel sites) {
-      SiteModel plain = sites.withBranchScaler(1).withInvariantProportion(0);
-      int count = sites.categoryCount();
+      SiteModel plain = sites.withoutClasses().withBranchScaler(1).withInvariantProportion(0);
+      int count = plain.categoryCount();
       double[] rates = IntStream.range(0, count).mapToDouble(plain::rate).toArray();
       double[] weights = IntStream.range(0, count).mapToDouble(plain::weight).toArray();
       check(

@@ -166,7 +166,7 @@ class ModelStringTest {
       delimiter = '|',
       textBlock =
           """
-          codon | GY{0.3,2}+F3X4 MG MGK GY2K MG1KTS KOSI07 ECMrest ECMK07_GY1KTV SCHN05+F
+          codon | GY{0.3,2}+CF3X4 GY2K MG1KTS KOSI07 ECMrest ECMK07_GY1KTV SCHN05+F
           binary | BIN+G4{0.5} JC2 GTR2+FO
           multistate | MK ORDERED MULTI5_GTR
           genotypes | GT16 GTGTR4 HKY{2}+P

@@ -3,6 +3,7 @@ package org.lvd.sim;
 import static java.util.Comparator.comparingInt;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -114,11 +115,12 @@ public final class RandomAlignments {
     int matrices = model.substitutions().size();
     double invariant = model.invariantProportion();
     double[] weights = new double[variable + matrices];
-    for (int category = 0; category < variable; category++) {
-      weights[category] = model.weight(category);
-      weights[variable + category % matrices] =
-          matrices == 1 ? invariant : invariant * model.weight(category) / (1 - invariant);
-    }
+    Arrays.setAll(
+        weights,
+        at ->
+            at < variable
+                ? model.weight(at)
+                : invariant * model.classList().get(at - variable).weight());
     return weights;
   }
 

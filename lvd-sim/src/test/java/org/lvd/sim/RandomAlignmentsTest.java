@@ -17,6 +17,7 @@ import org.lvd.alignment.Alphabet;
 import org.lvd.io.Trees;
 import org.lvd.model.Model;
 import org.lvd.model.Partition;
+import org.lvd.model.SiteClasses;
 import org.lvd.model.SiteModel;
 import org.lvd.model.SubstitutionModel;
 import org.lvd.tree.Phylogeny;
@@ -93,9 +94,9 @@ class RandomAlignmentsTest {
     }
     assertPatterns(
         Model.of(
-            SiteModel.of(matrices.get(0))
-                .withFreeRates(new double[] {0.5, 2}, new double[] {0.3, 0.7})
-                .withSubstitutions(matrices)
+            SiteModel.of(
+                    SiteClasses.mixture(matrices, new double[] {0.3, 0.7}, new double[] {0.5, 2}))
+                .withGamma(0.8, 2)
                 .withInvariantProportion(0.2)));
   }
 

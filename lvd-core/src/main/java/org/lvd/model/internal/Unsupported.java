@@ -15,9 +15,9 @@ public enum Unsupported {
       "include the constant sites and leave it out",
       "ASC(_\\w*)?|\\[asc~.*"),
   CODON(
-      "for codon models, and those are",
-      "use a DNA model for each codon position, or a protein model on the translation",
-      "((ECM(K07|rest|S05)?|KOSI07|SCHN05|MG|GY)(K|[02]K|1KT[SV])?_?){1,2}|C?F[13]X4C?|CODON(\\d*|X)"),
+      "a kind of codon model that is",
+      "use GY, MG or MGK, with +F1X4 or +F3X4, and +M1a, +M2a, +M7 or +M8",
+      "((ECM(K07|rest|S05)?|KOSI07|SCHN05|MG|GY)(K|[02]K|1KT[SV])?_?){1,2}|CF3X4|F3X4C|CODON(\\d*|X)|M([1-69]|1[0-3]|8a)"),
   BINARY("for binary data, which are", "use DNA or protein", "BINX?|BINARY|JC2|GTR2"),
   MULTISTATE(
       "for morphological or multistate data, which are",

@@ -7,10 +7,11 @@ import java.util.stream.IntStream;
  * A restriction on the parts' matrices, which applies as far as each part has the freedom.
  *
  * @param code a rate class for each pair of nucleotides, or nothing for the part's own classes
+ * @param merged whether one class of sites stands for all
  */
-record Matrix(String code, Frequencies frequencies) {
-  static final Matrix OWN = new Matrix("", Frequencies.FREE);
-  static final Matrix COUNTED = new Matrix("", Frequencies.COUNTED);
+record Matrix(String code, Frequencies frequencies, boolean merged) {
+  static final Matrix OWN = new Matrix("", Frequencies.FREE, false);
+  static final Matrix MERGED = new Matrix("", Frequencies.FREE, true);
 
   /** What becomes of frequencies that the model leaves free. */
   enum Frequencies {
@@ -19,11 +20,16 @@ record Matrix(String code, Frequencies frequencies) {
     EQUAL
   }
 
+  Matrix counted() {
+    return new Matrix("", Frequencies.COUNTED, merged);
+  }
+
   /** Returns HKY and JC, or F81 where the frequencies are counted. */
   List<Matrix> usual() {
     return List.of(
-        new Matrix("010010", frequencies),
-        new Matrix("000000", frequencies == Frequencies.FREE ? Frequencies.EQUAL : frequencies));
+        new Matrix("010010", frequencies, merged),
+        new Matrix(
+            "000000", frequencies == Frequencies.FREE ? Frequencies.EQUAL : frequencies, merged));
   }
 
   /** Returns this matrix's rate classes if they are nested in the given ones, or else those. */

@@ -25,6 +25,7 @@ final class PartUnknowns {
   private static final double LEAST_MEETING = 1e-5;
 
   final RateUnknowns siteRates;
+  final ClassUnknowns siteClasses;
   private final FreeModel free;
   private final int part;
   private final SiteModel start;
@@ -45,7 +46,7 @@ final class PartUnknowns {
       List<Unknown> listed) {
     this.free = free;
     this.part = part;
-    SiteModel given = partition.siteModel();
+    SiteModel given = partition.siteModel().withoutClasses();
     int states = free.isFree(part, Value.FREQUENCIES) ? given.alphabet().stateCount() : 0;
     start =
         states > 0 && matrix.frequencies() == Frequencies.EQUAL
@@ -59,6 +60,13 @@ final class PartUnknowns {
         Run.appended(
             listed, matrix.frequencies() == Frequencies.FREE ? states : 0, Unknown.share(sites));
     siteRates = new RateUnknowns(variation, start, sites, listed);
+    siteClasses =
+        new ClassUnknowns(
+            partition.siteModel(),
+            free.isFree(part, Value.SITE_CLASSES),
+            matrix.merged(),
+            sites,
+            listed);
     scaler =
         Run.appended(listed, free.isFree(part, Value.BRANCH_SCALER) ? 1 : 0, Unknown.rate(sites));
   }
@@ -98,7 +106,7 @@ final class PartUnknowns {
   }
 
   boolean hasFreeMatrix() {
-    return rates.isFree() || frequencies.isFree();
+    return rates.isFree() || frequencies.isFree() || siteClasses.changesMatrices();
   }
 
   boolean hasFreeScaler() {
@@ -114,6 +122,7 @@ final class PartUnknowns {
   private void startRates(double[] values) {
     rates.set(values, byClass(classes, start.substitution().exchangeabilities()));
     siteRates.start(values);
+    siteClasses.start(values);
   }
 
   /** Writes the values that the part has among other unknowns. */
@@ -121,15 +130,17 @@ final class PartUnknowns {
     rates.set(values, byClass(classes, other.pairRates(theirs)));
     frequencies.set(values, other.stateShares(theirs));
     siteRates.adopt(values, other.siteRates, theirs);
+    siteClasses.adopt(values, other.siteClasses.model(other.start, theirs));
     scaler.set(values, other.scaler.of(theirs));
   }
 
   /** Writes the values of another model, which stay the same if that is nested in this one. */
   void adopt(double[] values, SiteModel other) {
-    SubstitutionModel matrix = other.substitution();
+    SubstitutionModel matrix = other.substitution(0);
     rates.setRatios(values, meanByClass(matrix), rates.count());
     frequencies.setRatios(values, frequenciesOf(matrix), 1);
-    siteRates.adopt(values, other);
+    siteRates.adopt(values, other.withoutClasses());
+    siteClasses.adopt(values, other);
     scaler.set(values, other.branchScaler());
   }
 
@@ -163,7 +174,10 @@ final class PartUnknowns {
 
   SiteModel model(double[] values) {
     SiteModel varied = siteRates.model(values);
-    SiteModel model = hasFreeMatrix() ? varied.withSubstitution(matrix(values)) : varied;
+    SiteModel model =
+        rates.isFree() || frequencies.isFree()
+            ? varied.withSubstitution(matrix(values))
+            : siteClasses.model(varied, values);
     return scaler.isFree() ? model.withBranchScaler(values[scaler.from()]) : model;
   }
 
@@ -197,6 +211,7 @@ final class PartUnknowns {
       exposure[frequencies.from() + state] = (sites + events) / total;
     }
     siteRates.read(values, slopes, slope, exposure);
+    siteClasses.read(values, model, slopes, slope, exposure);
     if (scaler.isFree()) {
       slope[scaler.from()] = slopes.byBranchScaler;
       exposure[scaler.from()] = events / (values[scaler.from()] + scaler.range().offset());
@@ -236,6 +251,7 @@ final class PartUnknowns {
     frequencies.nameBounds(
         values, at -> "the frequency of " + start.alphabet().symbol(at), clauses);
     siteRates.tidy(values, clauses);
+    siteClasses.nameBounds(values, clauses);
     scaler.nameBounds(values, at -> "the branch scaler", clauses);
     rates.divide(values, rates.isFree() ? values[rates.from() + classes[classes.length - 1]] : 1);
     frequencies.divide(values, frequencies.sum(values));

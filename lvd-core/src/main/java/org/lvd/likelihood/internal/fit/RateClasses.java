@@ -42,7 +42,7 @@ record RateClasses(Kind kind, int count, Invariant invariant) {
         model.isFree(part, Value.INVARIANT_PROPORTION)
             ? Invariant.FREE
             : start.invariantProportion() > 0 ? Invariant.HELD : Invariant.NONE;
-    return new RateClasses(kind, start.categoryCount(), invariant);
+    return new RateClasses(kind, start.withoutClasses().categoryCount(), invariant);
   }
 
   /** Returns whether two values can explain the same sites, which makes for several maxima. */

@@ -132,8 +132,21 @@ public final class Search {
     Nesting nesting = new Nesting(unknowns.classes, unknowns.matrix);
     Top top = tops.get(nesting);
     if (top == null) {
-      top = unknowns.isHard() ? hard(unknowns) : ordinary(unknowns);
+      Optional<Unknowns> merged = unknowns.merged();
+      top =
+          merged.isPresent()
+              ? fromMerged(unknowns, top(merged.get()))
+              : unknowns.isHard() ? hard(unknowns) : ordinary(unknowns);
       tops.put(nesting, top);
+    }
+    return top;
+  }
+
+  /** Classes of sites multiply the work, so the lengths and the rates try their starts on one. */
+  private Top fromMerged(Unknowns unknowns, Top merged) {
+    Top top = Top.none(unknowns);
+    for (double[] start : unknowns.startsFrom(merged.unknowns(), merged.values())) {
+      top = climber.higher(top, start);
     }
     return top;
   }
@@ -256,7 +269,7 @@ public final class Search {
   private Top fromNestedMatrices(Top first) {
     Unknowns unknowns = first.unknowns();
     List<Top> narrower = new ArrayList<>();
-    unknowns.under(Matrix.COUNTED).map(this::top).ifPresent(narrower::add);
+    unknowns.under(unknowns.matrix.counted()).map(this::top).ifPresent(narrower::add);
     for (Matrix usual : unknowns.matrix.usual()) {
       unknowns.under(usual).map(this::firstTop).ifPresent(narrower::add);
     }

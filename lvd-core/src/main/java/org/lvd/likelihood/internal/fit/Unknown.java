@@ -29,7 +29,7 @@ record Unknown(double lower, double upper, double offset) {
     return new Unknown(Math.min(1e-5, EVENTS_AT_LEAST / sites), 1e2, offset(sites));
   }
 
-  private static double offset(double sites) {
+  static double offset(double sites) {
     return Math.min(1e-3, 1 / sites);
   }
 

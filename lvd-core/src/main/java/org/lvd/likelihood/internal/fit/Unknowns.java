@@ -91,6 +91,28 @@ public final class Unknowns {
         .filter(fewer -> fewer.all.length < all.length);
   }
 
+  /** Returns the unknowns with one class of sites in each part, if some part has more. */
+  Optional<Unknowns> merged() {
+    return parts.stream().anyMatch(part -> part.siteClasses.hasSeveral())
+        ? Optional.of(new Unknowns(lengths, model, partitions, classes, Matrix.MERGED))
+        : Optional.empty();
+  }
+
+  /** Returns the starts that the parts' classes take from the fit of the {@link #merged} ones. */
+  List<double[]> startsFrom(Unknowns merged, double[] theirs) {
+    List<SiteModel> fitted = merged.models(theirs);
+    List<double[]> starts = new ArrayList<>();
+    for (boolean more = true; more; ) {
+      double[] values = adopt(merged, theirs);
+      more = false;
+      for (int part = 0; part < parts.size(); part++) {
+        more |= parts.get(part).siteClasses.start(values, fitted.get(part), starts.size());
+      }
+      starts.add(values);
+    }
+    return starts;
+  }
+
   /** Returns these unknowns' values for those of a nested model, or of a wider ordinary one. */
   double[] adopt(Unknowns other, double[] theirs) {
     if (other.classes.equals(classes) && other.matrix.equals(matrix)) {

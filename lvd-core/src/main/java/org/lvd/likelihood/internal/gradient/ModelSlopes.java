@@ -1,6 +1,8 @@
 package org.lvd.likelihood.internal.gradient;
 
 import java.util.Arrays;
+import java.util.List;
+import org.lvd.model.SiteClasses.SiteClass;
 import org.lvd.model.SiteModel;
 import org.lvd.model.SubstitutionModel;
 import org.lvd.model.internal.DiscreteGamma;
@@ -29,40 +31,54 @@ public final class ModelSlopes {
   /** The mean of the sites' posterior rates, without the branch scaler. */
   public final double meanRate;
 
-  /** The model's categories alone. */
+  /** The model's rate categories alone. */
   private final SiteModel plain;
+
+  private final PartSlopes slopes;
 
   ModelSlopes(PartSlopes slopes, double changes) {
     SiteModel model = slopes.model;
     this.changes = changes;
-    plain = model.withBranchScaler(1).withInvariantProportion(0);
+    this.slopes = slopes;
+    plain = model.withoutClasses().withBranchScaler(1).withInvariantProportion(0);
     int states = model.alphabet().stateCount();
     double invariant = model.invariantProportion();
     double variable = 1 - invariant;
     double stretch = model.branchScaler() / variable;
-    double[] byWeight = new double[model.categoryCount()];
-    double[] byOwnInvariants = new double[model.categoryCount()];
+    List<SiteClass> classes = model.classList();
+    double[] byWeight = new double[plain.categoryCount()];
+    double[] byRate = new double[plain.categoryCount()];
     byFrequency = new double[slopes.byMatrix.length][states];
-    double byStretch = 0;
-    double byVariable = 0;
-    double byInvariants = 0;
     double rates = 0;
     for (int category = 0; category < model.categoryCount(); category++) {
+      int step = category / classes.size();
+      SiteClass own = classes.get(category % classes.size());
+      double byOwnWeight = 0;
       for (int state = 0; state < states; state++) {
-        double frequency = model.substitution(category).frequency(state);
         double byRoot = slopes.byRootWeight[category * states + state];
-        byWeight[category] += frequency * byRoot;
-        byOwnInvariants[category] += frequency * slopes.byInvariantWeight[state];
+        byOwnWeight += own.matrix().frequency(state) * byRoot;
         if (byFrequency.length > 0) {
           byFrequency[category % byFrequency.length][state] +=
               model.weight(category) * byRoot
-                  + product(invariant * plain.weight(category), slopes.byInvariantWeight[state]);
+                  + product(
+                      invariant * plain.weight(step) * own.weight(),
+                      slopes.byInvariantWeight[state]);
         }
       }
-      byStretch += product(plain.rate(category), slopes.byRate[category]);
-      byVariable += product(plain.weight(category), byWeight[category]);
-      byInvariants += product(plain.weight(category), byOwnInvariants[category]);
-      rates += product(plain.weight(category) * plain.rate(category), byWeight[category]);
+      byWeight[step] += product(own.weight(), byOwnWeight);
+      byRate[step] += product(own.rate(), slopes.byRate[category]);
+      rates +=
+          product(plain.weight(step) * plain.rate(step) * own.weight() * own.rate(), byOwnWeight);
+    }
+    double byStretch = 0;
+    double byVariable = 0;
+    for (int step = 0; step < byRate.length; step++) {
+      byStretch += product(plain.rate(step), byRate[step]);
+      byVariable += product(plain.weight(step), byWeight[step]);
+    }
+    double byInvariants = 0;
+    for (int state = 0; state < states; state++) {
+      byInvariants += model.frequency(state) * slopes.byInvariantWeight[state];
     }
     // A weight times the slope by that weight is the number of sites that it explains.
     double sites = variable * byVariable + product(invariant, byInvariants);
@@ -70,15 +86,12 @@ public final class ModelSlopes {
     double byLogStretch = product(stretch, byStretch);
     byBranchScaler = byStretch / variable;
     byInvariantProportion = byInvariants + byLogStretch / variable - byVariable;
-    byCategoryRate = new double[model.categoryCount()];
-    byCategoryWeight = new double[model.categoryCount()];
-    for (int category = 0; category < model.categoryCount(); category++) {
-      byCategoryRate[category] =
-          product(stretch, slopes.byRate[category]) - plain.weight(category) * byLogStretch;
-      byCategoryWeight[category] =
-          variable * (byWeight[category] - byVariable)
-              + (1 - plain.rate(category)) * byLogStretch
-              + (invariant == 0 ? 0 : invariant * (byOwnInvariants[category] - byInvariants));
+    byCategoryRate = new double[byRate.length];
+    byCategoryWeight = new double[byRate.length];
+    for (int step = 0; step < byRate.length; step++) {
+      byCategoryRate[step] = product(stretch, byRate[step]) - plain.weight(step) * byLogStretch;
+      byCategoryWeight[step] =
+          variable * (byWeight[step] - byVariable) + (1 - plain.rate(step)) * byLogStretch;
     }
     byExchangeability = new double[byFrequency.length][states * (states - 1) / 2];
     for (int matrix = 0; matrix < byFrequency.length; matrix++) {
@@ -144,6 +157,46 @@ public final class ModelSlopes {
     for (int state = 0; state < byFrequency.length; state++) {
       byFrequency[state] -= mean;
     }
+  }
+
+  /**
+   * Returns what the slopes promise for a small step between two models with the categories of this
+   * one. Their matrices may differ only if the slopes by those were asked for.
+   */
+  @SuppressWarnings("ReferenceEquality") // Only to save work.
+  public double gain(SiteModel from, SiteModel to) {
+    int states = from.alphabet().stateCount();
+    double gain = 0;
+    for (int category = 0; category < from.categoryCount(); category++) {
+      gain += product(to.rate(category) - from.rate(category), slopes.byRate[category]);
+      for (int state = 0; state < states; state++) {
+        gain +=
+            product(
+                to.weight(category) * to.substitution(category).frequency(state)
+                    - from.weight(category) * from.substitution(category).frequency(state),
+                slopes.byRootWeight[category * states + state]);
+      }
+    }
+    for (int state = 0; state < states; state++) {
+      gain +=
+          product(
+              to.invariantProportion() * to.frequency(state)
+                  - from.invariantProportion() * from.frequency(state),
+              slopes.byInvariantWeight[state]);
+    }
+    for (int matrix = 0; matrix < slopes.byMatrix.length; matrix++) {
+      SubstitutionModel before = from.substitution(matrix);
+      SubstitutionModel after = to.substitution(matrix);
+      for (int one = 0; one < states && before != after; one++) {
+        for (int other = 0; other < states; other++) {
+          gain +=
+              product(
+                  one == other ? 0 : after.rate(one, other) - before.rate(one, other),
+                  slopes.byMatrix[matrix][one * states + other]);
+        }
+      }
+    }
+    return gain;
   }
 
   /** Returns the slope by the gamma shape, or 0 if the model has none. */
