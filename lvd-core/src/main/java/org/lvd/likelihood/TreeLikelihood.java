@@ -14,6 +14,7 @@ import org.lvd.likelihood.internal.gradient.Detail;
 import org.lvd.likelihood.internal.gradient.Slopes;
 import org.lvd.likelihood.internal.rearrange.TopologyMove;
 import org.lvd.model.Model;
+import org.lvd.model.SiteModel;
 import org.lvd.tree.Phylogeny;
 
 /**
@@ -46,7 +47,7 @@ public final class TreeLikelihood {
    * What is prepared for one set of taxa. The topology is the one that gave the nodes their
    * numbers.
    */
-  private record Prepared(Phylogeny topology, Compressed data, Engine engine) {}
+  private record Prepared(Phylogeny topology, Compressed data, Engine engine, EditChecks check) {}
 
   private final Alignment alignment;
   private final Options options;
@@ -67,10 +68,9 @@ public final class TreeLikelihood {
   private static Prepared prepare(
       Phylogeny tree, Alignment alignment, Model model, Options options) {
     Compressed data = new Compressed(TaxonMatch.of(tree.taxa(), alignment).alignment(), model);
-    return new Prepared(
-        tree,
-        data,
-        data.engine(tree, options.cladesOnly() ? Purpose.PRUNING : Purpose.EDITING, options, true));
+    Engine engine =
+        data.engine(tree, options.cladesOnly() ? Purpose.PRUNING : Purpose.EDITING, options, true);
+    return new Prepared(tree, data, engine, new EditChecks(tree, engine));
   }
 
   /**
@@ -111,7 +111,7 @@ public final class TreeLikelihood {
    * @throws IllegalArgumentException if the tree has no such edge
    */
   public double branchLength(int edge) {
-    checkEdge(edge);
+    now.check.edge(edge);
     return now.engine.tree().branchLength(edge);
   }
 
@@ -122,7 +122,7 @@ public final class TreeLikelihood {
    */
   public double[] branchGradient() {
     double[] byNode = now.engine.slopes(part -> Detail.LENGTHS).byLength;
-    return Arrays.copyOf(byNode, edgeSlots());
+    return Arrays.copyOf(byNode, now.check.edgeSlots());
   }
 
   /**
@@ -132,14 +132,9 @@ public final class TreeLikelihood {
   public Gradient gradient() {
     Slopes slopes = now.engine.slopes(part -> Detail.MATRICES);
     return new Gradient(
-        Arrays.copyOf(slopes.byLength, edgeSlots()),
-        Arrays.copyOf(slopes.changes, edgeSlots()),
+        Arrays.copyOf(slopes.byLength, now.check.edgeSlots()),
+        Arrays.copyOf(slopes.changes, now.check.edgeSlots()),
         slopes.parts);
-  }
-
-  /** Returns the size of an array by edge: the last node has no place while it is the root. */
-  private int edgeSlots() {
-    return root() == now.topology.root() ? now.topology.edgeCount() : now.topology.nodeCount();
   }
 
   /**
@@ -168,7 +163,7 @@ public final class TreeLikelihood {
    * @throws IllegalArgumentException if there is no such node
    */
   public int parent(int node) {
-    checkNode(node);
+    now.check.node(node);
     return now.engine.tree().resolved().ownParent(node);
   }
 
@@ -178,7 +173,7 @@ public final class TreeLikelihood {
    * @throws IllegalArgumentException if there is no such node
    */
   public int[] children(int node) {
-    checkNode(node);
+    now.check.node(node);
     return now.engine.tree().resolved().ownChildren(node).toArray();
   }
 
@@ -199,7 +194,7 @@ public final class TreeLikelihood {
    *     finite
    */
   public void setBranchLength(int edge, double length) {
-    check(edge, length);
+    now.check.edge(edge, length);
     now.engine.setBranchLength(edge, length);
   }
 
@@ -209,10 +204,7 @@ public final class TreeLikelihood {
    * @throws IllegalArgumentException if the arrays differ in size, or any edge or length is illegal
    */
   public void setBranchLengths(int[] edges, double[] lengths) {
-    checkCount(edges.length, lengths);
-    for (int at = 0; at < edges.length; at++) {
-      check(edges[at], lengths[at]);
-    }
+    now.check.lengths(edges, lengths);
     for (int at = 0; at < edges.length; at++) {
       now.engine.setBranchLength(edges[at], lengths[at]);
     }
@@ -225,15 +217,7 @@ public final class TreeLikelihood {
    * @throws IllegalArgumentException unless there is one legal length per edge
    */
   public void setBranchLengths(double[] lengths) {
-    if (lengths.length != now.topology.nodeCount()) {
-      checkCount(edgeSlots(), lengths);
-    }
-    int root = root();
-    for (int edge = 0; edge < lengths.length; edge++) {
-      if (edge != root) {
-        checkLength(edge, lengths[edge]);
-      }
-    }
+    now.check.lengths(lengths);
     now.engine.setBranchLengths(lengths);
   }
 
@@ -243,8 +227,8 @@ public final class TreeLikelihood {
    * @throws IllegalArgumentException if a node does not exist, or lies in the other's subtree
    */
   public void swapSubtrees(int one, int other) {
-    checkNode(one);
-    checkNode(other);
+    now.check.node(one);
+    now.check.node(other);
     now.engine.move(TopologyMove.swap(now.engine.tree().resolved(), one, other));
   }
 
@@ -262,8 +246,8 @@ public final class TreeLikelihood {
    *     branch
    */
   public void moveSubtree(int node, int target) {
-    checkNode(node);
-    checkNode(target);
+    now.check.node(node);
+    now.check.node(target);
     now.engine.move(TopologyMove.regraft(now.engine.tree(), node, target));
   }
 
@@ -275,16 +259,7 @@ public final class TreeLikelihood {
    * @throws IllegalArgumentException unless the result is one tree with the same tips
    */
   public void setParents(int[] nodes, int[] parents) {
-    if (nodes.length != parents.length) {
-      throw new IllegalArgumentException(
-          "got " + parents.length + " parents for " + nodes.length + " nodes");
-    }
-    for (int at = 0; at < nodes.length; at++) {
-      checkNode(nodes[at]);
-      if (parents[at] != Phylogeny.NONE) {
-        checkNode(parents[at]);
-      }
-    }
+    now.check.parents(nodes, parents);
     now.engine.move(TopologyMove.reparent(now.engine.tree().resolved(), nodes, parents));
   }
 
@@ -294,7 +269,7 @@ public final class TreeLikelihood {
    * @throws IllegalArgumentException if there is no such edge
    */
   public BranchSlope branchSlope(int edge) {
-    checkEdge(edge);
+    now.check.edge(edge);
     double[] slopes = now.engine.walk((walk, workers) -> walk.slopes(edge, workers));
     return new BranchSlope(slopes[0], slopes[1]);
   }
@@ -307,7 +282,7 @@ public final class TreeLikelihood {
    * @throws IllegalArgumentException if there is no such edge
    */
   public double fitBranchLength(int edge) {
-    checkEdge(edge);
+    now.check.edge(edge);
     double length = now.engine.walk((walk, workers) -> walk.fit(edge, workers));
     now.engine.setBranchLength(edge, length);
     return length;
@@ -323,16 +298,7 @@ public final class TreeLikelihood {
    *     node hangs from a polytomy
    */
   public List<ScoredMove> scoreRegrafts(int node, int radius) {
-    checkEdge(node);
-    if (radius < 1) {
-      throw new IllegalArgumentException("the radius must be 1 or more, not " + radius);
-    }
-    if (!isFork(farEnd(node), 0)) {
-      throw new IllegalArgumentException(
-          "node "
-              + node
-              + " hangs from a node where other than three branches meet, which cannot be lifted out");
-    }
+    now.check.regraft(node, radius);
     return scored(
         ScoredMove.Kind.REGRAFT,
         now.engine.walk((walk, workers) -> walk.regrafts(node, radius, workers)));
@@ -345,7 +311,7 @@ public final class TreeLikelihood {
    * @throws IllegalArgumentException unless three branches meet at each end of the edge
    */
   public List<ScoredMove> scoreInterchanges(int edge) {
-    checkInterchange(edge);
+    now.check.interchange(edge);
     return scored(
         ScoredMove.Kind.SWAP, now.engine.walk((walk, workers) -> walk.interchanges(edge, workers)));
   }
@@ -358,34 +324,8 @@ public final class TreeLikelihood {
    * @throws IllegalArgumentException unless three branches meet at each end of the edge
    */
   public List<double[]> scoreInterchangesBySite(int edge) {
-    checkInterchange(edge);
+    now.check.interchange(edge);
     return now.engine.interchangeLogs(edge).stream().map(now.data::bySite).toList();
-  }
-
-  private void checkInterchange(int edge) {
-    checkEdge(edge);
-    if (!isFork(edge, 2) || !isFork(farEnd(edge), 2)) {
-      throw new IllegalArgumentException(
-          "edge " + edge + " has no NNI, since other than three branches meet at one of its ends");
-    }
-  }
-
-  /**
-   * Returns the node at the other end of an edge in the unrooted tree, which lacks a root of two.
-   */
-  private int farEnd(int edge) {
-    int[] family = children(parent(edge));
-    return parent(edge) == root() && family.length == 2
-        ? family[0] + family[1] - edge
-        : parent(edge);
-  }
-
-  /**
-   * Returns whether three branches meet at a node, or it has the other given number of children.
-   */
-  private boolean isFork(int node, int orChildren) {
-    int count = children(node).length;
-    return node == root() ? count == 3 : count == 2 || count == orChildren;
   }
 
   private static List<ScoredMove> scored(ScoredMove.Kind kind, List<Trial> trials) {
@@ -406,8 +346,8 @@ public final class TreeLikelihood {
     move.branchLengths()
         .forEach(
             (edge, length) -> {
-              checkNode(edge);
-              checkLength(edge, length);
+              now.check.node(edge);
+              EditChecks.length(edge, length);
             });
     if (move.kind() == ScoredMove.Kind.REGRAFT) {
       moveSubtree(move.node(), move.other());
@@ -426,7 +366,7 @@ public final class TreeLikelihood {
    * @throws InputException if the taxon has no sequence, or is in the tree already
    */
   public int addTip(String taxon, int target, double length) {
-    check(target, length);
+    now.check.edge(target, length);
     replaceTree(
         Tips.added(now.engine.parents(), lengths(), now.topology.taxa(), taxon, target, length));
     return now.topology.taxa().indexOf(taxon);
@@ -440,10 +380,7 @@ public final class TreeLikelihood {
    * @throws InputException if it would leave one tip alone
    */
   public void removeTip(int tip) {
-    if (tip < 0 || tip >= now.topology.tipCount()) {
-      throw new IllegalArgumentException(
-          "node " + tip + " is no tip; the tips are 0 to " + (now.topology.tipCount() - 1));
-    }
+    now.check.tip(tip);
     replaceTree(Tips.removed(now.engine.parents(), lengths(), now.topology.taxa(), tip));
   }
 
@@ -460,7 +397,7 @@ public final class TreeLikelihood {
    * @throws IllegalArgumentException if there is no such node
    */
   public double[][] statePosteriors(int node) {
-    checkNode(node);
+    now.check.node(node);
     List<double[]> byState =
         now.engine.statePosteriors(node).stream().map(now.data::inOrder).toList();
     return IntStream.range(0, alignment.siteCount())
@@ -474,6 +411,17 @@ public final class TreeLikelihood {
    */
   public double[] siteRates() {
     return now.data.inOrder(now.engine.siteRates());
+  }
+
+  /**
+   * Returns the posterior probability of each of a site's {@link SiteModel#classList classes}, by
+   * site and class, summed over the rate categories. The model's values are taken as known: this is
+   * naive empirical Bayes. Invariant sites are no class of their own: each class has the same share
+   * of them, at its own frequencies. A site that is left out has no values, and one that is
+   * impossible has NaN. It takes the time of one evaluation, and the memory of one class.
+   */
+  public double[][] classPosteriors() {
+    return ClassPosteriors.of(now.data, model, tree(), options);
   }
 
   /**
@@ -518,41 +466,5 @@ public final class TreeLikelihood {
 
   Engine engine() {
     return now.engine;
-  }
-
-  private void check(int edge, double length) {
-    checkEdge(edge);
-    checkLength(edge, length);
-  }
-
-  private static void checkLength(int edge, double length) {
-    if (!(length >= 0 && length <= Double.MAX_VALUE)) {
-      throw new IllegalArgumentException(
-          "the length of edge " + edge + " must be finite and zero or more, not " + length);
-    }
-  }
-
-  private void checkEdge(int edge) {
-    if (edge < 0 || edge >= edgeSlots()) {
-      throw new IllegalArgumentException(
-          "there is no edge " + edge + "; the edges are 0 to " + (edgeSlots() - 1));
-    }
-    if (edge == root()) {
-      throw new IllegalArgumentException("there is no edge " + edge + "; that node is the root");
-    }
-  }
-
-  private void checkNode(int node) {
-    if (node < 0 || node >= now.topology.nodeCount()) {
-      throw new IllegalArgumentException(
-          "there is no node " + node + "; the nodes are 0 to " + now.topology.root());
-    }
-  }
-
-  private static void checkCount(int edges, double[] lengths) {
-    if (lengths.length != edges) {
-      throw new IllegalArgumentException(
-          "got " + lengths.length + " lengths for " + edges + " edges");
-    }
   }
 }
