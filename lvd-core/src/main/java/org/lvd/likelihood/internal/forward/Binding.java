@@ -58,7 +58,7 @@ public final class Binding {
   }
 
   /** Computes all but the centre, for one group. */
-  void run(PreparedModel model, CategoryGroup group, Workers workers) {
+  public void run(PreparedModel model, CategoryGroup group, Workers workers) {
     workers.run(
         sweep.shares.size(),
         (alone, share) ->

@@ -2,10 +2,12 @@ package org.lvd.likelihood.internal.gradient;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lvd.likelihood.internal.forward.Workers;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.Kernel;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
+import org.lvd.likelihood.internal.kernel.SparseMatrix;
 import org.lvd.likelihood.internal.kernel.WideReverse;
 import org.lvd.likelihood.internal.store.Table;
 import org.lvd.likelihood.internal.subpattern.SubPatterns;
@@ -29,6 +31,7 @@ final class EdgeSlopes {
   private final Table ones;
   private final Table derivative;
   private final int[] factors;
+  private final @Nullable SparseMatrix sparse;
 
   EdgeSlopes(
       SubPatterns subPatterns,
@@ -46,6 +49,7 @@ final class EdgeSlopes {
     this.byTime = byTime;
     double[] rates =
         model.groups().get(group).layOut((lane, matrix, from, to) -> matrix.rate(from, to));
+    sparse = kernel.lanes == 1 ? SparseMatrix.of(rates, kernel.states).orElse(null) : null;
     rateMatrix = workers.takeScratch(rates.length);
     System.arraycopy(rates, 0, rateMatrix.values, rateMatrix.origin, rates.length);
     ones = workers.takeScratch(kernel.cladeSize());
@@ -76,11 +80,15 @@ final class EdgeSlopes {
           null);
     }
     addAmbiguities(subPatterns.factors(edge), slopes);
-    kernel.dotWithProduct(
-        new Junction(derivative, rateMatrix, ones, table, factors, kernel.states, 1, true),
-        slopes,
-        workers.scratch,
-        sums);
+    if (sparse != null) {
+      kernel.dotWithSparse(table, sparse, slopes, workers.scratch, sums);
+    } else {
+      kernel.dotWithProduct(
+          new Junction(derivative, rateMatrix, ones, table, factors, kernel.states, 1, true),
+          slopes,
+          workers.scratch,
+          sums);
+    }
     double[] rates = model.groups().get(group).rates;
     for (int lane = 0; lane < kernel.lanes; lane++) {
       out.byLength[edge] += rates[lane] == 0 ? 0 : rates[lane] * sums[lane];

@@ -1,7 +1,12 @@
 package org.lvd.likelihood.internal.gradient;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.lvd.internal.numerics.Axpy;
+import org.lvd.likelihood.internal.store.Table;
 import org.lvd.model.SubstitutionModel;
+import org.lvd.model.internal.Uniformisation;
 
 /**
  * Turns the slopes by many transition matrices into those by their one rate matrix.
@@ -15,128 +20,141 @@ final class RateMatrixSlopes {
   /** An edge that expects more jumps is taken as the square of its half. */
   private static final double MOST_JUMPS = 32;
 
-  /** Enough for the most jumps: the next term is below 1e-24 of the largest. */
-  private static final int MOST_POWERS = 110;
-
-  private static final double NEGLIGIBLE = 1e-14;
-
   private final SubstitutionModel substitution;
+  private final Uniformisation series;
   private final int states;
-  private final int size;
-  private final double jumpRate;
-  private final double[] jumpsTransposed;
+  private final int padded;
 
-  /** Up to this power, a term may be the first to join two states, and so counts however small. */
-  private final int longestPath;
+  /** The slopes by each power, laid out like one lane of a table. */
+  private final List<double[]> byPower = new ArrayList<>();
 
-  /** By power from the first on, row and column. */
-  private double[] byPower;
+  // Edges are added four at a time, which reads and writes those a quarter as often.
+  private final double[][] waiting;
+  private final double[][] weights = new double[4][];
+  private int count;
 
-  private int powers;
-  private final double[] half;
-  private final double[] bySquare;
-  private final double[] byHalf;
-
-  RateMatrixSlopes(SubstitutionModel substitution) {
+  RateMatrixSlopes(SubstitutionModel substitution, Uniformisation series) {
     this.substitution = substitution;
+    this.series = series;
     states = substitution.stateCount();
-    size = states * states;
-    longestPath = substitution.isWellConditioned() ? 1 : states;
-    jumpsTransposed = new double[size];
-    Arrays.setAll(jumpsTransposed, at -> substitution.rate(at % states, at / states));
-    double fastest = 1;
-    for (int diagonal = 0; diagonal < size; diagonal += states + 1) {
-      fastest = Math.max(fastest, -jumpsTransposed[diagonal]);
-    }
-    jumpRate = fastest;
-    for (int at = 0; at < size; at++) {
-      jumpsTransposed[at] = jumpsTransposed[at] / jumpRate + (at % (states + 1) == 0 ? 1 : 0);
-    }
-    byPower = new double[(longestPath + 1) * size];
-    half = new double[size];
-    bySquare = new double[size];
-    byHalf = new double[size];
+    padded = Table.statesFor(substitution.alphabet());
+    waiting = new double[4][padded * padded];
   }
 
-  /** Adds the slopes by the transition matrix of the given time. */
-  void add(double time, double[] slopes) {
-    if (jumpRate * time <= MOST_JUMPS) {
-      addToPowers(jumpRate * time, slopes);
-      return;
+  /** Adds the slopes by the transition matrix of the given time, which a table's lane holds. */
+  void add(double time, Table table, int lane, int lanes) {
+    double[] slopes = waiting[count];
+    if (lanes == 1) {
+      System.arraycopy(table.values, table.origin, slopes, 0, slopes.length);
+    } else {
+      for (int at = 0; at < slopes.length; at++) {
+        slopes[at] = table.values[table.origin + at * lanes + lane];
+      }
     }
-    System.arraycopy(slopes, 0, bySquare, 0, size);
     double left = Math.min(time, Double.MAX_VALUE);
-    while (jumpRate * left > MOST_JUMPS) {
+    while (series.jumpRate() * left > MOST_JUMPS) {
       left /= 2;
-      substitution.transitionMatrix(left, half);
-      transpose(half);
-      Arrays.fill(byHalf, 0);
-      addProduct(bySquare, half, byHalf);
-      addProduct(half, bySquare, byHalf);
-      // Rows sum to 1, so a constant in a row of slopes says nothing. Left in, it would double each
-      // time and drown the rest.
-      for (int at = 0; at < size; at++) {
-        bySquare[at] = byHalf[at] - byHalf[at / states * (states + 1)];
-      }
+      passToHalf(left, slopes);
     }
-    addToPowers(jumpRate * left, bySquare);
+    weights[count++] = series.weights(series.jumpRate() * left);
+    if (count == waiting.length) {
+      addWaiting();
+    }
   }
 
-  private void addToPowers(double jumps, double[] slopes) {
-    double weight = Math.exp(-jumps) * jumps;
-    double largest = 0;
-    int power = 1;
-    for (; power <= MOST_POWERS && weight > NEGLIGIBLE * largest; weight *= jumps / ++power) {
-      if (power * size > byPower.length) {
-        byPower = Arrays.copyOf(byPower, 2 * byPower.length);
-      }
-      addMultiple(weight, slopes, 0, byPower, (power - 1) * size, size);
-      largest = power >= longestPath && weight > largest ? weight : largest;
+  private void addWaiting() {
+    for (int edge = count; edge < waiting.length; edge++) {
+      weights[edge] = new double[0];
+      Arrays.fill(waiting[edge], 0);
     }
-    powers = Math.max(powers, power - 1);
+    double[] factors = new double[waiting.length];
+    for (int power = 1; ; power++) {
+      boolean any = false;
+      for (int edge = 0; edge < factors.length; edge++) {
+        any |= power < weights[edge].length;
+        factors[edge] = power < weights[edge].length ? weights[edge][power] : 0;
+      }
+      if (!any) {
+        break;
+      }
+      if (byPower.size() < power) {
+        byPower.add(new double[padded * padded]);
+      }
+      Axpy.addFour(factors, waiting, 0, byPower.get(power - 1));
+    }
+    count = 0;
+  }
+
+  /** Turns the slopes by a matrix into those by the matrix of half its time. */
+  private void passToHalf(double half, double[] slopes) {
+    double[] matrix = new double[slopes.length];
+    series.byColumns(half, matrix);
+    double[][] transposed = transposed(columns(matrix));
+    double[][] bySquare = columns(slopes);
+    double[][] byHalf = new double[states][states];
+    addProduct(bySquare, transposed, byHalf);
+    addProduct(transposed, bySquare, byHalf);
+    // Rows sum to 1, so a constant in a row of slopes says nothing. Left in, it would double each
+    // time and drown the rest.
+    for (int to = 0; to < states; to++) {
+      for (int from = 0; from < states; from++) {
+        slopes[to * padded + from] = byHalf[to][from] - byHalf[from][from];
+      }
+    }
   }
 
   /** Returns the slope by each rate off the diagonal, where the diagonal follows. By rows. */
   double[] finish() {
-    double[] trailing = new double[size];
-    double[] byJump = new double[size];
-    for (int power = powers; power >= 1; power--) {
-      double[] next = Arrays.copyOfRange(byPower, (power - 1) * size, power * size);
-      addProduct(trailing, jumpsTransposed, next);
+    addWaiting();
+    double[][] jumps = new double[states][states];
+    for (int from = 0; from < states; from++) {
+      for (int to = 0; to < states; to++) {
+        jumps[to][from] = substitution.rate(from, to) / series.jumpRate() + (from == to ? 1 : 0);
+      }
+    }
+    double[][] back = transposed(jumps);
+    double[][] trailing = new double[states][states];
+    // By rows, so that the jumps, with their zeros, stand on the right in both products.
+    double[][] byJump = new double[states][states];
+    for (int power = byPower.size(); power >= 1; power--) {
+      double[][] next = columns(byPower.get(power - 1));
+      addProduct(trailing, back, next);
       trailing = next;
-      next = trailing.clone();
-      addProduct(jumpsTransposed, byJump, next);
+      next = transposed(trailing);
+      addProduct(byJump, jumps, next);
       byJump = next;
     }
-    double[] byRate = new double[size];
-    for (int at = 0; at < size; at++) {
-      byRate[at] = (byJump[at] - byJump[at / states * (states + 1)]) / jumpRate;
+    double[] byRate = new double[states * states];
+    for (int from = 0; from < states; from++) {
+      for (int to = 0; to < states; to++) {
+        byRate[from * states + to] = (byJump[from][to] - byJump[from][from]) / series.jumpRate();
+      }
     }
     return byRate;
   }
 
-  private void addProduct(double[] left, double[] right, double[] sum) {
-    for (int row = 0; row < size; row += states) {
+  private double[][] columns(double[] lane) {
+    double[][] columns = new double[states][];
+    Arrays.setAll(columns, to -> Arrays.copyOfRange(lane, to * padded, to * padded + states));
+    return columns;
+  }
+
+  /** All three are lists of columns. */
+  private void addProduct(double[][] left, double[][] right, double[][] sum) {
+    for (int to = 0; to < states; to++) {
       for (int via = 0; via < states; via++) {
-        addMultiple(left[row + via], right, via * states, sum, row, states);
+        Axpy.add(right[to][via], left[via], sum[to]);
       }
     }
   }
 
-  private static void addMultiple(
-      double factor, double[] terms, int from, double[] sums, int to, int count) {
-    for (int at = 0; at < count; at++) {
-      sums[to + at] += factor * terms[from + at];
-    }
-  }
-
-  private void transpose(double[] matrix) {
-    for (int row = 0; row < states; row++) {
-      for (int column = 0; column < row; column++) {
-        double kept = matrix[row * states + column];
-        matrix[row * states + column] = matrix[column * states + row];
-        matrix[column * states + row] = kept;
+  private double[][] transposed(double[][] matrix) {
+    double[][] turned = new double[states][states];
+    for (int one = 0; one < states; one++) {
+      for (int other = 0; other < states; other++) {
+        turned[one][other] = matrix[other][one];
       }
     }
+    return turned;
   }
 }

@@ -29,6 +29,15 @@ import org.lvd.model.SiteModel;
  * An evaluation that keeps every table, and the pass of slopes from its centre down to every edge.
  */
 public final class ReversePass {
+  /**
+   * Groups keep their tables up to this many values in all. Beyond that they share one set, and are
+   * evaluated a second time. That adds a quarter to the arithmetic, but stays in the cache.
+   */
+  private static final long MOST_KEPT = 1 << 23;
+
+  /** The usual gamma categories always keep theirs. */
+  private static final int FEWEST_KEPT = 4;
+
   private final Evaluator evaluator;
   private final SubPatterns subPatterns;
   private final JunctionTree junctions;
@@ -37,7 +46,7 @@ public final class ReversePass {
   private final Workers workers;
   private final Sweep sweep;
 
-  /** The values of each group, by component. */
+  /** The values of each group, or of one at a time, by component. */
   private final Table[][] tables;
 
   private final Binding[] values;
@@ -63,13 +72,15 @@ public final class ReversePass {
     this.workers = workers;
     sweep = evaluator.steps(workers);
     slots = evaluator.takeSlots(layout, workers.store);
-    tables = new Table[layout.groups().size()][junctions.size()];
     IntList order = junctions.order();
     sizes = new int[junctions.size()];
     order.forEach(
         each ->
             sizes[each] =
                 each == junctions.root() ? 0 : subPatterns.values(each) * layout.kernel().lanes);
+    long room = MOST_KEPT / Math.max(1, Arrays.stream(sizes).asLongStream().sum());
+    int groups = layout.groups().size();
+    tables = new Table[groups <= Math.max(room, FEWEST_KEPT) ? groups : 1][junctions.size()];
     for (Table[] group : tables) {
       for (int at = 0; at < order.size(); at++) {
         int component = order.get(at);
@@ -100,7 +111,7 @@ public final class ReversePass {
 
   /** Computes everything. */
   public void evaluate(PreparedModel model) {
-    evaluator.evaluateAll(group -> values[group], model, workers);
+    evaluator.evaluateAll(group -> values[group % values.length], model, workers);
   }
 
   /**
@@ -110,7 +121,9 @@ public final class ReversePass {
     // The slope by a value of zero has no bound, and where states drift apart it may be all that
     // counts.
     boolean wide =
-        model.rescales() && hasZeroTime(model.sites()) && taken.stream().anyMatch(Table::isWide);
+        model.rescales()
+            && hasZeroTime(model.sites())
+            && (tables.length < model.groups().size() || taken.stream().anyMatch(Table::isWide));
     PartSlopes out = run(model, detail, wide ? Table.Range.WIDE : Table.Range.PLAIN);
     if (wide || !model.rescales() || out.isFinite()) {
       return out;
@@ -128,8 +141,17 @@ public final class ReversePass {
   private PartSlopes run(PreparedModel model, Detail detail, Table.Range range) {
     PartSlopes out = new PartSlopes(model.sites(), tree.size(), detail);
     RateMatrixSlopes[] matrices = new RateMatrixSlopes[out.byMatrix.length];
-    Arrays.setAll(matrices, matrix -> new RateMatrixSlopes(model.sites().substitution(matrix)));
-    for (int group = 0; group < tables.length; group++) {
+    int lanes = model.kernel().lanes;
+    Arrays.setAll(
+        matrices,
+        matrix ->
+            new RateMatrixSlopes(
+                model.sites().substitution(matrix),
+                model.groups().get(matrix / lanes).series(matrix % lanes)));
+    for (int group = 0; group < model.groups().size(); group++) {
+      if (tables.length < model.groups().size()) {
+        values[0].run(model, model.groups().get(group), workers);
+      }
       Descent descent = new Descent(model, group, range, out);
       descent.run();
       if (detail != Detail.LENGTHS) {
@@ -149,6 +171,8 @@ public final class ReversePass {
     private final int group;
     private final Table.Range range;
     private final PartSlopes out;
+    private final Binding bound;
+    private final Table[] own;
     private final int lanes;
     private final double[] byTime;
 
@@ -157,6 +181,8 @@ public final class ReversePass {
       this.group = group;
       this.range = range;
       this.out = out;
+      bound = values[group % values.length];
+      own = tables[group % tables.length];
       lanes = model.kernel().lanes;
       byTime = new double[out.detail == Detail.LENGTHS ? 0 : tree.size() * lanes];
     }
@@ -164,7 +190,7 @@ public final class ReversePass {
     void run() {
       int centre = sweep.crown.count() - 1;
       CentreSlopes.start(
-          evaluator, model, group, values[group].centre(), clearBelow(sweep.crown, centre), out);
+          evaluator, model, group, bound.centre(), clearBelow(sweep.crown, centre), out);
       descend(sweep.crown, centre, workers);
       workers.run(
           sweep.shares.size(),
@@ -177,10 +203,9 @@ public final class ReversePass {
       for (int step = count - 1; step >= 0; step--) {
         int component = steps.number(step, BY_COMPONENT);
         if (!steps.isEdge(step)) {
-          some.rescaler.reverse(
-              values[group].junction(steps, step), clearBelow(steps, step), model);
+          some.rescaler.reverse(bound.junction(steps, step), clearBelow(steps, step), model);
         } else if (tree.isPartOfPhylogeny(component)) {
-          edges.add(component, tables[group][component], slopes.table(steps, step));
+          edges.add(component, own[component], slopes.table(steps, step));
         }
       }
       edges.close();
@@ -204,10 +229,7 @@ public final class ReversePass {
 
     /** Sums over the edges, in an order that no thread decides. */
     void addEdges(RateMatrixSlopes[] matrices) {
-      int states = model.sites().alphabet().stateCount();
-      int size = model.kernel().cladeSize();
       double[] rates = model.groups().get(group).rates;
-      double[] byTransition = new double[states * states];
       for (int edge = 0; edge < tree.size(); edge++) {
         double length = tree.parent(edge) == NONE ? 0 : tree.length(edge);
         for (int lane = 0, category = group * lanes;
@@ -215,14 +237,7 @@ public final class ReversePass {
             lane++, category++) {
           out.byRate[category] += length * byTime[edge * lanes + lane];
           if (matrices.length > 0 && rates[lane] > 0) {
-            Table table = tables[group][edge];
-            for (int from = 0; from < states; from++) {
-              for (int to = 0; to < states; to++) {
-                byTransition[from * states + to] =
-                    table.values[table.origin + to * size + from * lanes + lane];
-              }
-            }
-            matrices[category % matrices.length].add(length * rates[lane], byTransition);
+            matrices[category % matrices.length].add(length * rates[lane], own[edge], lane, lanes);
           }
         }
       }

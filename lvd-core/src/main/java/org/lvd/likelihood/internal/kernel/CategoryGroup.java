@@ -1,6 +1,7 @@
 package org.lvd.likelihood.internal.kernel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.lvd.alignment.Alphabet;
 import org.lvd.likelihood.internal.store.Table;
 import org.lvd.model.SiteModel;
 import org.lvd.model.SubstitutionModel;
+import org.lvd.model.internal.Uniformisation;
 
 /**
  * The categories that a kernel computes together, one per lane, with the model laid out for it.
@@ -34,6 +36,9 @@ public final class CategoryGroup {
 
   /** The eigenvectors in the form that the kernel makes transition matrices from. */
   final double[] spectrum;
+
+  /** Each lane's series, made on first use. Threads that race only repeat the work. */
+  private final @Nullable Uniformisation[] series;
 
   final Alphabet alphabet;
   private final int states;
@@ -87,6 +92,7 @@ public final class CategoryGroup {
       }
     }
     fastestDecay = fastest;
+    series = like != null ? like.series : new Uniformisation[lanes];
     leastRate = like != null ? like.leastRate : leastRate(substitutions);
     spectrum =
         like != null ? like.spectrum : leastRate > 0 ? spectra.apply(substitutions) : new double[0];
@@ -96,15 +102,30 @@ public final class CategoryGroup {
   private static double leastRate(List<SubstitutionModel> models) {
     double least = Double.MAX_VALUE;
     for (SubstitutionModel model : models) {
+      if (!model.isWellConditioned()) {
+        return Double.NaN;
+      }
       for (int from = 0; from < model.stateCount(); from++) {
         for (int to = 0; to < model.stateCount(); to++) {
-          least =
-              Math.min(
-                  least, model.isWellConditioned() ? Math.abs(model.rate(from, to)) : Double.NaN);
+          least = Math.min(least, Math.abs(model.rate(from, to)));
         }
       }
     }
     return least;
+  }
+
+  /** Returns a lane's transition matrices as a series, which serves where the spectrum does not. */
+  public Uniformisation series(int lane) {
+    Uniformisation made = series[lane];
+    if (made == null) {
+      SubstitutionModel model = substitutions.get(lane);
+      int own = model.stateCount();
+      double[] matrix = new double[own * own];
+      Arrays.setAll(matrix, at -> model.rate(at / own, at % own));
+      made = new Uniformisation(matrix, own);
+      series[lane] = made;
+    }
+    return made;
   }
 
   /** Returns whether the kernel's sum over the spectrum may be used for this length. */

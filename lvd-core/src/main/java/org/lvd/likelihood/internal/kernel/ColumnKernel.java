@@ -97,28 +97,109 @@ class ColumnKernel extends Kernel {
   public void reverse(Junction junction, Junction slopes, KernelScratch scratch) {
     int[] factors = junction.factors();
     int size = junction.columns() * states;
+    Table transposed = scratch.matrix(states);
+    int at = slopes.result().origin;
+    for (int entry = 0; entry < junction.entries(); ) {
+      int upper = factors[3 * entry];
+      int a = upper * states * states;
+      transpose(junction.upper(), a, transposed);
+      // Where a column waits for a second one, its places in the side and the lower table.
+      int firstB = -1;
+      int firstC = -1;
+      for (; entry < junction.entries() && factors[3 * entry] == upper; entry++) {
+        int b = factors[3 * entry + 1] * states;
+        int start = factors[3 * entry + 2] * size;
+        for (int c = start; c != start + size; c += states, at += states) {
+          if (firstB < 0) {
+            firstB = b;
+            firstC = c;
+          } else {
+            reverseTwo(junction, slopes, a, at - states, firstB, firstC, b, c, scratch);
+            firstB = -1;
+          }
+        }
+      }
+      if (firstB >= 0) {
+        reverseOne(junction, slopes, a, at - states, firstB, firstC, scratch);
+      }
+    }
+  }
+
+  private void reverseOne(
+      Junction junction, Junction slopes, int a, int at, int b, int c, KernelScratch scratch) {
+    double[] column = scratch.columns;
+    Table transposed = scratch.matrix(states);
+    multiply(junction, b, c, column, 0);
+    addOuter(slopes.result().values, at, column, slopes.upper().values, slopes.upper().origin + a);
+    System.arraycopy(slopes.result().values, at, column, 0, states);
+    oneColumn(transposed.values, transposed.origin, column, scratch.decays, 0);
+    passDown(junction, slopes, scratch.decays, 0, b, c);
+  }
+
+  private void reverseTwo(
+      Junction junction,
+      Junction slopes,
+      int a,
+      int at,
+      int firstB,
+      int firstC,
+      int b,
+      int c,
+      KernelScratch scratch) {
+    double[] above = slopes.result().values;
+    double[] columns = scratch.columns;
+    Table transposed = scratch.matrix(states);
+    multiply(junction, firstB, firstC, columns, 0);
+    multiply(junction, b, c, columns, SECOND);
+    addTwoOuters(above, at, columns, slopes.upper().values, slopes.upper().origin + a);
+    System.arraycopy(above, at, columns, 0, states);
+    System.arraycopy(above, at + states, columns, SECOND, states);
+    twoColumns(transposed.values, transposed.origin, columns, scratch.decays, 0);
+    passDown(junction, slopes, scratch.decays, 0, firstB, firstC);
+    passDown(junction, slopes, scratch.decays, states, b, c);
+  }
+
+  private void multiply(Junction junction, int b, int c, double[] out, int at) {
     Table side = junction.side();
     Table lower = junction.lower();
-    Table transposed = scratch.matrix(states);
-    double[] above = slopes.result().values;
-    double[] column = scratch.columns;
-    double[] below = scratch.decays;
-    for (int entry = 0; entry < junction.entries(); entry++) {
-      int a = factors[3 * entry] * states * states;
-      int b = factors[3 * entry + 1] * states;
-      if (entry == 0 || factors[3 * entry] != factors[3 * entry - 3]) {
-        transpose(junction.upper(), a, transposed);
+    multiply(side.values, side.origin + b, lower.values, lower.origin + c, out, at);
+  }
+
+  /** Adds the slopes by a product of two columns to those by each. */
+  private void passDown(Junction junction, Junction slopes, double[] below, int at, int b, int c) {
+    addProduct(below, at, junction.lower(), c, slopes.side(), b);
+    addProduct(below, at, junction.side(), b, slopes.lower(), c);
+  }
+
+  /** A rate matrix commutes with its transition matrices, so its zeros can spare whole columns. */
+  @Override
+  public void dotWithSparse(
+      Table matrix, SparseMatrix rates, Table slopes, KernelScratch scratch, double[] out) {
+    Table product = scratch.matrix(states);
+    for (int column = 0; column < states; column++) {
+      combine(
+          matrix,
+          rates.rows(column),
+          rates.values(column),
+          product.values,
+          product.origin + column * states);
+    }
+    dotByLane(product, slopes, states * states, out);
+  }
+
+  /** Writes the sum of some of a matrix's columns, each times its factor. */
+  void combine(Table matrix, int[] columns, double[] factors, double[] result, int out) {
+    combineRows(matrix, columns, factors, 0, result, out);
+  }
+
+  final void combineRows(
+      Table matrix, int[] columns, double[] factors, int first, double[] result, int out) {
+    for (int row = first; row < states; row++) {
+      double sum = 0;
+      for (int at = 0; at < columns.length; at++) {
+        sum += factors[at] * matrix.values[matrix.origin + columns[at] * states + row];
       }
-      for (int offset = 0; offset < size; offset += states) {
-        int c = factors[3 * entry + 2] * size + offset;
-        int at = slopes.result().origin + entry * size + offset;
-        multiply(side.values, side.origin + b, lower.values, lower.origin + c, column, 0);
-        addOuter(above, at, column, slopes.upper().values, slopes.upper().origin + a);
-        System.arraycopy(above, at, column, 0, states);
-        oneColumn(transposed.values, transposed.origin, column, below, 0);
-        addProduct(below, lower, c, slopes.side(), b);
-        addProduct(below, side, b, slopes.lower(), c);
-      }
+      result[out + row] = sum;
     }
   }
 
@@ -132,10 +213,10 @@ class ColumnKernel extends Kernel {
   }
 
   /** Adds the product of a column and one of a table to another table. */
-  void addProduct(double[] column, Table other, int at, Table sums, int out) {
+  void addProduct(double[] column, int from, Table other, int at, Table sums, int out) {
     for (int state = 0; state < states; state++) {
       sums.values[sums.origin + out + state] +=
-          column[state] * other.values[other.origin + at + state];
+          column[from + state] * other.values[other.origin + at + state];
     }
   }
 
@@ -187,6 +268,18 @@ class ColumnKernel extends Kernel {
     for (int joint = 0; joint < states; joint++) {
       for (int root = 0; root < states; root++) {
         matrix[out + joint * states + root] += column[at + root] * row[joint];
+      }
+    }
+  }
+
+  /** Does the same for two consecutive columns, and the first two rows of {@code rows}. */
+  void addTwoOuters(double[] columns, int at, double[] rows, double[] matrix, int out) {
+    for (int joint = 0; joint < states; joint++) {
+      double x = rows[joint];
+      double y = rows[SECOND + joint];
+      for (int root = 0; root < states; root++) {
+        matrix[out + joint * states + root] +=
+            columns[at + root] * x + columns[at + states + root] * y;
       }
     }
   }

@@ -19,7 +19,10 @@ public record PreparedModel(
     Kernel kernel = kernelFor(sites, vectors);
     List<CategoryGroup> groups = new ArrayList<>();
     for (int first = 0; first < sites.categoryCount(); first += kernel.lanes) {
-      CategoryGroup like = first > 0 && sites.substitutions().size() == 1 ? groups.get(0) : null;
+      // The same matrices come again at each rate, which for several lanes is worth no search.
+      int matrices = sites.substitutions().size();
+      boolean again = first >= matrices && (kernel.lanes == 1 || matrices == 1);
+      CategoryGroup like = again ? groups.get(first % matrices) : null;
       groups.add(new CategoryGroup(sites, first, kernel.lanes, kernel::spectrum, like));
     }
     return new PreparedModel(sites, kernel, List.copyOf(groups), false);

@@ -22,6 +22,7 @@ public final class Rescaler {
 
   private final KernelScratch scratch;
   private long[] inherited = {};
+  private double[] matrix = {};
 
   /** Serves the thread that has the scratch space. */
   public Rescaler(KernelScratch scratch) {
@@ -60,15 +61,19 @@ public final class Rescaler {
     }
   }
 
-  private static void carefulTransition(
-      Kernel kernel, CategoryGroup group, double length, Table table) {
-    int own = group.alphabet.stateCount();
-    double[][] byLane = new double[kernel.lanes][own * own];
+  private void carefulTransition(Kernel kernel, CategoryGroup group, double length, Table table) {
+    int size = kernel.states * kernel.states;
+    matrix = matrix.length == size ? matrix : new double[size];
     for (int lane = 0; lane < kernel.lanes; lane++) {
-      group.substitutions.get(lane).transitionMatrix(group.rates[lane] * length, byLane[lane]);
+      group.series(lane).byColumns(group.rates[lane] * length, matrix);
+      if (kernel.lanes == 1) {
+        System.arraycopy(matrix, 0, table.values, table.origin, size);
+      } else {
+        for (int at = 0; at < size; at++) {
+          table.values[table.origin + at * kernel.lanes + lane] = matrix[at];
+        }
+      }
     }
-    double[] matrix = group.layOut((lane, model, from, to) -> byLane[lane][from * own + to]);
-    System.arraycopy(matrix, 0, table.values, table.origin, matrix.length);
   }
 
   /** Fills a table like an inner edge's with any matrix that has no negative value. */

@@ -67,9 +67,9 @@ final class VectorColumnKernel extends ColumnKernel {
   }
 
   @Override
-  void addProduct(double[] column, Table other, int at, Table sums, int out) {
+  void addProduct(double[] column, int from, Table other, int at, Table sums, int out) {
     for (int row = 0; row != states; row += WIDTH) {
-      fromArray(SPECIES, column, row)
+      fromArray(SPECIES, column, from + row)
           .fma(
               fromArray(SPECIES, other.values, other.origin + at + row),
               fromArray(SPECIES, sums.values, sums.origin + out + row))
@@ -114,6 +114,49 @@ final class VectorColumnKernel extends ColumnKernel {
             .intoArray(matrix, to);
       }
     }
+  }
+
+  @Override
+  void addTwoOuters(double[] columns, int at, double[] rows, double[] matrix, int out) {
+    for (int first = 0; first != rest; first += ROWS) {
+      addTwoOuterRows(columns, at + first, rows, matrix, out + first);
+    }
+    for (int first = rest; first != states; first += WIDTH) {
+      DoubleVector one = fromArray(SPECIES, columns, at + first);
+      DoubleVector other = fromArray(SPECIES, columns, at + states + first);
+      for (int joint = 0, to = out + first; joint != states; joint++, to += states) {
+        other
+            .fma(
+                broadcast(SPECIES, rows[SECOND + joint]),
+                one.fma(broadcast(SPECIES, rows[joint]), fromArray(SPECIES, matrix, to)))
+            .intoArray(matrix, to);
+      }
+    }
+  }
+
+  @Override
+  void combine(Table matrix, int[] columns, double[] factors, double[] result, int out) {
+    double[] values = matrix.values;
+    int row = 0;
+    for (; row + 4 * WIDTH <= states; row += 4 * WIDTH) {
+      DoubleVector r0 = broadcast(SPECIES, 0.0);
+      DoubleVector r1 = r0;
+      DoubleVector r2 = r0;
+      DoubleVector r3 = r0;
+      for (int term = 0; term != columns.length; term++) {
+        DoubleVector x = broadcast(SPECIES, factors[term]);
+        int at = matrix.origin + columns[term] * states + row;
+        r3 = fromArray(SPECIES, values, at + 3 * WIDTH).fma(x, r3);
+        r0 = fromArray(SPECIES, values, at).fma(x, r0);
+        r1 = fromArray(SPECIES, values, at + WIDTH).fma(x, r1);
+        r2 = fromArray(SPECIES, values, at + 2 * WIDTH).fma(x, r2);
+      }
+      r3.intoArray(result, out + row + 3 * WIDTH);
+      r0.intoArray(result, out + row);
+      r1.intoArray(result, out + row + WIDTH);
+      r2.intoArray(result, out + row + 2 * WIDTH);
+    }
+    combineRows(matrix, columns, factors, row, result, out);
   }
 
   @Override
@@ -171,6 +214,32 @@ final class VectorColumnKernel extends ColumnKernel {
       c1.fma(x, fromArray(SPECIES, matrix, at + WIDTH)).intoArray(matrix, at + WIDTH);
       c2.fma(x, fromArray(SPECIES, matrix, at + 2 * WIDTH)).intoArray(matrix, at + 2 * WIDTH);
       c3.fma(x, fromArray(SPECIES, matrix, at + 3 * WIDTH)).intoArray(matrix, at + 3 * WIDTH);
+    }
+  }
+
+  private void addTwoOuterRows(double[] columns, int a, double[] rows, double[] matrix, int out) {
+    int b = a + states;
+    DoubleVector d4 = fromArray(SPECIES, columns, b + 4 * WIDTH);
+    DoubleVector c0 = fromArray(SPECIES, columns, a);
+    DoubleVector c1 = fromArray(SPECIES, columns, a + WIDTH);
+    DoubleVector c2 = fromArray(SPECIES, columns, a + 2 * WIDTH);
+    DoubleVector c3 = fromArray(SPECIES, columns, a + 3 * WIDTH);
+    DoubleVector c4 = fromArray(SPECIES, columns, a + 4 * WIDTH);
+    DoubleVector d0 = fromArray(SPECIES, columns, b);
+    DoubleVector d1 = fromArray(SPECIES, columns, b + WIDTH);
+    DoubleVector d2 = fromArray(SPECIES, columns, b + 2 * WIDTH);
+    DoubleVector d3 = fromArray(SPECIES, columns, b + 3 * WIDTH);
+    for (int joint = 0, at = out, end = out + states * states; at != end; at += states, joint++) {
+      DoubleVector y = broadcast(SPECIES, rows[SECOND + joint]);
+      DoubleVector x = broadcast(SPECIES, rows[joint]);
+      int last = at + 4 * WIDTH;
+      d4.fma(y, c4.fma(x, fromArray(SPECIES, matrix, last))).intoArray(matrix, last);
+      d0.fma(y, c0.fma(x, fromArray(SPECIES, matrix, at))).intoArray(matrix, at);
+      d1.fma(y, c1.fma(x, fromArray(SPECIES, matrix, at + WIDTH))).intoArray(matrix, at + WIDTH);
+      d2.fma(y, c2.fma(x, fromArray(SPECIES, matrix, at + 2 * WIDTH)))
+          .intoArray(matrix, at + 2 * WIDTH);
+      d3.fma(y, c3.fma(x, fromArray(SPECIES, matrix, at + 3 * WIDTH)))
+          .intoArray(matrix, at + 3 * WIDTH);
     }
   }
 
