@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
-import org.lvd.alignment.Alphabet;
 import org.lvd.io.internal.ModelNotation;
 import org.lvd.io.internal.SiteLists;
 import org.lvd.model.Model;
@@ -40,6 +40,14 @@ public final class ModelFiles {
     int siteCount() {
       return data.alignment().siteCount();
     }
+
+    /** Files list all three columns of a codon. */
+    int[] columns() {
+      int width = model().alphabet().geneticCode().isPresent() ? 3 : 1;
+      return Arrays.stream(data.sites())
+          .flatMap(first -> IntStream.range(first, first + width))
+          .toArray();
+    }
   }
 
   private final List<Part> parts = new ArrayList<>();
@@ -49,12 +57,6 @@ public final class ModelFiles {
     siteCount = rows.siteCount();
     Set<String> taken = new HashSet<>();
     for (Partition partition : model.partitions(rows)) {
-      Alphabet alphabet = partition.siteModel().alphabet();
-      if (!Set.of(Alphabet.DNA, Alphabet.PROTEIN).contains(alphabet)
-          || partition.siteModel().substitutions().size() > 1) {
-        throw new InputException(
-            "only models with one matrix for DNA or protein can be written as files");
-      }
       String plain = partition.name().replaceAll("[^\\p{L}\\p{N}.]", "_");
       String name = plain.matches("\\p{L}.*") ? plain : "part_" + plain;
       while (!taken.add(name.toLowerCase(Locale.ROOT))) {
@@ -67,8 +69,7 @@ public final class ModelFiles {
   /**
    * Prepares the files of a model for the given alignment.
    *
-   * @throws InputException if the model does not fit the alignment, or is a mixture or for other
-   *     data than DNA and protein
+   * @throws InputException if the model does not fit the alignment
    */
   public static ModelFiles of(Model model, Alignment alignment) {
     return new ModelFiles(model, alignment);
@@ -76,12 +77,40 @@ public final class ModelFiles {
 
   /** Tells whether some sites are in no part. RAxML-NG has no way to say so, and refuses them. */
   public boolean leavesSitesOut() {
-    return sitesInParts() < siteCount;
+    return parts.stream().mapToInt(part -> part.columns().length).sum() < siteCount;
   }
 
-  /** Tells whether there are DNA and protein parts. IQ-TREE reads one alphabet from a file. */
+  /** Tells whether the parts have several alphabets. IQ-TREE reads one alphabet from a file. */
   public boolean mixesAlphabets() {
     return parts.stream().map(part -> part.model().alphabet()).distinct().count() > 1;
+  }
+
+  /** Returns what keeps RAxML-NG from reading its file as LvD does, in clauses about that file. */
+  public List<String> limitsInRaxmlNg() {
+    if (!parts.stream().map(Part::model).allMatch(ModelNotation::raxmlNgKnows)) {
+      return List.of("has a model that RAxML-NG lacks, so only LvD reads it");
+    }
+    return leavesSitesOut()
+        ? List.of(
+            "leaves sites out, which RAxML-NG cannot; remove them from the alignment to use it there")
+        : List.of();
+  }
+
+  /** Returns the same for IQ-TREE. */
+  public List<String> limitsInIqTree() {
+    List<String> limits = new ArrayList<>();
+    parts.forEach(part -> ModelNotation.iqTreeLimit(part.model()).ifPresent(limits::add));
+    if (mixesAlphabets()) {
+      limits.add(
+          "has %s parts, which IQ-TREE cannot take from one alignment; give it a file for each"
+              .formatted(
+                  parts.stream()
+                      .map(part -> part.model().alphabet().toString().replace("PROTEIN", "protein"))
+                      .distinct()
+                      .sorted()
+                      .collect(joining(" and "))));
+    }
+    return limits.stream().distinct().toList();
   }
 
   /** Returns the lines of a file for RAxML-NG's {@code --model}. */
@@ -90,8 +119,11 @@ public final class ModelFiles {
     boolean scaled = isScaled();
     for (Part part : parts) {
       String model = ModelNotation.raxmlNg(part.model()) + (scaled ? scaler(part) : "");
-      int[] sites = part.data.sites();
-      if (scaled && parts.size() == 1 && sites.length > 1) {
+      int[] sites = part.columns();
+      if (scaled
+          && parts.size() == 1
+          && sites.length > 1
+          && ModelNotation.raxmlNgKnows(part.model())) {
         // RAxML-NG takes a scaler only where there are several parts.
         int half = sites.length / 2;
         lines.add(line(model, part.name + "_1", Arrays.copyOf(sites, half)));
@@ -123,8 +155,8 @@ public final class ModelFiles {
   public List<String> forIqTree() {
     List<String> lines = new ArrayList<>(List.of("#nexus", MARK, "begin sets;"));
     for (Part part : parts) {
-      String type = part.model().alphabet().equals(Alphabet.DNA) ? "DNA" : "AA";
-      String sites = String.join(" ", SiteLists.ranges(part.data.sites()));
+      String type = ModelNotation.iqTreeType(part.model());
+      String sites = String.join(" ", SiteLists.ranges(part.columns()));
       lines.add("  charset %s = %s, %s;".formatted(part.name, type, sites));
     }
     boolean scaled = isScaled();

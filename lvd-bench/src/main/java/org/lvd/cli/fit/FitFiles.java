@@ -114,18 +114,10 @@ public final class FitFiles {
     ModelFiles model = writeModels(new ArrayList<>());
     outputs.commit();
     List<Notice> notes = new ArrayList<>();
-    if (model.leavesSitesOut()) {
-      notes.add(
-          Notice.note(
-              forRaxmlNg.path()
-                  + " leaves sites out, which RAxML-NG cannot; remove them from the alignment to use it there"));
-    }
-    if (model.mixesAlphabets()) {
-      notes.add(
-          Notice.note(
-              forIqTree.path()
-                  + " has DNA and protein parts, which IQ-TREE cannot take from one alignment; give it a file for each"));
-    }
+    model
+        .limitsInRaxmlNg()
+        .forEach(limit -> notes.add(Notice.note(forRaxmlNg.path() + " " + limit)));
+    model.limitsInIqTree().forEach(limit -> notes.add(Notice.note(forIqTree.path() + " " + limit)));
     return notes;
   }
 

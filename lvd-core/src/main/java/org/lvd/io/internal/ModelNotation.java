@@ -1,6 +1,7 @@
 package org.lvd.io.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -37,8 +38,49 @@ public final class ModelNotation {
     return Set.of((IN_BOTH + " " + own).split(" ", -1));
   }
 
+  private static boolean hasOneUsualMatrix(SiteModel model) {
+    return model.classes().isEmpty()
+        && Set.of(Alphabet.DNA, Alphabet.PROTEIN).contains(model.alphabet());
+  }
+
+  private static boolean hasOneOmega(SiteModel model) {
+    return model.classList().size() == 1 && model.classList().get(0).omega().isPresent();
+  }
+
+  private static String own(SiteModel model) {
+    return model.withBranchScaler(1).toString();
+  }
+
+  /** Tells whether RAxML-NG has the model. If not, {@link #raxmlNg} gives our own string. */
+  public static boolean raxmlNgKnows(SiteModel model) {
+    return hasOneUsualMatrix(model);
+  }
+
+  /** Returns how IQ-TREE falls short of the model, in a clause about the file. */
+  public static Optional<String> iqTreeLimit(SiteModel model) {
+    if (hasOneOmega(model)) {
+      return Optional.of(
+          "leaves IQ-TREE to fit omega and kappa and to count the frequencies again, as its version 2.0 takes no values for them");
+    }
+    return hasOneUsualMatrix(model)
+        ? Optional.empty()
+        : Optional.of("has a model that IQ-TREE lacks, so only LvD reads it");
+  }
+
+  /** Returns IQ-TREE's word for the data. */
+  public static String iqTreeType(SiteModel model) {
+    return model
+        .alphabet()
+        .geneticCode()
+        .map(code -> "CODON" + code.number())
+        .orElse(model.alphabet().equals(Alphabet.DNA) ? "DNA" : "AA");
+  }
+
   /** Returns RAxML-NG's string. */
   public static String raxmlNg(SiteModel model) {
+    if (!raxmlNgKnows(model)) {
+      return own(model);
+    }
     SubstitutionModel matrix = model.substitution();
     String name = name(matrix);
     // RAxML-NG has other frequencies for PMB.
@@ -56,6 +98,13 @@ public final class ModelNotation {
 
   /** Returns IQ-TREE's string. Its names for DNA differ by version, so all are GTR. */
   public static String iqTree(SiteModel model) {
+    if (hasOneOmega(model)) {
+      String terms = model.classes().orElseThrow().toString();
+      return terms.replaceAll("(\\+CODE)?\\{[^}]*}", "").replace("+FU", "+F")
+          + iqTreeRates(model.withoutClasses());
+    } else if (!hasOneUsualMatrix(model)) {
+      return own(model);
+    }
     SubstitutionModel matrix = model.substitution();
     String name = name(matrix);
     String frequencies = isEven(matrix) ? "+FQ" : "+F" + listed(frequencies(matrix));
@@ -71,9 +120,13 @@ public final class ModelNotation {
     return "'OWN" + paml.replace("}{", " ").replace('/', ' ') + "+FU" + iqTreeRates(model) + "'";
   }
 
-  /** Tells whether {@link #iqTree} gives the matrix by a name, and not by its numbers. */
+  /**
+   * Tells whether {@link #iqTree} names the matrix and all its values, so that LvD reads it back.
+   */
   public static boolean iqTreeNames(SiteModel model) {
-    return model.alphabet().equals(Alphabet.DNA) || IN_IQ_TREE.contains(name(model.substitution()));
+    return hasOneUsualMatrix(model)
+        && (model.alphabet().equals(Alphabet.DNA)
+            || IN_IQ_TREE.contains(name(model.substitution())));
   }
 
   private static String iqTreeRates(SiteModel model) {
