@@ -2,7 +2,9 @@ package org.lvd.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.lvd.alignment.Alignment;
 import org.lvd.bench.output.Outputs;
 import org.lvd.bench.simulation.Shapes;
@@ -33,7 +35,8 @@ import picocli.CommandLine.Spec;
       "  lvd simulate --shape yule --taxa 100 --sites 1000 --height 0.1 --out sim",
       "  lvd simulate --shape caterpillar --taxa 1000 --sites 10000 --height 0.001 \\",
       "      --branch-lengths clock --seed 7 --out ladder",
-      "  lvd simulate --model 'LG+G4{0.5}' --out protein"
+      "  lvd simulate --model 'LG+G4{0.5}' --out protein",
+      "  lvd simulate --model 'GY{2}+FQ+M1a{0.8/0.1}' --sites 900 --out codons"
     })
 final class SimulateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -55,13 +58,15 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--sites",
       paramLabel = "N",
-      description = "The length of the sequences (default: ${DEFAULT-VALUE}).")
-  private int sites = 1000;
+      description =
+          "The length of the sequences; a codon is 3 sites (default: 1000, or 999 with codons).")
+  private @Nullable Integer sites;
 
   @Option(
       names = "--height",
       paramLabel = "H",
-      description = "Expected substitutions per site from root to tip (default: ${DEFAULT-VALUE}).")
+      description =
+          "Expected substitutions per site, or per codon, from root to tip (default: ${DEFAULT-VALUE}).")
   private double height = 0.1;
 
   @Option(
@@ -106,7 +111,10 @@ final class SimulateCommand implements Callable<Integer> {
       Phylogeny tree =
           shapes.sample(
               shapes.parse(shape), taxa, height, BranchLengths.parse(branchLengths), seed);
-      Alignment alignment = RandomAlignments.evolve(tree, evolution, sites, seed);
+      boolean codons =
+          evolution.alphabets().stream().anyMatch(each -> each.geneticCode().isPresent());
+      int length = Objects.requireNonNullElse(sites, codons ? 999 : 1000);
+      Alignment alignment = RandomAlignments.evolve(tree, evolution, length, seed);
       files.write(tree, alignment, spec.commandLine().getErr());
       outputs.commit();
       files.paths().forEach(spec.commandLine().getOut()::println);

@@ -26,11 +26,13 @@ public final class RandomAlignments {
   /**
    * Returns an alignment without gaps whose row i is tip i. The root is drawn from the model's
    * frequencies. The alignment has the alphabet of the partition with most states, and the others
-   * keep their letters: beside protein, DNA partitions hold A, C, G and T.
+   * keep their letters: beside protein, DNA partitions hold A, C, G and T. A codon model gives DNA
+   * in frame, on lengths that are per codon.
    *
-   * @throws InputException if there is no site, the model counts its frequencies, its partitions do
-   *     not cover the sites once each or have letters that this alphabet lacks, or the alignment
-   *     cannot fit in the heap
+   * @param sites the columns, of which a codon takes three
+   * @throws InputException if there is no site, a codon model has no whole codons, the model counts
+   *     its frequencies, its partitions do not cover the sites once each or have letters that this
+   *     alphabet lacks, or the alignment cannot fit in the heap
    */
   public static Alignment evolve(Phylogeny tree, Model model, int sites, long seed) {
     if (sites < 1) {
@@ -38,11 +40,12 @@ public final class RandomAlignments {
     }
     Alphabet alphabet = alphabet(model);
     int wordCount = (int) (((long) sites * alphabet.bitsPerCode() + 63) / Long.SIZE);
-    checkMemory(tree.tipCount(), sites, wordCount);
+    CodonSites codons = new CodonSites(wordCount);
+    checkMemory(tree.tipCount(), sites, wordCount + (hasCodons(model) ? sites / 24 : 0));
     List<RateClass> classes =
-        drawClasses(model, sites, alphabet, SplitMix.of(seed, SplitMix.Purpose.ALIGNMENT));
+        drawClasses(model, sites, alphabet, codons, SplitMix.of(seed, SplitMix.Purpose.ALIGNMENT));
     long[][] rows = new long[tree.nodeCount()][];
-    rows[tree.root()] = new long[wordCount];
+    rows[tree.root()] = new long[codons.rowWords()];
     classes.forEach(rateClass -> rateClass.start(rows[tree.root()]));
     for (int node = tree.root(); !tree.isTip(node); node--) {
       for (int index = tree.childCount(node) - 1; index >= 0; index--) {
@@ -54,14 +57,23 @@ public final class RandomAlignments {
     }
     Alignment.Builder builder = new Alignment.Builder(alphabet, sites);
     for (int tip = 0; tip < tree.tipCount(); tip++) {
+      rows[tip] = codons.spelt(rows[tip], alphabet);
       builder.addPacked(tree.taxon(tip), rows[tip]);
     }
     return builder.build();
   }
 
+  private static boolean hasCodons(Model model) {
+    return model.alphabets().stream().anyMatch(each -> each.geneticCode().isPresent());
+  }
+
   private static Alphabet alphabet(Model model) {
-    Alphabet widest = Collections.max(model.alphabets(), comparingInt(Alphabet::stateCount));
-    for (Alphabet alphabet : model.alphabets()) {
+    List<Alphabet> written =
+        model.alphabets().stream()
+            .map(each -> each.geneticCode().isPresent() ? Alphabet.DNA : each)
+            .toList();
+    Alphabet widest = Collections.max(written, comparingInt(Alphabet::stateCount));
+    for (Alphabet alphabet : written) {
       for (int state = 0; state < alphabet.stateCount(); state++) {
         char letter = alphabet.symbol(state);
         int code = widest.code(letter);
@@ -87,13 +99,15 @@ public final class RandomAlignments {
   }
 
   private static List<RateClass> drawClasses(
-      Model model, int sites, Alphabet alphabet, SplitMix random) {
+      Model model, int sites, Alphabet alphabet, CodonSites codons, SplitMix random) {
     List<SiteModel> parts = model.siteModels(sites);
     List<int[]> sitesOfParts = group(model.partOfSite(sites), parts.size());
     List<RateClass> classes = new ArrayList<>();
     for (int part = 0; part < parts.size(); part++) {
       SiteModel siteModel = parts.get(part);
-      int[] partSites = sitesOfParts.get(part);
+      Alphabet own = siteModel.alphabet();
+      boolean coding = own.geneticCode().isPresent();
+      int[] partSites = coding ? codons.add(sitesOfParts.get(part), own) : sitesOfParts.get(part);
       int variable = siteModel.categoryCount();
       double[] weights = weights(siteModel);
       List<int[]> members = group(draw(weights, partSites.length, random), weights.length);
@@ -102,7 +116,7 @@ public final class RandomAlignments {
         double rate = category < variable ? siteModel.rate(category) : 0;
         SubstitutionModel matrix = siteModel.substitution(category % variable);
         if (chosen.length > 0) {
-          classes.add(new RateClass(chosen, matrix, rate, alphabet, random));
+          classes.add(new RateClass(chosen, matrix, rate, coding ? own : alphabet, random));
         }
       }
     }

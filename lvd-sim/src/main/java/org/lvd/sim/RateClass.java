@@ -38,7 +38,10 @@ final class RateClass {
     int states = model.stateCount();
     bits = stored.bitsPerCode();
     codeOfState = new int[states];
-    Arrays.setAll(codeOfState, state -> stored.code(model.alphabet().symbol(state)));
+    Arrays.setAll(
+        codeOfState,
+        state ->
+            stored.equals(model.alphabet()) ? state : stored.code(model.alphabet().symbol(state)));
     nextStates = new Choice[stored.codeCount()];
     Arrays.setAll(nextStates, code -> new Choice(states));
     matrix = new double[states * states];
