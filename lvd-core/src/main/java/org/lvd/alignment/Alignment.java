@@ -80,17 +80,9 @@ public final class Alignment {
   private static byte encode(Alphabet alphabet, char symbol, String name, int site) {
     int code = alphabet.code(symbol);
     if (code == Alphabet.INVALID) {
-      throw new InputException(
-          "sequence '%s' has '%s' at site %s, which is no %s; check the data and the model"
-              .formatted(name, symbol, site + 1, symbolOf(alphabet)));
+      throw Recoding.stray(name, String.valueOf(symbol), site, alphabet);
     }
     return (byte) code;
-  }
-
-  private static String symbolOf(Alphabet alphabet) {
-    return alphabet.equals(Alphabet.DNA)
-        ? "DNA symbol"
-        : alphabet.equals(Alphabet.PROTEIN) ? "protein symbol" : "symbol of the " + alphabet;
   }
 
   /** Returns the alphabet of the codes. */
@@ -197,7 +189,7 @@ public final class Alignment {
 
   /**
    * Returns the given sites in the given order, with their weights, and with their letters read in
-   * the given alphabet. An unknown state stays unknown.
+   * the given alphabet. An unknown state stays unknown, and a set of states stays that set.
    *
    * @throws InputException if a letter is outside that alphabet
    */
@@ -205,8 +197,13 @@ public final class Alignment {
     if (sites.length == 0) {
       throw new IllegalArgumentException("select at least one site");
     }
-    long[][] selected = target.equals(alphabet) ? copy(sites) : translate(sites, target).rows;
-    Alignment part = new Alignment(target, names, selected, sites.length, null, notices);
+    Alignment part;
+    if (target.equals(alphabet) || target.equals(alphabet.withoutSets())) {
+      part = new Alignment(alphabet, names, copy(sites), sites.length, null, notices);
+    } else {
+      Alignment read = Recoding.bySymbol(this, sites, target);
+      part = new Alignment(read.alphabet, names, read.rows, sites.length, null, notices);
+    }
     return isWeighted()
         ? part.withWeights(Arrays.stream(sites).mapToDouble(this::weight).toArray())
         : part;
@@ -219,19 +216,16 @@ public final class Alignment {
     return selected;
   }
 
-  private Alignment translate(int[] sites, Alphabet target) {
-    Builder builder = new Builder(target, sites.length);
-    byte[] codes = new byte[sites.length];
-    for (int row = 0; row < rows.length; row++) {
-      String name = names.get(row);
-      for (int at = 0; at < sites.length; at++) {
-        int code = code(row, sites[at]);
-        char symbol = code == alphabet.unknown() ? '-' : alphabet.symbol(code);
-        codes[at] = encode(target, symbol, name, sites[at]);
-      }
-      builder.add(name, codes);
-    }
-    return builder.build();
+  /**
+   * Returns the given sites of DNA as codons, three at a time. A triplet with gaps or ambiguities
+   * allows each sense codon that fits it. A stop that only gaps follow is unknown, and a last
+   * column of such stops is dropped, both with a {@link #notices notice}.
+   *
+   * @throws InputException if a letter is no nucleotide, three does not divide the sites, a codon's
+   *     sites differ in weight, or a sequence has another stop that is not excluded
+   */
+  public Alignment codons(int[] sites, GeneticCode code) {
+    return new ReadingFrame(selectSites(sites, Alphabet.DNA), sites, code).read();
   }
 
   /** Collects the rows of an alignment one at a time. */
@@ -263,7 +257,7 @@ public final class Alignment {
         for (int site = first + Math.min(sitesPerWord, siteCount - first) - 1;
             site >= first;
             site--) {
-          word = word << bits | Objects.checkIndex(codes[site], codeCount);
+          word = word << bits | Objects.checkIndex(codes[site] & 0xFF, codeCount);
         }
         row[index] = word;
       }

@@ -4,14 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.lvd.InputException;
 
 /**
  * The states of a sequence and the symbols that stand for them. It is immutable.
  *
  * <p>A <em>state</em> is a nucleotide, an amino acid or the like. A <em>code</em> is what an
  * alignment stores for one symbol, and stands for a set of states. The first {@link #stateCount()}
- * codes are the states themselves, and the next is the unknown state.
+ * codes are the states themselves, and the next is the unknown state. An alignment's alphabet may
+ * end in {@link #withSets sets} that its data show, such as the codon ACN, and that a model's
+ * lacks.
  */
 public final class Alphabet {
   /** What {@link #code} returns for a symbol outside the alphabet. */
@@ -19,6 +24,9 @@ public final class Alphabet {
 
   /** A set of states is one {@code long}. */
   public static final int MOST_STATES = Long.SIZE;
+
+  /** A code is one byte. */
+  private static final int MOST_CODES = 1 << Byte.SIZE;
 
   /** A, C, G and T in that order, with the IUPAC ambiguity codes. U is read as T. */
   public static final Alphabet DNA =
@@ -51,7 +59,24 @@ public final class Alphabet {
   /** The text of each state, where that is more than its symbol. */
   private final List<String> labels;
 
+  /** This alphabet without its sets, or null if it has none. */
+  private final @Nullable Alphabet plain;
+
+  private Alphabet(Alphabet plain, long[] masks) {
+    this.plain = plain;
+    this.masks = masks;
+    name = plain.name;
+    stateCount = plain.stateCount;
+    geneticCode = plain.geneticCode;
+    labels = plain.labels;
+    symbols =
+        plain.symbols
+            + String.valueOf(plain.symbol(stateCount)).repeat(masks.length - plain.masks.length);
+    System.arraycopy(plain.codes, 0, codes, 0, codes.length);
+  }
+
   private Alphabet(GeneticCode code) {
+    plain = null;
     geneticCode = code;
     name = "codons";
     labels = code.senseCodons();
@@ -62,10 +87,12 @@ public final class Alphabet {
     masks = new long[stateCount + 1];
     Arrays.setAll(masks, state -> state < stateCount ? 1L << state : -1L >>> -stateCount);
     Arrays.fill(codes, (byte) INVALID);
+    codes['-'] = (byte) stateCount;
   }
 
   private Alphabet(String name, String states, String unknowns, String... ambiguities) {
     this.name = name;
+    plain = null;
     geneticCode = null;
     labels = List.of();
     stateCount = states.length();
@@ -130,11 +157,59 @@ public final class Alphabet {
     return Optional.ofNullable(geneticCode);
   }
 
-  /** Returns a code as it is written in a sequence: its symbol, or a codon's three letters. */
+  /**
+   * Returns this alphabet with a further code for each set of states that has none yet.
+   *
+   * @param sets each like a {@link #stateMask}
+   * @throws InputException if that makes over 256 codes
+   */
+  public Alphabet withSets(long... sets) {
+    if (Arrays.stream(sets).anyMatch(set -> set == 0 || (set & ~masks[stateCount]) != 0)) {
+      throw new IllegalArgumentException("a set needs some of the " + name + ", and no others");
+    }
+    LongStream added = Arrays.stream(sets).distinct().filter(set -> codeOfSet(set) == INVALID);
+    long[] all = LongStream.concat(Arrays.stream(masks), added).toArray();
+    if (all.length > MOST_CODES) {
+      throw new InputException(
+          "the data have over %s different ambiguities, which is the limit; write the rarest as unknown"
+              .formatted(MOST_CODES - withoutSets().codeCount()));
+    }
+    return all.length == masks.length ? this : new Alphabet(withoutSets(), all);
+  }
+
+  /** Returns the alphabet to which {@link #withSets} added, which is that of a model. */
+  public Alphabet withoutSets() {
+    return plain == null ? this : plain;
+  }
+
+  /** Returns the first code with the given {@link #stateMask}, or {@link #INVALID}. */
+  public int codeOfSet(long set) {
+    return IntStream.range(0, masks.length)
+        .filter(code -> masks[code] == set)
+        .findFirst()
+        .orElse(INVALID);
+  }
+
+  IntStream states(int code) {
+    return IntStream.range(0, stateCount).filter(state -> (masks[code] >>> state & 1) == 1);
+  }
+
+  /** Returns a code as it is written in a sequence: A, a codon such as ACN, or a set like {01}. */
   public String label(int code) {
-    return labels.isEmpty()
-        ? String.valueOf(symbol(code))
-        : code < labels.size() ? labels.get(code) : "NNN";
+    if (geneticCode == null) {
+      return code < withoutSets().codeCount()
+          ? String.valueOf(symbol(code))
+          : states(code).mapToObj(this::label).collect(Collectors.joining("", "{", "}"));
+    }
+    return code < stateCount
+        ? labels.get(code)
+        : "" + nucleotide(code, 0) + nucleotide(code, 1) + nucleotide(code, 2);
+  }
+
+  private char nucleotide(int code, int position) {
+    LongStream each =
+        states(code).mapToLong(state -> 1L << DNA.code(labels.get(state).charAt(position)));
+    return DNA.symbol(DNA.codeOfSet(each.distinct().sum()));
   }
 
   private void define(int symbol, int code) {
@@ -169,7 +244,7 @@ public final class Alphabet {
     return symbol >= 0 && symbol < codes.length ? codes[symbol] : INVALID;
   }
 
-  /** Returns the symbol of a code. */
+  /** Returns the symbol of a code. That of a {@link #withSets set} is the unknown state's. */
   public char symbol(int code) {
     return symbols.charAt(code);
   }

@@ -7,13 +7,16 @@ import org.lvd.model.Partition;
 /** How often each column of an alignment counts. One that no partition lists does not count. */
 final class ScoredSites {
   private final double[] weights;
+  private int excludedCount;
 
   ScoredSites(int siteCount, List<Partition> partitions) {
     weights = new double[siteCount];
+    excludedCount = siteCount;
     for (Partition partition : partitions) {
       int[] sites = partition.sites();
       for (int site = 0; site < sites.length; site++) {
         weights[sites[site]] = partition.alignment().weight(site);
+        excludedCount -= weights[sites[site]] > 0 ? partition.width() : 0;
       }
     }
   }
@@ -25,6 +28,6 @@ final class ScoredSites {
   }
 
   int excludedCount() {
-    return (int) Arrays.stream(weights).filter(weight -> weight == 0).count();
+    return excludedCount;
   }
 }

@@ -143,7 +143,8 @@ public final class Model {
 
   /**
    * Splits an alignment into this model's parts and counts the values that were left open. Sites
-   * that a NEXUS file does not list are in no part.
+   * that a NEXUS file does not list are in no part. A codon model reads its part {@link
+   * Alignment#codons in frame}.
    *
    * @throws InputException if a site is in two parts, is in none where each needs one, or has data
    *     of another alphabet; or if the model needs site weights or a {@link #scaledOn tree}
@@ -179,28 +180,7 @@ public final class Model {
   }
 
   private Alignment select(Alignment alignment, int part, int[] sites) {
-    Alphabet alphabet = alphabet(part);
-    if (alphabet.equals(alignment.alphabet()) && sites.length == alignment.siteCount()) {
-      return alignment;
-    }
-    if (alphabet.equals(Alphabet.PROTEIN) && alignment.alphabet().equals(Alphabet.DNA)) {
-      throw layout.refusal(
-          part,
-          "the model is for protein, but the alignment is DNA; use a DNA model such as GTR, or read the alignment as protein");
-    }
-    // Only protein's letters keep those of another alphabet.
-    if (!alphabet.equals(alignment.alphabet())
-        && !(alphabet.equals(Alphabet.DNA) && alignment.alphabet().equals(Alphabet.PROTEIN))) {
-      throw layout.refusal(
-          part,
-          "the model's alphabet (%s) is not the alignment's (%s); give both the same"
-              .formatted(alphabet, alignment.alphabet()));
-    }
-    try {
-      return alignment.selectSites(sites, alphabet);
-    } catch (InputException e) {
-      throw layout.refusal(part, "the model is for DNA, but " + e.getMessage());
-    }
+    return layout.within(part, () -> PartData.of(alignment, sites, alphabet(part)));
   }
 
   /** Tells whether two models list the same ranges of sites, with the same alphabets, in order. */
@@ -239,8 +219,10 @@ public final class Model {
    * @throws InputException as {@link #partitions} does
    */
   public Model boundTo(Alignment alignment) {
+    List<Partition> parts = partitions(alignment);
     Model bound =
-        withSiteModels(partitions(alignment).stream().map(Partition::siteModel).toList())
+        withSiteModels(parts.stream().map(Partition::siteModel).toList())
+            .with(PartData.notices(parts, alignment))
             .with(run == null ? List.of() : run.noticesOn(alignment));
     int[] unlisted = layout.unlistedSites(alignment);
     return unlisted.length == 0

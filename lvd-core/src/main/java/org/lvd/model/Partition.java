@@ -1,5 +1,6 @@
 package org.lvd.model;
 
+import java.util.stream.IntStream;
 import org.lvd.alignment.Alignment;
 import org.lvd.model.internal.Layout;
 
@@ -51,12 +52,25 @@ public final class Partition {
     return part.name();
   }
 
-  /** Returns a copy of the site numbers in the whole alignment, ascending and counted from 0. */
+  /**
+   * Returns where each site of {@link #alignment} is in the whole alignment, ascending and counted
+   * from 0. A codon is at its first nucleotide.
+   */
   public int[] sites() {
+    return IntStream.range(0, alignment.siteCount()).map(at -> sites[at * width()]).toArray();
+  }
+
+  /** Returns all columns that the part lists: three for a codon, and those of a dropped stop. */
+  public int[] columns() {
     return sites.clone();
   }
 
-  /** Returns these sites alone, in the alphabet of the site model. */
+  /** Returns how many {@link #columns} make a site: 3 for codons, and else 1. */
+  public int width() {
+    return alignment.alphabet().geneticCode().isPresent() ? 3 : 1;
+  }
+
+  /** Returns these sites alone, in the site model's alphabet with any sets that they show. */
   public Alignment alignment() {
     return alignment;
   }

@@ -27,6 +27,10 @@ public final class Bootstrap {
     SplittableRandom random = Urn.stream(seed, number);
     for (Partition part : model.partitions(alignment)) {
       new Urn(part.sites(), weights).draw(random, 1, counts);
+      int[] columns = part.columns();
+      for (int at = 0; at < columns.length; at++) {
+        counts[columns[at]] = counts[columns[at - at % part.width()]];
+      }
     }
     Arrays.setAll(counts, site -> Math.min(counts[site], Alignment.MAX_WEIGHT));
     return alignment.withWeights(counts);

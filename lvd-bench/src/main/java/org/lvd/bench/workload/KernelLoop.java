@@ -12,6 +12,7 @@ import org.lvd.likelihood.internal.store.Account;
 import org.lvd.likelihood.internal.store.Store;
 import org.lvd.likelihood.internal.store.Table;
 import org.lvd.model.Model;
+import org.lvd.model.SiteModel;
 
 /** The inner loops of the kernels in use, each on made-up tables, for microbenchmarks. */
 public enum KernelLoop {
@@ -54,8 +55,8 @@ public enum KernelLoop {
           case ONE_RATE_CLADE -> DNA;
           default -> DNA + "+G4{1}";
         };
-    PreparedModel prepared =
-        PreparedModel.of(Model.parse(model).siteModels(1).get(0), Vectors.usable());
+    SiteModel sites = Model.parse(model).siteModels(1).get(0);
+    PreparedModel prepared = PreparedModel.of(sites, sites.alphabet(), Vectors.usable());
     return this == TRANSITION || this == PROTEIN_TRANSITION
         ? transitions(prepared, store)
         : mergers(prepared.kernel(), store);

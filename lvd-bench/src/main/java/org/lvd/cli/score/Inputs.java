@@ -73,7 +73,7 @@ public record Inputs(
         allSites
             ? Alignments.readAllSites(alignment, alphabet)
             : Alignments.read(alignment, alphabet);
-    if (alphabets.contains(Alphabet.DNA) || !Composition.looksLikeDna(read)) {
+    if (!alphabets.equals(Set.of(Alphabet.PROTEIN)) || !Composition.looksLikeDna(read)) {
       return read;
     }
     // Published analyses have done this, and their files say so of these very sites.

@@ -87,7 +87,7 @@ final class Refinement {
 
   private int splitOff(int group, int code) {
     for (int split = nextSplit[group]; split != NONE; split = nextSplit[split]) {
-      if (splitCodes[split] == code) {
+      if (splitCodes[split] == (byte) code) {
         return split;
       }
     }

@@ -2,7 +2,9 @@ package org.lvd.io.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
@@ -17,6 +19,8 @@ import org.lvd.io.internal.PhylipLine.Naming;
 final class Phylip {
   /** Fewer symbols than this may be a word of a note. */
   private static final int SITES_TO_TELL = 15;
+
+  private static final Pattern GENES = Pattern.compile("\\s*+G\\s*+\\d[\\d\\s]*+");
 
   private final Text text;
   private final PhylipHeader header;
@@ -67,12 +71,15 @@ final class Phylip {
 
   /** Under PAML's option G, the number of genes and each site's gene come before the sequences. */
   private void dropGeneMarks() {
-    if (header.options().contains("G")
-        && !lines.isEmpty()
-        && lines.get(0).text(0).matches("\\s*+G\\s*+\\d[\\d\\s]*+")) {
-      long marks = lines.stream().skip(1).takeWhile(line -> line.sitesFrom(0) == 0).count();
-      lines.subList(0, 1 + (int) marks).clear();
+    if (header.options().contains("G")) {
+      lines.subList(0, afterGeneMarks(0)).clear();
     }
+  }
+
+  private int afterGeneMarks(int index) {
+    boolean marks = index < lines.size() && GENES.matcher(lines.get(index).text(0)).matches();
+    Stream<PhylipLine> rest = lines.stream().skip(index + 1L);
+    return marks ? index + 1 + (int) rest.takeWhile(line -> line.sitesFrom(0) == 0).count() : index;
   }
 
   /** Drops the lines after the sequences of some layout, if they are no further sequences. */
@@ -94,6 +101,11 @@ final class Phylip {
    * A further alignment has its header and perhaps a name on lines of their own, before any sites.
    */
   private boolean startsNotes(int index, Naming naming, @Nullable Alphabet alphabet) {
+    int afterMarks = afterGeneMarks(index + 1);
+    if (afterMarks > index + 1) {
+      // PAML's users keep other headers and gene marks below the data.
+      return afterMarks == lines.size() || startsNotes(afterMarks, naming, alphabet);
+    }
     String first = lines.get(index).text(0);
     if (first.strip().startsWith("//")) {
       return true; // PAML's mark for the end of the data.

@@ -37,7 +37,8 @@ final class TourWalk {
             substitution.transitionMatrix(length, matrix);
           };
       categories[index] =
-          new SitePartials(program, model.alphabet(), frequencies, tipOfRow, transitions);
+          new SitePartials(
+              program, tour.patterns().alignment().alphabet(), frequencies, tipOfRow, transitions);
     }
   }
 

@@ -59,7 +59,10 @@ public final class Engine {
     lengths =
         new JournaledDoubles(
             journal, Arrays.copyOf(phylogeny.branchLengths(), phylogeny.nodeCount()));
-    models = siteModels.stream().map(model -> PreparedModel.of(model, problem.vectors())).toList();
+    models =
+        IntStream.range(0, siteModels.size())
+            .mapToObj(part -> problem.prepare(part, siteModels.get(part)))
+            .toList();
     acceptedModels = models;
     resources = new Resources(problem, models);
     int[] parents = IntStream.range(0, phylogeny.nodeCount()).map(phylogeny::parent).toArray();
@@ -109,7 +112,7 @@ public final class Engine {
     for (Block block : planned.blocks) {
       SiteModel next = siteModels.get(block.part);
       if (!models.get(block.part).sites().equals(next)) {
-        models.set(block.part, PreparedModel.of(next, problem.vectors()));
+        models.set(block.part, problem.prepare(block.part, next));
       }
       if (!block.model().sites().equals(next)) {
         block.setModel(models.get(block.part));

@@ -2,6 +2,8 @@ package org.lvd.likelihood.internal.engine;
 
 import java.util.List;
 import org.lvd.alignment.internal.Patterns;
+import org.lvd.likelihood.internal.kernel.PreparedModel;
+import org.lvd.model.SiteModel;
 
 /**
  * All that stays the same for an engine.
@@ -16,4 +18,8 @@ public record Problem(
     Purpose purpose,
     int threads,
     long bytes,
-    boolean vectors) {}
+    boolean vectors) {
+  PreparedModel prepare(int part, SiteModel model) {
+    return PreparedModel.of(model, parts.get(part).alignment().alphabet(), vectors);
+  }
+}

@@ -105,7 +105,7 @@ final class EdgeSlopes {
     int size = kernel.cladeSize();
     for (int at = 0; at < codes.length; at++) {
       int entry = slopes.origin + (kernel.states + 1 + at) * size;
-      for (long set = model.sites().alphabet().stateMask(codes[at]); set != 0; set &= set - 1) {
+      for (long set = model.codes().stateMask(codes[at]); set != 0; set &= set - 1) {
         int column = slopes.origin + Long.numberOfTrailingZeros(set) * size;
         for (int row = 0; row < size; row++) {
           slopes.values[column + row] += slopes.values[entry + row];

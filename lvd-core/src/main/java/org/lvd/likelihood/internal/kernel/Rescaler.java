@@ -50,7 +50,7 @@ public final class Rescaler {
       carefulTransition(kernel, group, length, table);
     }
     if (ambiguities != null) {
-      kernel.completeTip(table, ambiguities, group.alphabet);
+      kernel.completeTip(table, ambiguities, model.codes());
     }
     if (!spectral) {
       widenIfLow(

@@ -16,7 +16,7 @@ final class EntryJoiner {
   /** The common code of each group. */
   final int[] codes;
 
-  final byte[] groupOfPattern;
+  final short[] groupOfPattern;
   private final int[] patternsPerGroup;
   private final boolean hasLargeMatrices;
   private final Deque<PatternEntries> spare = new ArrayDeque<>();
@@ -32,10 +32,10 @@ final class EntryJoiner {
     int count = patterns.count();
     codes = IntStream.range(0, count).map(patterns::commonCode).distinct().sorted().toArray();
     hasLargeMatrices = patterns.alignment().alphabet().stateCount() > 4;
-    groupOfPattern = new byte[count];
+    groupOfPattern = new short[count];
     patternsPerGroup = new int[codes.length];
     for (int pattern = 0; pattern < count; pattern++) {
-      groupOfPattern[pattern] = (byte) Arrays.binarySearch(codes, patterns.commonCode(pattern));
+      groupOfPattern[pattern] = (short) Arrays.binarySearch(codes, patterns.commonCode(pattern));
       patternsPerGroup[groupOfPattern[pattern]]++;
     }
     keys = new long[count];

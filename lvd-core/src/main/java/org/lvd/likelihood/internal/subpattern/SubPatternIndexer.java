@@ -144,7 +144,7 @@ public final class SubPatternIndexer {
       isShown[code] = true;
     }
     for (int at = 0; at < listed; at++) {
-      isShown[tipCodes[at]] = true;
+      isShown[tipCodes[at] & 0xFF] = true;
       differences[tipPatterns[at]]++;
     }
     for (int code = alphabet.unknown() + 1; code < isShown.length; code++) {
@@ -159,7 +159,7 @@ public final class SubPatternIndexer {
     Arrays.setAll(list.usual, group -> entryOfCode[joiner.codes[group]]);
     System.arraycopy(tipPatterns, 0, list.patterns, 0, listed);
     for (int at = 0; at < listed; at++) {
-      list.entries[at] = entryOfCode[tipCodes[at]];
+      list.entries[at] = entryOfCode[tipCodes[at] & 0xFF];
     }
     return list;
   }

@@ -70,7 +70,7 @@ class KernelTest {
   @Test
   void expm1IsWithinAFewUnitsOfTheStandardLibrarys() {
     SiteModel model = Model.parse(Fixtures.GTR + "+G4{0.1}").siteModels(1).get(0);
-    CategoryGroup group = PreparedModel.of(model, false).groups().get(0);
+    CategoryGroup group = PreparedModel.of(model, model.alphabet(), false).groups().get(0);
     double[] scalar = new double[12];
     double[] vector = new double[12];
     for (double length = 1e-250; length < 1e12; length *= 1.07) {
