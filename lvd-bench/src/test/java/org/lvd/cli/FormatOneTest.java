@@ -14,10 +14,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Guards the promise that a folder of format 1 stays usable. Release 1.0.0 wrote the fixture with
- * the commands in its run.json, and the last line of sweep.csv was then torn. Never regenerate it.
+ * Guards the promise that a folder of format 1 stays usable. Releases 1.0.0 and 1.1.0 each wrote a
+ * fixture with the commands in its run.json. The last line of the first one's sweep.csv was then
+ * torn. Never regenerate them.
  */
 class FormatOneTest {
   private static final Path FIXTURE = Path.of("src/test/resources/result-format-1");
@@ -27,23 +30,25 @@ class FormatOneTest {
 
   @TempDir Path folder;
 
-  private void copyFixture() throws IOException {
-    try (Stream<Path> files = Files.list(RESULTS)) {
+  private void copy(Path results) throws IOException {
+    try (Stream<Path> files = Files.list(results)) {
       for (Path file : files.toList()) {
         Files.copy(file, folder.resolve(file.getFileName()));
       }
     }
   }
 
-  private void assertWholeTablesAreUnchanged() {
+  private void assertWholeTablesAreThoseOf(Path results) {
     for (String table : WHOLE_TABLES) {
-      assertThat(folder.resolve(table)).hasSameTextualContentAs(RESULTS.resolve(table));
+      assertThat(folder.resolve(table)).hasSameTextualContentAs(results.resolve(table));
     }
   }
 
-  @Test
-  void eachRecordedCommandResumes() throws IOException {
-    copyFixture();
+  @ParameterizedTest
+  @ValueSource(strings = {"results", "results-1.1.0"})
+  void eachRecordedCommandResumes(String name) throws IOException {
+    Path results = FIXTURE.resolve(name);
+    copy(results);
     JsonElement run = JsonParser.parseString(Files.readString(folder.resolve("run.json")));
     for (JsonElement experiment :
         run.getAsJsonObject().getAsJsonObject("experiments").asMap().values()) {
@@ -54,10 +59,24 @@ class FormatOneTest {
       assertThat(Invocation.lvd(line, folder).status())
           .isEqualTo(line.startsWith("empirical") ? 3 : 0);
     }
-    assertWholeTablesAreUnchanged();
-    String torn = Files.readString(RESULTS.resolve("sweep.csv"));
-    assertThat(Files.readString(folder.resolve("sweep.csv"))).startsWith(torn).endsWith("\n");
+    assertWholeTablesAreThoseOf(results);
+    String before = Files.readString(results.resolve("sweep.csv"));
+    assertThat(Files.readString(folder.resolve("sweep.csv"))).startsWith(before).endsWith("\n");
     assertThat(rows(folder, "sweep")).hasSize(4);
+  }
+
+  @Test
+  void furtherMethodsAndMachinesSurviveAMergeAndArePlotted() {
+    Path results = FIXTURE.resolve("results-1.1.0");
+    Invocation.lvd("merge " + results + " --out", folder);
+    assertWholeTablesAreThoseOf(results);
+    for (String table : List.of("sweep", "methods", "machines")) {
+      assertThat(rows(folder, table))
+          .zipSatisfy(
+              rows(results, table), (now, then) -> assertThat(now).containsAllEntriesOf(then));
+    }
+    succeed("plot", folder);
+    assertThat(folder.resolve("figures/methods.png")).isNotEmptyFile();
   }
 
   @Test
@@ -65,7 +84,7 @@ class FormatOneTest {
     assertThat(fallShort("merge", RESULTS, "--out", folder).err())
         .contains(
             "lacks 1 run(s), such as shape=caterpillar taxa=16 sites=100 height=0.1 replicate=2");
-    assertWholeTablesAreUnchanged();
+    assertWholeTablesAreThoseOf(RESULTS);
 
     succeed("plot", folder);
     assertThat(folder.resolve("report.html")).isNotEmptyFile();

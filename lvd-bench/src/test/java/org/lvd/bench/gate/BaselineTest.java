@@ -22,10 +22,11 @@ class BaselineTest {
 
   @TempDir Path folder;
 
-  /** The fixture is a released format: never rewrite it. */
-  @Test
-  void opensFormatOneAndWritesItAgainUnchanged() throws URISyntaxException {
-    Path fixture = Path.of(BaselineTest.class.getResource("baseline-format-1.csv").toURI());
+  /** Releases 1.0.0 and 1.1.0 wrote the fixtures: never rewrite them. */
+  @ParameterizedTest
+  @CsvSource({"baseline-format-1.csv", "baseline-1.1.0.csv"})
+  void opensFormatOneAndWritesItAgainUnchanged(String name) throws URISyntaxException {
+    Path fixture = Path.of(BaselineTest.class.getResource(name).toURI());
     Baseline baseline = Baseline.read(fixture);
     assertThat(baseline.platform().kernel()).isEqualTo("vector-256");
     assertThat(baseline.platform().java()).isEqualTo(17);
