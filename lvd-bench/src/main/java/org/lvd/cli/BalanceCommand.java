@@ -9,9 +9,7 @@ import org.lvd.InputException;
 import org.lvd.bench.balance.Balance;
 import org.lvd.bench.experiment.Experiment;
 import org.lvd.bench.experiment.RealData;
-import org.lvd.bench.experiment.Shard;
 import org.lvd.bench.extension.Extensions;
-import org.lvd.bench.results.SavedFolder;
 import org.lvd.plots.internal.claims.BalanceAnswer;
 import org.lvd.plots.internal.data.StageTree;
 import org.lvd.plots.internal.tables.Row;
@@ -35,9 +33,8 @@ import picocli.CommandLine.Option;
       "  lvd balance --chains my-chains --out results/balance"
     })
 @SuppressWarnings("NullAway.Init")
-final class BalanceCommand extends ExperimentCommand {
+final class BalanceCommand extends ShardedCommand {
   @Mixin private PairSample sample;
-  @Mixin private ShardOption shard;
 
   @Option(
       names = "--effort",
@@ -52,17 +49,14 @@ final class BalanceCommand extends ExperimentCommand {
   private boolean chains;
 
   @Override
-  Experiment plan(long masterSeed, Extensions extensions) {
+  Experiment planWhole(long masterSeed, Extensions extensions) {
     if (chains && effort != null) {
       throw new InputException("--chains runs no search; leave out --effort");
     }
     RealData data = sample.value(masterSeed);
-    Experiment whole =
-        chains
-            ? Balance.ofChains(data, masterSeed)
-            : Balance.ofSearches(
-                data, Objects.requireNonNullElse(effort, Effort.QUICK), masterSeed);
-    return whole.in(shard.value());
+    return chains
+        ? Balance.ofChains(data, masterSeed)
+        : Balance.ofSearches(data, Objects.requireNonNullElse(effort, Effort.QUICK), masterSeed);
   }
 
   @Override
@@ -70,15 +64,5 @@ final class BalanceCommand extends ExperimentCommand {
     BalanceAnswer.of(rows.stream().map(row -> StageTree.of(Row.of(Schema.BALANCE, row))).toList())
         .forEach(out::println);
     return 0;
-  }
-
-  @Override
-  List<SavedFolder> doneElsewhere() {
-    return shard.others();
-  }
-
-  @Override
-  boolean isDrawn() {
-    return shard.value().equals(Shard.WHOLE);
   }
 }

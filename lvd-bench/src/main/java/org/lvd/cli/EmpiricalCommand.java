@@ -13,9 +13,7 @@ import org.lvd.bench.experiment.Experiment;
 import org.lvd.bench.experiment.Medians;
 import org.lvd.bench.experiment.Methods;
 import org.lvd.bench.experiment.RealData;
-import org.lvd.bench.experiment.Shard;
 import org.lvd.bench.extension.Extensions;
-import org.lvd.bench.results.SavedFolder;
 import org.lvd.io.Models;
 import org.lvd.model.Model;
 import picocli.CommandLine.Command;
@@ -36,8 +34,7 @@ import picocli.CommandLine.Parameters;
       "  lvd empirical datasets/example --out results/example",
       "  lvd empirical treebase --min-taxa 101 --own-models --out results/treebase"
     })
-final class EmpiricalCommand extends ExperimentCommand {
-  @Mixin private ShardOption shard;
+final class EmpiricalCommand extends ShardedCommand {
   @Mixin private MethodOptions methods;
 
   @Parameters(
@@ -75,7 +72,7 @@ final class EmpiricalCommand extends ExperimentCommand {
   private boolean ownModels;
 
   @Override
-  Experiment plan(long masterSeed, Extensions extensions) {
+  Experiment planWhole(long masterSeed, Extensions extensions) {
     if (ownModels && model != null) {
       throw new InputException("--model and --own-models exclude each other; give one");
     }
@@ -86,9 +83,7 @@ final class EmpiricalCommand extends ExperimentCommand {
     Optional<Model> protein = Optional.ofNullable(proteinModel).map(Models::parseOrRead);
     Methods further = methods.value(extensions);
     RealData data = RealData.pairsIn(folders).sample(maxPairs, minTaxa, masterSeed);
-    return new Empirical(data, common, protein, minTaxa, masterSeed, further)
-        .plan()
-        .in(shard.value());
+    return new Empirical(data, common, protein, minTaxa, masterSeed, further).plan();
   }
 
   @Override
@@ -96,15 +91,5 @@ final class EmpiricalCommand extends ExperimentCommand {
     new Medians(rows, "speedup")
         .print(out, proteinModel == null ? List.of("collection") : List.of("collection", "model"));
     return 0;
-  }
-
-  @Override
-  List<SavedFolder> doneElsewhere() {
-    return shard.others();
-  }
-
-  @Override
-  boolean isDrawn() {
-    return shard.value().equals(Shard.WHOLE);
   }
 }

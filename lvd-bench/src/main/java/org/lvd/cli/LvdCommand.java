@@ -111,7 +111,9 @@ public final class LvdCommand {
 
   private static CommandLine configured(CommandLine top) {
     top.getSubcommands().values().forEach(LvdCommand::tellVersion);
-    return top.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    return top.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setAllowSubcommandsAsOptionParameters(true);
   }
 
   private static void tellVersion(CommandLine command) {

@@ -28,9 +28,9 @@ import picocli.CommandLine.Spec;
     name = "peers",
     mixinStandardHelpOptions = true,
     sortOptions = false,
-    subcommands = PeersSearchCommand.class,
+    subcommands = {PeersFitCommand.class, PeersSearchCommand.class},
     description = {
-      "Time the engine beside libpll, libpll-2, BEAGLE and IQ-TREE: peers.csv.",
+      "Time the engine beside libpll, libpll-2 and BEAGLE: peers.csv.",
       "All engines get the same data, lengths and edits. The exit status is 1 if they disagree on"
           + " a log-likelihood. A peer that is absent is listed with how to install it."
     },
@@ -39,7 +39,6 @@ import picocli.CommandLine.Spec;
       "  lvd peers my-pairs --out results/peers",
       "  lvd peers my-pairs --libpll2 ~/.local --threads 1,2 --out results/threads",
       "  lvd peers my-pairs --measures edit,neighbour-edit --out results/edits-only",
-      "  lvd peers my-pairs --measures fit --out results/fits",
       "  lvd peers my-pairs --engines lvd,libpll --model JC --out results/jc"
     })
 @SuppressWarnings("NullAway.Init")
@@ -66,9 +65,9 @@ final class PeersCommand implements Callable<Integer> {
       names = "--engines",
       split = ",",
       paramLabel = "NAME",
-      defaultValue = "lvd,libpll,libpll2,beagle,iqtree",
+      defaultValue = "lvd,libpll,libpll2,beagle",
       description = "The engines to time. Default: ${DEFAULT-VALUE}.")
-  private List<EngineName> engines;
+  private List<String> engines;
 
   @Option(
       names = "--libpll2",
@@ -90,7 +89,7 @@ final class PeersCommand implements Callable<Integer> {
       paramLabel = "NAME",
       description =
           "What to time, of: full, edit, neighbour-edit, nni, spr, branch-fits, far-fit, regrafts,"
-              + " gradient, fit. Default: all but fit, which takes IQ-TREE up to minutes per data set.")
+              + " gradient. Default: all.")
   private @Nullable List<String> measures;
 
   @Option(
@@ -129,15 +128,22 @@ final class PeersCommand implements Callable<Integer> {
     if (seconds <= 0 || !Double.isFinite(seconds)) {
       throw new InputException("--seconds is " + seconds + "; give a time above 0");
     }
+    if (engines.contains("iqtree") || (measures != null && measures.contains("fit"))) {
+      throw new InputException(
+          "fits and IQ-TREE have a command of their own: lvd peers fit DIR --model GTR+FO+G4 --bare --out DIR");
+    }
     if (engines.isEmpty()) {
       throw new InputException("--engines is empty; choose from " + List.of(EngineName.values()));
     }
     return new PeersSettings(
-        EnumSet.copyOf(engines),
+        EnumSet.copyOf(
+            engines.stream()
+                .map(name -> ProgramsCommand.named(List.of(EngineName.values()), name))
+                .toList()),
         threads.stream().distinct().sorted().toList(),
         Optional.ofNullable(libpll2),
         Optional.ofNullable(model).map(Models::parseOrRead),
-        measures == null ? Measures.ALL : Measures.WITH_FIT.named(measures),
+        measures == null ? Measures.ALL : Measures.ALL.named(measures),
         seconds,
         seed);
   }

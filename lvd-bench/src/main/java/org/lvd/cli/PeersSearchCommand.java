@@ -9,20 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.bench.experiment.Experiment;
 import org.lvd.bench.experiment.RealData;
-import org.lvd.bench.experiment.Shard;
 import org.lvd.bench.extension.Extensions;
 import org.lvd.bench.peers.Searcher;
 import org.lvd.bench.peers.Searches;
-import org.lvd.bench.results.SavedFolder;
 import org.lvd.plots.internal.claims.SearchAims;
 import org.lvd.plots.internal.data.SearchRun;
 import org.lvd.plots.internal.tables.Row;
 import org.lvd.plots.internal.tables.Schema;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "search",
@@ -39,10 +34,7 @@ import picocli.CommandLine.Spec;
       "      --programs lvd-quick,iqtree-fast --out results/searches"
     })
 @SuppressWarnings("NullAway.Init")
-final class PeersSearchCommand extends ExperimentCommand {
-  @Spec private CommandSpec command;
-  @Mixin private PairSample sample;
-  @Mixin private ShardOption shard;
+final class PeersSearchCommand extends ProgramsCommand {
 
   @Option(
       names = "--programs",
@@ -60,40 +52,20 @@ final class PeersSearchCommand extends ExperimentCommand {
       description = "The programs' seeds (default: ${DEFAULT-VALUE}).")
   private List<Integer> seeds;
 
-  @Option(
-      names = "--time-limit",
-      paramLabel = "S",
-      description = "Cut a program off after so many CPU seconds (default: never).")
-  private int limit;
-
   private Set<String> asked = Set.of();
 
   @Override
-  Experiment plan(long masterSeed, Extensions extensions) {
+  Experiment planWhole(long masterSeed, Extensions extensions) {
     if (seeds.isEmpty() || seeds.stream().anyMatch(seed -> seed < 1)) {
       throw new InputException("--seeds is " + seeds + "; give whole numbers from 1");
     }
-    if (limit < 0) {
-      throw new InputException("--time-limit is " + limit + "; give seconds, or 0 for no limit");
-    }
     RealData data = sample.value(masterSeed);
     asked = Set.copyOf(data.pairs().stream().map(Object::toString).toList());
-    return new Searches(limit, masterSeed)
-        .plan(data, programs(), seeds.stream().distinct().toList())
-        .in(shard.value());
-  }
-
-  private List<Searcher> programs() {
-    List<Searcher> wanted =
-        names == null
-            ? List.of(Searcher.values())
-            : names.stream().map(Searcher::parse).distinct().toList();
-    List<String> absent = wanted.stream().flatMap(one -> one.absence().stream()).toList();
-    if (wanted.isEmpty() || (names != null && !absent.isEmpty())) {
-      throw new InputException(absent.isEmpty() ? "--programs is empty; name one" : absent.get(0));
-    }
-    absent.forEach(command.commandLine().getErr()::println);
-    return wanted.stream().filter(one -> one.absence().isEmpty()).toList();
+    return new Searches(limit(), masterSeed)
+        .plan(
+            data,
+            programs(List.of(Searcher.values()), names, Searcher::absence),
+            seeds.stream().distinct().toList());
   }
 
   /** Covers the data sets that were named, whatever others the folder has. */
@@ -102,15 +74,5 @@ final class PeersSearchCommand extends ExperimentCommand {
     Stream<SearchRun> runs = rows.stream().map(row -> SearchRun.of(Row.of(Schema.SEARCHES, row)));
     SearchAims.of(runs.filter(run -> asked.contains(run.pair())).toList()).forEach(out::println);
     return 0;
-  }
-
-  @Override
-  List<SavedFolder> doneElsewhere() {
-    return shard.others();
-  }
-
-  @Override
-  boolean isDrawn() {
-    return shard.value().equals(Shard.WHOLE);
   }
 }

@@ -7,10 +7,8 @@ import java.util.Map;
 import org.lvd.bench.experiment.Experiment;
 import org.lvd.bench.experiment.Grid;
 import org.lvd.bench.experiment.Medians;
-import org.lvd.bench.experiment.Shard;
 import org.lvd.bench.experiment.Sweep;
 import org.lvd.bench.extension.Extensions;
-import org.lvd.bench.results.SavedFolder;
 import org.lvd.bench.simulation.Shapes;
 import org.lvd.io.Models;
 import org.lvd.sim.BranchLengths;
@@ -33,11 +31,10 @@ import picocli.CommandLine.Option;
       "  lvd sweep --methods lvd-planned,engine --out results/first",
       "  lvd sweep --replicates 2 --against-itself --out results/control"
     })
-final class SweepCommand extends ExperimentCommand {
+final class SweepCommand extends ShardedCommand {
   private static final double MOST_BIAS = 0.03;
 
   @Mixin private TreeOptions trees;
-  @Mixin private ShardOption shard;
   @Mixin private MethodOptions.WithReplicates methods;
 
   @Option(
@@ -75,7 +72,7 @@ final class SweepCommand extends ExperimentCommand {
   private boolean againstItself;
 
   @Override
-  Experiment plan(long masterSeed, Extensions extensions) {
+  Experiment planWhole(long masterSeed, Extensions extensions) {
     Shapes shapes = Shapes.with(extensions);
     Grid grid = new Grid(trees.sample(shapes, List.of(100, 1000), 5, masterSeed), sites, heights);
     Sweep sweep =
@@ -85,7 +82,7 @@ final class SweepCommand extends ExperimentCommand {
             BranchLengths.parse(branchLengths),
             Models.parseOrRead(model),
             methods.value(extensions));
-    return (againstItself ? sweep.planControl() : sweep.plan()).in(shard.value());
+    return againstItself ? sweep.planControl() : sweep.plan();
   }
 
   @Override
@@ -107,12 +104,7 @@ final class SweepCommand extends ExperimentCommand {
   }
 
   @Override
-  List<SavedFolder> doneElsewhere() {
-    return shard.others();
-  }
-
-  @Override
   boolean isDrawn() {
-    return !againstItself && shard.value().equals(Shard.WHOLE);
+    return !againstItself && super.isDrawn();
   }
 }

@@ -22,7 +22,9 @@ public enum Naming {
   /** A real data set, as in {@code treebase/10054_0.phy}. */
   DATASET("collection,dataset"),
   /** A program's search of a real data set, as in {@code treebase/10054_0.phy/iqtree/1}. */
-  SEARCH("collection,dataset,program,seed");
+  SEARCH("collection,dataset,program,seed"),
+  /** A program's fit of a model to a real data set. */
+  FIT("collection,dataset,program,model");
 
   /** The shape of a real tree. */
   public static final String REAL_SHAPE = Schema.REAL_SHAPE;
@@ -72,7 +74,7 @@ public enum Naming {
 
   private String nameOfTexts(List<String> key) {
     String[] columns = columns();
-    return this == DATASET || this == SEARCH
+    return this == DATASET || this == SEARCH || this == FIT
         ? String.join("/", key)
         : IntStream.range(0, key.size())
             .mapToObj(at -> columns[at] + "=" + key.get(at))

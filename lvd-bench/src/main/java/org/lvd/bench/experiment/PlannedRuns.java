@@ -54,6 +54,7 @@ public final class PlannedRuns {
           case Heights.SIMULATED, Updates.NAME -> Optional.of(Naming.TREE);
           case Empirical.NAME, Heights.REAL, "balance", "chains" -> Optional.of(Naming.DATASET);
           case "searches" -> Optional.of(Naming.SEARCH);
+          case "fits" -> Optional.of(Naming.FIT);
           default -> Optional.empty();
         };
     return naming.map(known -> new PlannedRuns(experiment, known));
@@ -75,11 +76,11 @@ public final class PlannedRuns {
               .draws()
               .forEach(draw -> runs.put(naming.name(draw.key()), further));
       case DATASET -> request.values(RealData.SETTING).forEach(name -> runs.put(name, further));
-      case SEARCH -> {
-        for (String seed : request.values("seeds")) {
+      case SEARCH, FIT -> {
+        for (String last : request.values(naming == Naming.FIT ? "models" : "seeds")) {
           for (String pair : request.values(RealData.SETTING)) {
             for (String program : request.values("programs")) {
-              runs.put(String.join("/", pair, program, seed), further);
+              runs.put(String.join("/", pair, program, last), further);
             }
           }
         }

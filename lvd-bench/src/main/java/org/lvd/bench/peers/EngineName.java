@@ -5,38 +5,29 @@ import org.lvd.bench.workload.Measure;
 
 /** The engines that {@code lvd peers} knows. */
 public enum EngineName {
-  LVD(Measure.FULL, Measure.FIT, ""),
+  LVD(Measure.GRADIENT, ""),
   LIBPLL(
-      Measure.FULL,
       Measure.REGRAFTS,
       "install it and a C compiler; on Debian or Ubuntu: sudo apt install libpll-dev gcc"),
   LIBPLL2(
-      Measure.FULL,
       Measure.REGRAFTS,
       "build and install github.com/xflouris/libpll-2, then give --libpll2 PREFIX, the folder"
           + " that holds include/libpll/pll.h and lib/"),
   BEAGLE(
-      Measure.FULL,
       Measure.NEIGHBOUR_EDIT,
-      "install it; on Debian or Ubuntu: sudo apt install libhmsbeagle-java"),
-  IQTREE(
-      Measure.FIT,
-      Measure.FIT,
-      "put iqtree2 on the PATH; on Debian or Ubuntu: sudo apt install iqtree");
+      "install it; on Debian or Ubuntu: sudo apt install libhmsbeagle-java");
 
-  private final Measure first;
   private final Measure last;
   private final String installation;
 
-  EngineName(Measure first, Measure last, String installation) {
-    this.first = first;
+  EngineName(Measure last, String installation) {
     this.last = last;
     this.installation = installation;
   }
 
   /** Returns whether it is timed on a measure. */
   boolean has(Measure measure) {
-    return first.compareTo(measure) <= 0 && measure.compareTo(last) <= 0;
+    return measure.compareTo(last) <= 0;
   }
 
   /** Returns the last measure that it has. */

@@ -6,36 +6,25 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.lvd.InputException;
 import org.lvd.bench.workload.Measure;
 
 /**
  * The engines that were asked for and are on this machine.
  *
- * @param racers those that run a script, ours first
- * @param fitters those that are to fit, ours first
+ * @param racers the rows that a data set is to have, ours first
  * @param absences a line for each peer that is missing, with how to install it
  */
-record Field(
-    List<Entry> racers,
-    Map<EngineName, Peer> peers,
-    Map<EngineName, FitProgram> fitters,
-    List<String> absences) {
+record Field(List<Entry> racers, Map<EngineName, Peer> peers, List<String> absences) {
   static Field find(PeersSettings settings) {
-    Field field =
-        new Field(
-            new ArrayList<>(),
-            new EnumMap<>(EngineName.class),
-            new EnumMap<>(EngineName.class),
-            new ArrayList<>());
+    Field field = new Field(new ArrayList<>(), new EnumMap<>(EngineName.class), new ArrayList<>());
     List<Measure> measures = settings.measures().timed();
     for (EngineName engine : EngineName.values()) {
       if (settings.engines().contains(engine) && measures.stream().anyMatch(engine::has)) {
         field.enter(engine, settings);
       }
     }
-    if (field.entries().isEmpty()) {
+    if (field.racers.isEmpty()) {
       throw new InputException(
           "no engine can run: "
               + (field.absences.isEmpty()
@@ -45,18 +34,10 @@ record Field(
     return field;
   }
 
-  /** Returns every row that a data set is to have. */
-  List<Entry> entries() {
-    return Stream.concat(racers.stream(), fitters.keySet().stream().map(one -> new Entry(one, 1)))
-        .distinct()
-        .toList();
-  }
-
   private void enter(EngineName engine, PeersSettings settings) {
     try {
       switch (engine) {
-        case LVD -> enterOurs(settings);
-        case IQTREE -> fitters.put(engine, FitProgram.iqtree());
+        case LVD -> settings.threads().forEach(count -> racers.add(new Entry(engine, count)));
         case LIBPLL -> enterPeer(engine, Pll.system());
         case BEAGLE -> enterPeer(engine, new BeagleLibrary());
         case LIBPLL2 ->
@@ -67,16 +48,6 @@ record Field(
     } catch (PeerException absent) {
       absences.add(
           "%s is absent (%s): %s".formatted(engine, absent.getMessage(), engine.installation()));
-    }
-  }
-
-  private void enterOurs(PeersSettings settings) {
-    List<Measure> measures = settings.measures().timed();
-    if (measures.contains(Measure.FIT)) {
-      fitters.put(EngineName.LVD, FitProgram.lvd());
-    }
-    if (!measures.equals(List.of(Measure.FIT))) {
-      settings.threads().forEach(count -> racers.add(new Entry(EngineName.LVD, count)));
     }
   }
 

@@ -2,129 +2,188 @@ package org.lvd.bench.peers;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.lvd.bench.jvm.JavaCommand;
-import org.lvd.bench.jvm.Program;
-import org.lvd.bench.workload.Step;
+import org.lvd.InputException;
+import org.lvd.alignment.Alphabet;
 
-/**
- * A program that fits lengths and a model on a given topology, timed as a whole process.
- *
- * @param start the words that start it
- * @param arguments the rest, with blanks between them
- * @param report the file in which it gives its log-likelihood
- * @param value finds that number there, as its first group
- */
-record FitProgram(
-    List<String> start, Function<FitFolder, String> arguments, String report, Pattern value) {
-  private static final String PRINTED = "printed.txt";
-  private static final String NUMBER = "(-?\\d[-+.\\dEe]*)";
-  private static final int MOST_RUNS = 5;
+/** The programs that {@code lvd peers fit} knows, each with the options that it gets. */
+public enum FitProgram {
+  LVD("\"lnL\":"),
+  IQTREE("Log-likelihood of the tree:"),
+  /** All values at once. */
+  CODEML_0("lnL  ="),
+  /** One branch at a time. */
+  CODEML_1("lnL  =");
 
-  /** Returns {@code lvd fit}, through the launcher if that is what started this JVM. */
-  static FitProgram lvd() {
-    return new FitProgram(
-        launcher()
-            .map(path -> List.of(path.toString()))
-            .orElseGet(
-                () -> JavaCommand.fork(List.of(), JavaCommand.classPath(), "org.lvd.bench.Main")),
-        folder ->
-            "fit --tree %s --msa %s --model %s --threads 1 --out fitted --force --json"
-                .formatted(FitFolder.TREE, FitFolder.ALIGNMENT, folder.model()),
-        PRINTED,
-        Pattern.compile("\"lnl\":\\s*" + NUMBER, Pattern.CASE_INSENSITIVE));
+  static final String TREE = "start.nwk";
+
+  private static final Pattern CODEML_MODEL =
+      Pattern.compile("(?i)GY(?:\\+(FQ|F1X4|F3X4|F))?(?:\\+M(0|1a|2a|7|8))?");
+  private static final List<String> CODEML_FREQUENCIES = List.of("FQ", "F1X4", "F3X4", "F");
+
+  /** NCBI's numbers of the genetic codes, in codeml's order. */
+  private static final List<Integer> CODEML_CODES = List.of(1, 2, 3, 4, 5, 6, 9, 10, 12, 13, 15);
+
+  /** Kappa and omega start as ours do, and the tolerance is that of PAML's own codeml.ctl. */
+  private static final String CONTROL =
+      """
+      seqfile = %s
+      treefile = %s
+      outfile = fitted
+      noisy = 1
+      runmode = 0
+      seqtype = 1
+      model = 0
+      clock = 0
+      CodonFreq = %s
+      NSsites = %s
+      icode = %s
+      method = %s
+      ncatG = 10
+      fix_kappa = 0
+      kappa = 2
+      fix_omega = 0
+      omega = %s
+      fix_alpha = 1
+      alpha = 0
+      fix_blength = %s
+      cleandata = 0
+      getSE = 0
+      RateAncestor = 0
+      Small_Diff = .5e-6
+      """;
+
+  private final String beforeValue;
+
+  FitProgram(String beforeValue) {
+    this.beforeValue = beforeValue;
   }
 
-  private static Optional<Path> launcher() {
-    String home = System.getProperty("lvd.home");
-    if (home == null
-        || File.separatorChar != '/'
-        || !System.getProperty("java.class.path").endsWith("lvd.jar")) {
-      return Optional.empty();
-    }
-    return program(Stream.of(Path.of(home, "lvd"), Path.of(home, "bin", "lvd")));
-  }
-
-  /**
-   * Returns IQ-TREE.
-   *
-   * @throws PeerException if it is not on the PATH
-   */
-  static FitProgram iqtree() {
-    Path program = onPath("iqtree2").orElseThrow(() -> new PeerException("there is no iqtree2"));
-    return new FitProgram(
-        List.of(program.toString()),
-        folder ->
-            "-te %s -s %s -st %s -m %s -nt 1 -keep-ident -seed 1 -pre fitted -redo"
-                .formatted(
-                    FitFolder.TREE,
-                    FitFolder.ALIGNMENT,
-                    folder.isProtein() ? "AA" : "DNA",
-                    folder.model()),
-        "fitted.iqtree",
-        Pattern.compile("Log-likelihood of the tree: " + NUMBER));
-  }
-
-  /** Finds a program under the first of its names that the PATH has. */
-  static Optional<Path> onPath(String... names) {
-    String[] folders =
-        Objects.requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1);
-    return program(
-        Stream.of(names).flatMap(name -> Stream.of(folders).map(one -> Path.of(one, name))));
-  }
-
-  private static Optional<Path> program(Stream<Path> candidates) {
-    return candidates
-        .filter(path -> Files.isRegularFile(path) && Files.isExecutable(path))
-        .map(Path::toAbsolutePath)
-        .findFirst();
-  }
-
-  /**
-   * Returns the final log-likelihood, and the median time of up to five runs that start within the
-   * given time.
-   *
-   * @throws PeerException if the program fails
-   */
-  Step time(FitFolder folder, double seconds) {
-    try {
-      DescriptiveStatistics times = new DescriptiveStatistics();
-      do {
-        times.addValue(run(folder));
-      } while (times.getN() < MOST_RUNS && times.getSum() < seconds);
-      Matcher found = value.matcher(Files.readString(folder.path().resolve(report), ISO_8859_1));
-      if (!found.find()) {
-        throw new PeerException("it reported no log-likelihood");
-      }
-      return new Step(times.getPercentile(50), Double.parseDouble(found.group(1)));
-    } catch (IOException failure) {
-      throw new PeerException("it did not run: " + failure.getMessage(), failure);
-    }
-  }
-
-  private double run(FitFolder folder) throws IOException {
-    Stream<String> words = Stream.of(arguments.apply(folder).split(" ", -1));
-    Program.Result ended =
-        Program.of(Stream.concat(start.stream(), words).toList()).in(folder.path()).run();
-    if (!ended.succeeded()) {
-      throw new PeerException(
-          "it ended with status %s: %s"
+  /** Returns why it cannot fit a model here, if it cannot. */
+  public Optional<String> obstacle(Fits.Job job) {
+    if (start().isEmpty()) {
+      return Optional.of(
+          "%s is absent: %s"
               .formatted(
-                  ended.status(),
-                  ended.output().lines().reduce("no message", (earlier, last) -> last)));
+                  this,
+                  this == IQTREE
+                      ? Installed.IQTREE_REMEDY
+                      : "put codeml and stdbuf on the PATH; on Debian or Ubuntu: sudo apt install paml"));
+    } else if (this == IQTREE && job.model().matches("(?i).*\\+M\\d.*")) {
+      return Optional.of("iqtree has no classes of omega; leave it out of --programs");
+    } else if (isCodeml()
+        && !(CODEML_MODEL.matcher(withoutCode(job)).matches()
+            && CODEML_CODES.contains(code(job)))) {
+      return Optional.of(
+          "%s is run only under GY+FREQUENCIES+CLASSES, with no values held and a code that it has; leave it out of --programs"
+              .formatted(this));
     }
-    Files.writeString(folder.path().resolve(PRINTED), ended.output());
-    return ended.seconds();
+    return Optional.empty();
+  }
+
+  private boolean isCodeml() {
+    return this == CODEML_0 || this == CODEML_1;
+  }
+
+  /** In a pipe, codeml would hold back the line at which it is stopped. */
+  private Optional<List<String>> start() {
+    return switch (this) {
+      case LVD -> Optional.of(Installed.lvd());
+      case IQTREE -> Installed.onPath("iqtree2");
+      case CODEML_0, CODEML_1 ->
+          Installed.onPath("stdbuf")
+              .flatMap(unused -> Installed.onPath("codeml"))
+              .map(codeml -> List.of("stdbuf", "-oL", codeml.get(0)));
+    };
+  }
+
+  /**
+   * Fits the {@link #TREE} and {@link Searcher#ALIGNMENT} of a folder. codeml is stopped at its
+   * maximum, before the empirical Bayes analyses that no option turns off.
+   */
+  TimedProcess run(Fits.Job job, Path folder) throws IOException {
+    List<String> words = new ArrayList<>();
+    if (this == LVD && job.heapMegabytes() > 0) {
+      // This variable outranks every other source of the JVM's options.
+      words.addAll(List.of("env", "_JAVA_OPTIONS=-Xmx" + job.heapMegabytes() + "m"));
+    }
+    words.addAll(start().orElseThrow());
+    if (isCodeml()) {
+      Files.writeString(folder.resolve("codeml.ctl"), control(job));
+      Path tree = folder.resolve(TREE);
+      String newick = Files.readString(tree);
+      long taxa = newick.chars().filter(letter -> letter == ',').count() + 1;
+      Files.writeString(tree, taxa + " 1\n" + newick);
+    } else {
+      String arguments =
+          this == LVD
+              ? "fit --tree %s --msa %s --threads 1 --out fitted --json --model"
+              : "-te %s -s %s -nt 1 -keep-ident -seed 1 -pre fitted -st " + type(job) + " -m";
+      words.addAll(List.of(arguments.formatted(TREE, Searcher.ALIGNMENT).split(" ", -1)));
+      words.add(this == LVD ? job.model() : withoutCode(job).replace('/', ','));
+    }
+    return TimedProcess.run(
+        words, folder, job.limit(), line -> isCodeml() && line.startsWith(beforeValue));
+  }
+
+  private String control(Fits.Job job) {
+    Matcher terms = CODEML_MODEL.matcher(withoutCode(job).toUpperCase(Locale.ROOT));
+    if (!terms.matches()) {
+      throw new IllegalArgumentException(job.model());
+    }
+    String classes = terms.group(2) == null ? "0" : terms.group(2).substring(0, 1);
+    return CONTROL.formatted(
+        Searcher.ALIGNMENT,
+        TREE,
+        CODEML_FREQUENCIES.indexOf(terms.group(1) == null ? "F" : terms.group(1)),
+        classes,
+        CODEML_CODES.indexOf(code(job)),
+        this == CODEML_0 ? 0 : 1,
+        classes.matches("[28]") ? 3 : 0.4,
+        job.isBare() ? 0 : 1);
+  }
+
+  private static String withoutCode(Fits.Job job) {
+    return job.model().replaceFirst("(?i)\\+CODE\\{\\d+}", "");
+  }
+
+  private static int code(Fits.Job job) {
+    return job.alphabet().geneticCode().map(code -> code.number()).orElse(0);
+  }
+
+  private static String type(Fits.Job job) {
+    Alphabet alphabet = job.alphabet();
+    if (code(job) > 0) {
+      return "CODON" + code(job);
+    } else if (alphabet.equals(Alphabet.DNA) || alphabet.equals(Alphabet.PROTEIN)) {
+      return alphabet.equals(Alphabet.DNA) ? "DNA" : "AA";
+    }
+    return job.model().matches("(?i)(JC2|GTR2).*") ? "BIN" : "MORPH";
+  }
+
+  /** Returns the log-likelihood that it reported. */
+  double value(TimedProcess ended, Path folder) throws IOException {
+    String report =
+        this == IQTREE
+            ? Files.readString(folder.resolve("fitted.iqtree"), ISO_8859_1)
+            : ended.output();
+    Matcher found = Pattern.compile("(?i)" + beforeValue + " *(-?\\d[-+.\\de]*)").matcher(report);
+    if (!found.find()) {
+      throw new InputException("it reported no log-likelihood: " + ended.lastLine());
+    }
+    return Double.parseDouble(found.group(1));
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

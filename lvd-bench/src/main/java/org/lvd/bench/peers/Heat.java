@@ -77,6 +77,7 @@ final class Heat implements AutoCloseable {
 
   /** Takes the quickest scaling that gives the right value, or else the most careful. */
   private Ready preparePeer(Entry entry, Peer peer) {
+    problem.parts().forEach(Part::checkSuitsPeers);
     Problem part = problem.upTo(entry.engine().last());
     long bytes = peer.bytes(part);
     if (bytes > freeBytes) {

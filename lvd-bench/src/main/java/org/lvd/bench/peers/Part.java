@@ -9,6 +9,15 @@ import org.lvd.model.SubstitutionModel;
 
 /** One partition in the terms that the peers take: distinct patterns and a model's numbers. */
 record Part(Patterns patterns, SiteModel model) {
+  /** Our drivers give a peer one matrix, on nucleotides or amino acids. */
+  void checkSuitsPeers() {
+    if (model.substitutions().size() > 1
+        || !(alphabet().equals(Alphabet.DNA) || alphabet().equals(Alphabet.PROTEIN))) {
+      throw new PeerException(
+          "it is timed only on DNA or protein under one matrix; `lvd peers fit` takes other models");
+    }
+  }
+
   Alphabet alphabet() {
     return model.alphabet();
   }

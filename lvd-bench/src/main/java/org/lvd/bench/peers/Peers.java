@@ -5,7 +5,6 @@ import static org.lvd.plots.internal.tables.Fields.measured;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.lang.management.OperatingSystemMXBean;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,9 +21,7 @@ import org.lvd.bench.progress.Progress;
 import org.lvd.bench.results.ResultFolder;
 import org.lvd.bench.results.Table;
 import org.lvd.bench.timing.Jit;
-import org.lvd.bench.workload.Measure;
 import org.lvd.bench.workload.Measures;
-import org.lvd.bench.workload.Step;
 import org.lvd.likelihood.TreeLikelihood;
 import org.lvd.model.Model;
 import org.lvd.plots.internal.tables.Layout;
@@ -61,7 +58,7 @@ public final class Peers {
     field.listShortcomings(out);
     warnIfBusy(err);
     int disagreements = 0;
-    named.keySet().removeIf(name -> field.entries().stream().allMatch(e -> has(table, name, e)));
+    named.keySet().removeIf(name -> field.racers().stream().allMatch(e -> has(table, name, e)));
     try (Progress progress = Progress.of(err, "peers", named.size())) {
       for (Map.Entry<String, Pair> pair : named.entrySet()) {
         Consumer<String> warnings = line -> progress.note(pair.getKey() + ": " + line);
@@ -111,7 +108,7 @@ public final class Peers {
             Map.of(
                 "seed", settings.seed(),
                 "datasets", datasets.stream().sorted().toList(),
-                "engines", field.entries().stream().map(Entry::toString).toList(),
+                "engines", field.racers().stream().map(Entry::toString).toList(),
                 "model", settings.model().map(Model::toString).orElse("default"),
                 "seconds", settings.seconds()),
             Measures.ALL);
@@ -125,17 +122,18 @@ public final class Peers {
               ? pair.alignment(settings.seed())
               : pair.alignmentAsFitted(settings.seed());
       Phylogeny tree = pair.treeFor(alignment);
-      boolean racing = field.racers().stream().anyMatch(entry -> !has(table, name, entry));
-      boolean cold = racing && !warmed.contains(alignment.alphabet());
+      boolean cold = !warmed.contains(alignment.alphabet());
       Problem problem = pose(tree, alignment, cold);
       Alignment matched = TaxonMatch.of(tree.taxa(), alignment).alignment();
       Notices.of(tree, matched, problem.model().boundTo(matched)).forEach(warnings);
-      List<Heat.Result> results = racing ? race(problem, cold, warnings) : List.of();
+      List<Heat.Result> results = race(problem, cold, warnings);
       List<String> differences =
           results.stream().flatMap(one -> one.disagreementWith(results.get(0)).stream()).toList();
       differences.forEach(difference -> warnings.accept("DISAGREEMENT: " + difference));
       if (differences.isEmpty()) {
-        fitAndWrite(table, name, problem, results, warnings);
+        results.stream()
+            .filter(result -> !has(table, name, result.entry()))
+            .forEach(result -> table.add(row(name, problem, result).toArray()));
       }
       return differences.isEmpty();
     } catch (InputException | PeerException unusable) {
@@ -171,55 +169,14 @@ public final class Peers {
     return table.has(name, entry.engine(), entry.threads());
   }
 
-  /** Each row is written as soon as it is whole, since the next fit may take minutes. */
-  private void fitAndWrite(
-      Table table,
-      String name,
-      Problem problem,
-      List<Heat.Result> results,
-      Consumer<String> warnings) {
-    for (Entry entry : field.entries()) {
-      if (has(table, name, entry)) {
-        continue;
-      }
-      Map<String, Object> row = new HashMap<>();
-      FitProgram fitter = field.fitters().get(entry.engine());
-      if (fitter != null && entry.has(Measure.FIT)) {
-        row.putAll(fit(entry, fitter, problem, warnings));
-      }
-      results.stream()
-          .filter(result -> result.entry().equals(entry))
-          .forEach(result -> row.putAll(columns(problem, result)));
-      if (!row.isEmpty()) {
-        row.putAll(Map.of("dataset", name, "engine", entry.engine(), "threads", entry.threads()));
-        row.putAll(Map.of("taxa", problem.tree().tipCount(), "patterns", problem.patternCount()));
-        table.add(LAYOUT.row(row).toArray());
-      }
-    }
-  }
-
-  private Map<String, ?> fit(
-      Entry entry, FitProgram fitter, Problem problem, Consumer<String> warnings) {
-    try (FitFolder folder = new FitFolder(problem.tree(), problem.alignment())) {
-      Step fit = fitter.time(folder, settings.seconds());
-      return Map.of(
-          Measure.FIT.column(),
-          measured(fit.seconds()),
-          "fit_lnl",
-          fit.logLikelihood(),
-          "model",
-          folder.model());
-    } catch (PeerException failure) {
-      warnings.accept(entry + " has no fit: " + failure.getMessage());
-      return Map.of();
-    }
-  }
-
-  private static Map<String, ?> columns(Problem problem, Heat.Result result) {
-    Map<String, Object> columns = result.laps().columns();
-    columns.put("setup_seconds", measured(result.setupSeconds()));
-    columns.put("lnl", result.first().logLikelihood());
-    columns.put("model", problem.model());
-    return columns;
+  private static List<Object> row(String name, Problem problem, Heat.Result result) {
+    Entry entry = result.entry();
+    Map<String, Object> row = result.laps().columns();
+    row.putAll(Map.of("dataset", name, "engine", entry.engine(), "threads", entry.threads()));
+    row.putAll(Map.of("taxa", problem.tree().tipCount(), "patterns", problem.patternCount()));
+    row.put("setup_seconds", measured(result.setupSeconds()));
+    row.put("lnl", result.first().logLikelihood());
+    row.put("model", problem.model());
+    return LAYOUT.row(row);
   }
 }

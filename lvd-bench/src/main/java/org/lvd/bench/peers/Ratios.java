@@ -62,7 +62,7 @@ final class Ratios {
   private void noteGaps(Measure measure, PrintWriter out) {
     long gaps =
         rows.entrySet().stream()
-            .filter(ofEngine -> ofEngine.getKey().has(measure))
+            .filter(ofEngine -> ofEngine.getKey().engine().has(measure))
             .flatMap(ofEngine -> ofEngine.getValue().values().stream())
             .filter(row -> field(row, measure.column()).isEmpty())
             .count();
@@ -73,7 +73,6 @@ final class Ratios {
           measure.column(),
           switch (measure) {
             case NNI, SPR, REGRAFTS -> "their trees have under four taxa, or";
-            case FIT -> "the fit failed, or";
             default -> "it seems that";
           });
     }

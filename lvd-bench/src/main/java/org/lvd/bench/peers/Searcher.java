@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.lvd.InputException;
 
 /** The programs that {@code lvd peers search} knows, each with the options that it gets. */
 public enum Searcher {
@@ -24,18 +23,6 @@ public enum Searcher {
     this.secondsPerMyriad = secondsPerMyriad;
   }
 
-  /** Reads the name in options and result files. */
-  public static Searcher parse(String name) {
-    return Stream.of(values())
-        .filter(one -> one.toString().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "there is no program '%s' here; choose from %s"
-                        .formatted(name, List.of(values()))));
-  }
-
   /** Returns how to install it, if it is absent. */
   public Optional<String> absence() {
     String remedy =
@@ -43,22 +30,18 @@ public enum Searcher {
           case FASTTREE ->
               "put FastTree on the PATH; on Debian or Ubuntu: sudo apt install fasttree";
           case RAXML_NG -> "put raxml-ng on the PATH, from github.com/amkozlov/raxml-ng";
-          default -> EngineName.IQTREE.installation();
+          default -> Installed.IQTREE_REMEDY;
         };
     return start().isPresent() ? Optional.empty() : Optional.of(this + " is absent: " + remedy);
   }
 
   private Optional<List<String>> start() {
     return switch (this) {
-      case LVD_QUICK, LVD_NORMAL, LVD_THOROUGH -> Optional.of(FitProgram.lvd().start());
-      case IQTREE_FAST, IQTREE -> onPath("iqtree2");
-      case FASTTREE -> onPath("FastTreeDbl", "FastTree", "fasttree");
-      case RAXML_NG -> onPath("raxml-ng");
+      case LVD_QUICK, LVD_NORMAL, LVD_THOROUGH -> Optional.of(Installed.lvd());
+      case IQTREE_FAST, IQTREE -> Installed.onPath("iqtree2");
+      case FASTTREE -> Installed.onPath("FastTreeDbl", "FastTree", "fasttree");
+      case RAXML_NG -> Installed.onPath("raxml-ng");
     };
-  }
-
-  private static Optional<List<String>> onPath(String... names) {
-    return FitProgram.onPath(names).map(path -> List.of(path.toString()));
   }
 
   /** Returns the command that searches {@link #ALIGNMENT} and writes {@link #treeFile}. */

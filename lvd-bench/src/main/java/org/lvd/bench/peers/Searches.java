@@ -10,8 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
@@ -24,8 +22,6 @@ import org.lvd.bench.experiment.Naming;
 import org.lvd.bench.experiment.RealData;
 import org.lvd.bench.experiment.Run;
 import org.lvd.bench.jvm.Scratch;
-import org.lvd.bench.results.Build;
-import org.lvd.bench.results.Machine;
 import org.lvd.io.Alignments;
 import org.lvd.io.Trees;
 import org.lvd.likelihood.Fitter;
@@ -36,11 +32,7 @@ import org.lvd.tree.Phylogeny;
 /** Runs tree searches as whole processes, and scores all their trees with one fit. */
 public final class Searches {
   private static final String CUT_OFF = "it was cut off at --time-limit ";
-  private static final Pattern VERSION = Pattern.compile("(?i)(?:version|v\\.) (\\d[\\w.-]*)");
   private static final long BYTES_PER_CHARACTER = 500;
-
-  /** The kernel stops a process by another count of its time than it then reports. */
-  private static final double NEAR_LIMIT = 0.9;
 
   private final int limit;
   private final long masterSeed;
@@ -106,7 +98,7 @@ public final class Searches {
           plain.rowCount(),
           plain.siteCount(),
           model,
-          version(program, ended),
+          ended.version(program.isOurs()),
           ended.core(),
           measured(ended.wallSeconds()),
           measured(ended.cpuSeconds()),
@@ -122,7 +114,7 @@ public final class Searches {
     return Trees.parse(Files.readString(file));
   }
 
-  private static Alignment withPlainNames(Alignment alignment) {
+  static Alignment withPlainNames(Alignment alignment) {
     if (alignment.isWeighted()) {
       throw new InputException("its sites have weights, which not all programs take");
     }
@@ -133,27 +125,13 @@ public final class Searches {
   }
 
   private void check(Searcher program, TimedProcess ended) {
-    if (ended.status() != 0) {
-      List<String> lines = ended.output().lines().filter(line -> !line.isBlank()).toList();
-      throw new InputException(
-          limit > 0 && ended.cpuSeconds() >= NEAR_LIMIT * limit
-              ? CUT_OFF + limit
-              : "it ended with status %s: %s"
-                  .formatted(
-                      ended.status(),
-                      lines.isEmpty() ? "no message" : lines.get(lines.size() - 1)));
+    if (ended.wasCutOffAt(limit)) {
+      throw new InputException(CUT_OFF + limit);
     }
+    ended.checkSucceeded();
     if (program == Searcher.FASTTREE && !ended.output().contains("Double precision")) {
       throw new InputException("this FastTree has single precision; build it with -DUSE_DOUBLE");
     }
-  }
-
-  private static String version(Searcher program, TimedProcess ended) {
-    if (program.isOurs()) {
-      return Build.current().version() + " " + Machine.current().commit();
-    }
-    Matcher banner = VERSION.matcher(ended.output());
-    return banner.find() ? banner.group(1) : "";
   }
 
   /** A polytomy is resolved, so that it costs a program nothing against a branch of length zero. */

@@ -38,6 +38,7 @@ record Scope(Set<String> names) {
               Set.of(DATASETS, SIZES, CHECKSUMS, TOTAL_SIZE, PROTEIN_MODEL, "methods");
           case "balance", "chains" -> Set.of(DATASETS, SIZES, CHECKSUMS, TOTAL_SIZE);
           case "searches" -> Set.of(DATASETS, SIZES, CHECKSUMS, TOTAL_SIZE, "programs", "seeds");
+          case "fits" -> Set.of(DATASETS, SIZES, CHECKSUMS, TOTAL_SIZE, "programs", "models");
           case "edits" -> Set.of("shapes", "taxa", "replicates", "seconds");
           case "micro" -> Set.of("benchmarks", "brief");
           default -> Set.of();

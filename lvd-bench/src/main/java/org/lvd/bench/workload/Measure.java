@@ -25,9 +25,7 @@ public enum Measure {
   /** A random subtree's regrafts within a radius are scored, each with three branches fitted. */
   REGRAFTS,
   /** Every length changes, and the slopes by all of them are read too. */
-  GRADIENT,
-  /** A whole process fits the lengths and a model. It has no part in a script. */
-  FIT;
+  GRADIENT;
 
   /** Returns the column that holds the time of one step. */
   public String column() {

@@ -12,14 +12,11 @@ import org.lvd.InputException;
  * @param timed in the order of {@link Measure}
  */
 public record Measures(List<Measure> timed) {
-  /** What {@code peers} offers. */
-  public static final Measures WITH_FIT = of(List.of(Measure.values()));
-
-  /** All that a script times: the default of {@code peers}. */
-  public static final Measures ALL = WITH_FIT.upTo(Measure.GRADIENT);
+  /** What {@code peers} offers, and its default. */
+  public static final Measures ALL = of(List.of(Measure.values()));
 
   /** What {@code edits} offers, and its default. */
-  public static final Measures OF_EDITS = WITH_FIT.upTo(Measure.SPR);
+  public static final Measures OF_EDITS = ALL.upTo(Measure.SPR);
 
   /** Takes measures in any order. */
   public static Measures of(Collection<Measure> chosen) {

@@ -127,7 +127,6 @@ public record Script(List<Action> actions) {
             case BRANCH_FITS -> fits(measure, dice, preOrder(tree));
             case FAR_FIT -> fits(measure, dice, dice.some(preOrder(tree), editCount / 4));
             case REGRAFTS -> regrafts(dice, topology, Math.max(FEWEST_SUBTREES, rounds));
-            case FIT -> List.of();
           });
     }
     return new Script(List.copyOf(actions));

@@ -110,7 +110,7 @@ class LibrariesTest {
 
   @ParameterizedTest
   @EnumSource(
-      names = {"BRANCH_FITS", "FAR_FIT", "REGRAFTS", "FIT"},
+      names = {"BRANCH_FITS", "FAR_FIT", "REGRAFTS"},
       mode = EnumSource.Mode.EXCLUDE)
   void agreeOnOneMeasureAloneWithScaling(Measure measure) {
     Simulated data = Simulated.of(Shape.UNIFORM, 600, 4, 500, "JC", 4);
@@ -153,7 +153,7 @@ class LibrariesTest {
       heat.enter(field, warnings::add);
       List<Heat.Result> results = heat.run(0);
       assertThat(warnings).isEmpty();
-      assertThat(results).hasSameSizeAs(field.entries());
+      assertThat(results).hasSameSizeAs(field.racers());
       for (Heat.Result result : results.subList(1, results.size())) {
         assertThat(result.disagreementWith(results.get(0))).isEmpty();
       }

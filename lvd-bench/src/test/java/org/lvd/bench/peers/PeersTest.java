@@ -2,7 +2,6 @@ package org.lvd.bench.peers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -81,7 +80,7 @@ class PeersTest {
             0.01,
             1);
     List<Entry> entries = List.of(new Entry(EngineName.LVD, 1), new Entry(EngineName.LIBPLL, 1));
-    Field field = new Field(entries, Map.of(EngineName.LIBPLL, peer), Map.of(), List.of());
+    Field field = new Field(entries, Map.of(EngineName.LIBPLL, peer), List.of());
     try (ResultFolder results = ResultFolder.open(table.getParent(), "test")) {
       return new Peers(settings, field).run(Pairs.find(data), results, out, out);
     }
@@ -148,7 +147,7 @@ class PeersTest {
     assertThat(printed.toString())
         .contains(
             "'measures'",
-            "[full, edit, neighbour-edit, nni, spr, branch-fits, far-fit, regrafts, gradient, fit]");
+            "[full, edit, neighbour-edit, nni, spr, branch-fits, far-fit, regrafts, gradient]");
   }
 
   private void writeQuintet() throws IOException {
@@ -183,34 +182,6 @@ class PeersTest {
                                 column -> column.matches(empty.getOrDefault(row.get("engine"), "")))
                             .toList()));
     assertThat(printed.toString()).doesNotContain("have no", "iqtree");
-  }
-
-  /** IQ-TREE, where it is installed, must reach the same optimum from the same files. */
-  @Test
-  void fitsAsWholeProcessesAndResumesRowByRow() throws IOException {
-    writeQuintet();
-    assertThat(lvdPeers("--measures", "fit")).as(printed::toString).isZero();
-    List<Map<String, String>> rows = rows();
-    assertThat(rows.get(0)).containsEntry("engine", "lvd");
-    assertThat(rows)
-        .allSatisfy(
-            row -> {
-              assertThat(row).containsEntry("model", "GTR+FO+G4").containsEntry("full_seconds", "");
-              assertThat(number(row, "fit_seconds")).isPositive();
-              assertThat(number(row, "fit_lnl")).isNegative();
-            });
-    assumeFalse(printed.toString().contains("iqtree is absent"), "IQ-TREE is not installed");
-    assertThat(rows).extracting(row -> row.get("engine")).containsExactly("lvd", "iqtree");
-    assertThat(number(rows.get(0), "fit_lnl"))
-        .isCloseTo(number(rows.get(1), "fit_lnl"), within(0.5));
-
-    Files.write(table, Files.readAllLines(table).subList(0, 2));
-    assertThat(lvdPeers("--measures", "fit")).isZero();
-    assertThat(rows()).hasSize(2).first().isEqualTo(rows.get(0));
-  }
-
-  private static double number(Map<String, String> row, String column) {
-    return Double.parseDouble(row.getOrDefault(column, ""));
   }
 
   @Test
@@ -253,9 +224,11 @@ class PeersTest {
   void refusesBadOptionsBeforeWritingAnything() {
     assertThat(lvdPeers("--threads", "0")).isEqualTo(2);
     assertThat(lvdPeers("--engines", "libpll2")).isEqualTo(2);
+    assertThat(lvdPeers("--measures", "fit")).isEqualTo(2);
     assertThat(lvdPeers("--engines", "libpll2", "--libpll2", data.toString())).isEqualTo(2);
     assertThat(printed.toString())
-        .contains("--threads", "no engine can run", "holds no include/libpll/pll.h");
+        .contains(
+            "--threads", "lvd peers fit", "no engine can run", "holds no include/libpll/pll.h");
     assertThat(table.getParent()).doesNotExist();
   }
 

@@ -25,7 +25,7 @@ class TimedProcessTest {
 
   @Test
   void holdsAProgramToOneCore() throws IOException {
-    assumeTrue(FitProgram.onPath("taskset").isPresent(), "taskset is not installed");
+    assumeTrue(Installed.onPath("taskset").isPresent(), "taskset is not installed");
     TimedProcess ended =
         TimedProcess.run(List.of("grep", "Cpus_allowed_list", "/proc/self/status"), folder, 0);
     assertThat(ended.core()).matches("\\d+");
@@ -37,5 +37,18 @@ class TimedProcessTest {
     TimedProcess ended = TimedProcess.run(List.of("sh", "-c", "while :; do :; done"), folder, 1);
     assertThat(ended.status()).isNotZero();
     assertThat(ended.cpuSeconds()).isGreaterThan(0.5);
+    assertThat(ended.wasCutOffAt(1)).isTrue();
+  }
+
+  @Test
+  void stopsAProgramAtALineAndStillKnowsItsMemory() throws IOException {
+    String holds32Megabytes =
+        "BEGIN { s = \"x\"; for (i = 0; i < 25; i++) s = s s; print \"done\"; fflush(); while (1); }";
+    TimedProcess ended =
+        TimedProcess.run(List.of("awk", holds32Megabytes), folder, 20, "done"::equals);
+    assertThat(ended.status()).isZero();
+    assertThat(ended.cpuSeconds()).isLessThan(15);
+    assumeTrue(ended.peakKilobytes().isPresent(), "GNU time is not installed");
+    assertThat(ended.peakKilobytes().orElseThrow()).isBetween(32L << 10, 256L << 10);
   }
 }

@@ -16,6 +16,7 @@ public final class Schema {
   private static final String CELL = "shape,taxa,sites,height,replicate";
   private static final String PAIR = "collection,dataset";
   private static final String SEARCH = PAIR + ",program,seed";
+  private static final String FIT = PAIR + ",program,model";
   private static final String STAGE = PAIR + ",stage,replicate";
   private static final String TIMING = CELL + "," + PAIR + ",method";
   private static final String PAPERS_MEASURES =
@@ -82,6 +83,13 @@ public final class Schema {
           SEARCH);
   public static final Layout SKIPPED_SEARCHES =
       Layout.of("skipped-searches", SEARCH + ",reason", SEARCH);
+  public static final Layout FITS =
+      Layout.of(
+          "fits",
+          FIT
+              + ",taxa,sites,version,core,heap_mb,wall_seconds,cpu_seconds,unfinished_after_seconds,peak_mb,lnl",
+          FIT);
+  public static final Layout SKIPPED_FITS = Layout.of("skipped-fits", FIT + ",reason", FIT);
   public static final Layout BALANCE =
       Layout.of(
           "balance",
@@ -115,7 +123,7 @@ public final class Schema {
   static final Set<String> NUMBERS =
       Stream.of(
               HEIGHTS, UPDATES, SWEEP, METHODS, MACHINES, MICRO, EDITS, AGEING, PEERS, SEARCHES,
-              BALANCE, COMPARE, HISTORY)
+              FITS, BALANCE, COMPARE, HISTORY)
           .flatMap(table -> table.columns().stream())
           .filter(column -> !TEXT.contains(column))
           .collect(Collectors.toUnmodifiableSet());
