@@ -16,6 +16,7 @@ import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.alignment.Alphabet;
 import org.lvd.model.FreeModel.Value;
+import org.lvd.model.internal.Definitions;
 import org.lvd.model.internal.Dialect;
 import org.lvd.model.internal.Raxml8Names;
 import org.lvd.model.internal.Term;
@@ -43,6 +44,7 @@ final class ModelString {
   private final Counting counting;
   private final boolean fitting;
   private final MatrixTerms matrices;
+  private final Definitions definitions;
   private final Map<String, PartModel> known = new HashMap<>();
   private final List<Notice> notices = new ArrayList<>();
   private int categoryCount;
@@ -57,6 +59,7 @@ final class ModelString {
     this.files = files;
     this.dialect = dialect;
     this.counting = Counting.of(dialect);
+    this.definitions = new Definitions(files);
     this.matrices = new MatrixTerms(files, dialect, fitting);
   }
 
@@ -104,29 +107,37 @@ final class ModelString {
         meaning = ", which stands for " + Values.quote(text);
         notices.add(Notice.note(Values.quote(given) + " is read as " + text));
       }
-      List<Term> terms = withoutIgnored(Term.split(text).stream().distinct().toList());
-      terms.stream().skip(1).map(Term::name).forEach(Unsupported::check);
-      PartModel model;
-      List<Term> rest = terms.subList(1, terms.size());
-      if (CodonTerms.starts(terms)) {
-        CodonTerms codons = new CodonTerms(terms, files, fitting);
-        model = withClasses(codons.read());
-        rest = codons.others();
-      } else {
-        model = matrices.read(terms.get(0), rest.stream().anyMatch(ModelString::setsFrequencies));
-      }
-      Map<Character, String> seen = new HashMap<>();
-      for (Term term : rest) {
-        if (CodonTerms.isForCodons(term)) {
-          throw new InputException("+" + term.name() + " is for codons; start with GY or MG");
-        }
-        model = modify(model, new Term("+" + term.name(), term.lists()));
-        refuseRepeat(term, seen);
-      }
-      return fitting ? withDefaults(model, seen.keySet()) : model;
+      return read(withoutIgnored(definitions.terms(text).stream().distinct().toList()), true);
     } catch (InputException e) {
       throw new InputException("model " + Values.quote(given) + meaning + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Reads the terms of a whole string, or of one class of a mixture. */
+  private PartModel read(List<Term> terms, boolean whole) {
+    terms.stream().skip(1).map(Term::name).forEach(Unsupported::check);
+    PartModel model;
+    List<Term> rest = terms.subList(1, terms.size());
+    if (MixtureTerms.occurIn(terms, files)) {
+      var mixture = new MixtureTerms(terms, own -> read(own, false), definitions, files, fitting);
+      model = withClasses(mixture.read());
+      rest = mixture.others();
+    } else if (CodonTerms.starts(terms)) {
+      CodonTerms codons = new CodonTerms(terms, files, fitting);
+      model = withClasses(codons.read());
+      rest = codons.others();
+    } else {
+      model = matrices.read(terms.get(0), rest.stream().anyMatch(ModelString::setsFrequencies));
+    }
+    Map<Character, String> seen = new HashMap<>();
+    for (Term term : rest) {
+      if (CodonTerms.isForCodons(term)) {
+        throw new InputException("+" + term.name() + " is for codons; start with GY or MG");
+      }
+      model = modify(model, new Term("+" + term.name(), term.lists()));
+      refuseRepeat(term, seen);
+    }
+    return fitting && whole ? withDefaults(model, seen.keySet()) : model;
   }
 
   private PartModel withClasses(SiteClasses classes) {

@@ -89,6 +89,11 @@ public abstract class SiteClasses {
   /** Returns these classes with their frequencies counted in the data. */
   abstract SiteClasses counted(SiteCounts counts);
 
+  /** Tells whether their string has gamma rates unless it names other rates. */
+  boolean impliesGamma() {
+    return false;
+  }
+
   /** Returns the start of a model string, which the terms for rates follow. */
   @Override
   public abstract String toString();

@@ -107,6 +107,10 @@ public final class SiteModel {
     return withCategories(RateCategories.free(rates, weights));
   }
 
+  RateCategories categories() {
+    return categories;
+  }
+
   SiteModel withCategories(RateCategories other) {
     return new SiteModel(classes, members, other, invariantProportion, branchScaler);
   }
@@ -215,6 +219,9 @@ public final class SiteModel {
   String rateTerms() {
     return (invariantProportion > 0 ? "+IU" + Values.braced(invariantProportion) : "")
         + categories
+        + (categories.toString().isEmpty() && classes != null && classes.impliesGamma()
+            ? "+G1"
+            : "")
         + (branchScaler != 1 ? "+BU" + Values.braced(branchScaler) : "");
   }
 

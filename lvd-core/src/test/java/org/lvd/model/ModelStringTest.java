@@ -133,9 +133,9 @@ class ModelStringTest {
           HKY{1e999} | finite
           JC+G4{1}+R2{1/2}{1/1} | keep one
           JC+ASC_LEWIS | 'ASC_LEWIS' is the correction
-          LG+C20+G4{1} | 'C20' is a mixture
-          MIX{JC,HKY{2}} | mixture
-          LG4X | mixture
+          LG+EX2+G4{1} | 'EX2' is a kind of mixture
+          MIX{JC,HKY{2}} | weights of its 2 classes have no values
+          LG4X | +R4 has no value
           GTR+F*H4 | mixture
           HKY | lvd fit
           JC+G4 | lvd fit

@@ -320,7 +320,7 @@ class ReportsTest {
           iq-gtr.iqtree | 0.2708 | 0.5708 | do not add up
           iq-gtr.iqtree | \\+G4 | +G4+ASC | ascertainment
           iq-gtr.iqtree | \\+G4 | +G4+E | '+E' is not supported
-          iq-gtr.iqtree | nucleotide | codon | codon models
+          iq-gtr.iqtree | nucleotide | codon | codon model
           iq-gtr.iqtree | nucleotide | binary | binary data
           iq-lg.iqtree | \\(model\\) | (site specific frequencies) | mixture
           iq-p.iqtree | Partition file.* | "" | .best_model.nex

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -25,18 +26,24 @@ public final class PublishedMatrices {
 
   /** Returns the usual spelling of a matrix's name, given in any letter case. */
   public static Optional<String> spelling(String name) {
+    if (name.matches("(?i)LG4[MX][1-4]")) {
+      return Optional.of(name.toUpperCase(Locale.ROOT));
+    }
     String plain = name.equalsIgnoreCase("JTT-DCMut") ? "JTTDCMut" : name;
     return NAMES.stream().filter(plain::equalsIgnoreCase).findFirst();
   }
 
-  /** Reads the matrix with one of the {@link #NAMES}. */
+  /** Reads the matrix with one of the {@link #NAMES}, or a class of LG4M or LG4X. */
   public static ProteinMatrix load(String name) {
-    String resource = "matrices/" + name + ".txt";
+    return new ProteinMatrix(numbers("matrices/" + name));
+  }
+
+  static double[] numbers(String name) {
+    String resource = name + ".txt";
     try (InputStream in =
         Objects.requireNonNull(PublishedMatrices.class.getResourceAsStream(resource))) {
       String numbers = new String(in.readAllBytes(), UTF_8).replaceAll("#.*", "").strip();
-      return new ProteinMatrix(
-          Arrays.stream(numbers.split("\\s+")).mapToDouble(Double::parseDouble).toArray());
+      return Arrays.stream(numbers.split("\\s+")).mapToDouble(Double::parseDouble).toArray();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

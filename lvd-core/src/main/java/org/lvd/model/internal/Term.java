@@ -8,16 +8,20 @@ import org.lvd.InputException;
 public record Term(String name, List<String> lists) {
   /** Splits a model string. A plus sign within braces, as in 1e+3, splits nothing. */
   public static List<Term> split(String text) {
-    List<Term> terms = new ArrayList<>();
+    return splitOutsideBraces(text, '+').stream().map(Term::parse).toList();
+  }
+
+  public static List<String> splitOutsideBraces(String text, char symbol) {
+    List<String> pieces = new ArrayList<>();
     int start = 0;
-    for (int plus = indexOutsideBraces(text, '+', 0);
-        plus >= 0;
-        plus = indexOutsideBraces(text, '+', start)) {
-      terms.add(parse(text.substring(start, plus)));
-      start = plus + 1;
+    for (int end = indexOutsideBraces(text, symbol, 0);
+        end >= 0;
+        end = indexOutsideBraces(text, symbol, start)) {
+      pieces.add(text.substring(start, end));
+      start = end + 1;
     }
-    terms.add(parse(text.substring(start)));
-    return terms;
+    pieces.add(text.substring(start));
+    return pieces;
   }
 
   /** Returns where a symbol next occurs outside all braces, or -1. */

@@ -6,10 +6,13 @@ import org.lvd.InputException;
 /** The kinds of model that other programs know and we do not compute, with their names there. */
 public enum Unsupported {
   MIXTURE(
-      "a mixture model, and those are",
-      "use one matrix with +G or +R",
-      "F?MIX|C[1-6]0(Opt|Test)?|CF4|JTTCF4G|LG4[MX]?[FX]?|EX[23]|EHO|EX_EHO|UL[23]|[HT]\\d*"
-          + "|S\\d++pfamC\\d++|UDM\\d\\w*|SSF|[^*/]*+\\*[GRH]\\d*"),
+      "a kind of mixture that is",
+      "use C10 to C60, LG4M, LG4X or MIX{...}, or define it in the file of --model-definitions",
+      "C20Test|CF4|JTTCF4G|LG4[MX]?[FX]|EX[23]|EHO|EX_EHO|UL[23]|S\\d++pfamC\\d++|UDM\\d\\w*"),
+  BRANCH_MIXTURE(
+      "a mixture of trees or of branch lengths, and those are",
+      "use +G or +R",
+      "[HT]\\d*|[^*/]*+\\*H\\d*"),
   ASCERTAINMENT(
       "the correction for ascertainment bias, which is",
       "include the constant sites and leave it out",
@@ -36,6 +39,9 @@ public enum Unsupported {
       "use a reversible one such as GTR or Q.pfam",
       "UNREST|STRSYM|NONREV|NQ\\.\\w++");
 
+  private static final Pattern MIXED =
+      Pattern.compile("(?i)F?MIX|C[1-6]0(Opt)?|LG4[MX]?|SSF|[^*/]*+\\*[GR]\\d*");
+
   private final String description;
   private final String remedy;
   private final Pattern names;
@@ -53,6 +59,20 @@ public enum Unsupported {
         throw kind.refusal(name);
       }
     }
+  }
+
+  /** Refuses these kinds, and any mixture, in another program's report. */
+  public static void checkReported(String name) {
+    if (MIXED.matcher(name).matches()) {
+      throw reportedMixture(name);
+    }
+    check(name);
+  }
+
+  public static InputException reportedMixture(String name) {
+    return new InputException(
+        "%s is a mixture or has frequencies by site, and those are not read from a report; give the run's model string and tree to 'lvd fit'"
+            .formatted(Values.quote(name)));
   }
 
   public InputException refusal(String name) {

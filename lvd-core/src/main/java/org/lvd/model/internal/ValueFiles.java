@@ -7,7 +7,10 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.lvd.InputException;
 
-/** The values that model strings give by the name of a file. The caller does the reading. */
+/**
+ * The values that model strings give by the name of a file or a definition. The caller does the
+ * reading.
+ */
 public final class ValueFiles {
   private static final Pattern DIGITS_ONLY = Pattern.compile("[-+.,/\\deE\\s]*+");
 
@@ -21,10 +24,46 @@ public final class ValueFiles {
   }
 
   private final Function<String, Optional<? extends Content>> contents;
+  private final Function<String, Optional<? extends Content>> files;
+  private final Map<String, ? extends Content> values;
+  private final Map<String, String> strings;
   private final Map<String, Optional<ProteinMatrix>> matrices = new HashMap<>();
 
   public ValueFiles(Function<String, Optional<? extends Content>> contents) {
-    this.contents = contents;
+    this(contents, Map.of(), Map.of());
+  }
+
+  private ValueFiles(
+      Function<String, Optional<? extends Content>> files,
+      Map<String, ? extends Content> values,
+      Map<String, String> strings) {
+    this.files = files;
+    this.values = values;
+    this.strings = strings;
+    this.contents =
+        name -> values.containsKey(name) ? Optional.of(values.get(name)) : files.apply(name);
+  }
+
+  /** Adds the names of a models block: those of lists of numbers, and those of model strings. */
+  public ValueFiles defining(Map<String, ? extends Content> lists, Map<String, String> models) {
+    Map<String, Content> allValues = new HashMap<>(lists);
+    Map<String, String> allStrings = new HashMap<>(models);
+    // What a model's own file defines comes first, and wins.
+    allValues.keySet().removeAll(strings.keySet());
+    allStrings.keySet().removeAll(values.keySet());
+    allValues.putAll(values);
+    allStrings.putAll(strings);
+    return new ValueFiles(files, allValues, allStrings);
+  }
+
+  /** Returns the model string that a name is defined as. */
+  public Optional<String> definition(String name) {
+    return Optional.ofNullable(strings.get(name));
+  }
+
+  /** Returns the numbers that a name is defined as. */
+  public Optional<double[]> definedNumbers(String name) {
+    return Optional.ofNullable(values.get(name)).map(Content::numbers);
   }
 
   /** Returns the matrix in the named file, if there is such a file. */

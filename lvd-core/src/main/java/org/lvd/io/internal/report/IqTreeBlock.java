@@ -22,7 +22,7 @@ final class IqTreeBlock {
     this.terms = Term.split(name);
     this.lines = following.until("Log-likelihood of the tree");
     this.run = run;
-    terms.forEach(term -> Unsupported.check(term.name()));
+    terms.forEach(term -> Unsupported.checkReported(term.name()));
   }
 
   /** Returns the terms for the matrix and its frequencies. */

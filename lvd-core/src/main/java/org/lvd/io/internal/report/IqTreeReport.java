@@ -40,7 +40,9 @@ final class IqTreeReport {
         .ifPresent(line -> checkType(line.text(1)));
     IqTreeRun.requireLinkedLengths(lines);
     if (lines.has("Tree weights:|State frequencies: \\(site specific")) {
-      throw Unsupported.MIXTURE.refusal(lines.has("Tree weights:") ? "+T" : "PMSF");
+      throw lines.has("Tree weights:")
+          ? Unsupported.BRANCH_MIXTURE.refusal("+T")
+          : Unsupported.reportedMixture("PMSF");
     }
     return lines.has(IqTreeRun.PARTS) ? report.partitioned() : report.single();
   }
@@ -53,7 +55,7 @@ final class IqTreeReport {
     Line heading =
         lines.require("(Mixture m|M)odel of substitution: (.+)", "a model of substitution");
     if (!heading.text(1).equals("M")) {
-      throw Unsupported.MIXTURE.refusal(heading.text(2));
+      throw Unsupported.reportedMixture(heading.text(2));
     }
     IqTreeBlock block = new IqTreeBlock(heading.text(2), lines.after(heading), run);
     String printed = block.substitution() + block.rates();

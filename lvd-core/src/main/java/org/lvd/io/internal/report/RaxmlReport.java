@@ -143,7 +143,9 @@ final class RaxmlReport {
       String type = other.get().text(1);
       throw (type.startsWith("BINARY") ? Unsupported.BINARY : Unsupported.MULTISTATE).refusal(type);
     }
-    lines.findAll("Substitution Matrix: (LG4.*)").forEach(line -> Unsupported.check(line.text(1)));
+    lines
+        .findAll("Substitution Matrix: (LG4.*)")
+        .forEach(line -> Unsupported.checkReported(line.text(1)));
   }
 
   /** Tells whether the printed shapes were fitted: under CAT they are a placeholder. */
