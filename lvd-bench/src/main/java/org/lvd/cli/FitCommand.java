@@ -36,7 +36,8 @@ import picocli.CommandLine.Spec;
       "  lvd fit --tree flu.nwk --msa flu.fasta --model GTR+FO+G4 --out fitted",
       "  lvd fit --tree x.nwk --msa x.phy --model auto",
       "  lvd fit --tree x.nwk --msa x.phy --model HKY+G --model GTR+R3 --out best",
-      "  lvd fit --tree years.nwk --msa x.phy --model HKY --branches scale --out clock"
+      "  lvd fit --tree years.nwk --msa x.phy --model HKY --branches scale --out clock",
+      "  lvd fit --tree x.nwk --msa gene.phy --model GY+F3X4+M1a --model GY+F3X4+M2a"
     })
 final class FitCommand implements Callable<Integer> {
   /** How the parts of a partitioned model share the lengths. */
@@ -55,7 +56,8 @@ final class FitCommand implements Callable<Integer> {
       paramLabel = "STRING|FILE",
       description =
           "A model such as GTR+FO+G4, HKY+F+I+G, LG+R4 or GTR+G4{0.5}, a partition file, or auto"
-              + " to choose among the usual ones. Several are ranked by BIC, and the best is written.")
+              + " to choose among the usual ones. Several are ranked by BIC, "
+              + "nested ones are tested, and the best is written.")
   private List<String> models = List.of();
 
   @Mixin private ModelOptions modelOptions;
@@ -132,8 +134,9 @@ final class FitCommand implements Callable<Integer> {
     Inputs inputs = files.inputs(modelOptions);
     try (Outputs outputs = new Outputs(force, inputs.files())) {
       Options options = Options.defaults().withThreads(threads.count());
-      Fitting fitting = fitting(inputs, options);
-      FitOutput output = new FitOutput(outputs, prefix, siteFile, tables, options);
+      Candidates candidates = Candidates.of(models, this::model);
+      Fitting fitting = fitting(inputs, candidates, options);
+      FitOutput output = new FitOutput(outputs, prefix, siteFile, tables, candidates, options);
       return fitting.run(output, new TreeTests(wish(), seed)) ? 0 : Failures.CHECK_FAILED;
     }
   }
@@ -146,11 +149,11 @@ final class FitCommand implements Callable<Integer> {
     return tests ? TreeTests.Wish.YES : TreeTests.Wish.NO;
   }
 
-  private Fitting fitting(Inputs inputs, Options options) {
+  private Fitting fitting(Inputs inputs, Candidates candidates, Options options) {
     return new Fitting(
         new Fitting.Job(
             inputs,
-            Candidates.of(models, this::model),
+            candidates,
             branches,
             fitter -> configured(fitter.withOptions(options)),
             mostEvaluations),

@@ -87,7 +87,7 @@ final class LikelihoodCommand implements Runnable {
         return;
       }
       SiteLikelihoodFile sites = new SiteLikelihoodFile(outputs.file(siteFile));
-      scoring.run(score -> sites.add(score.siteLogLikelihoods()));
+      scoring.run(sites::add);
       sites.finish();
       outputs.commit();
     }

@@ -153,7 +153,7 @@ final class SearchCommand implements Callable<Integer> {
       Data data = read();
       SearchFiles files = new SearchFiles(outputs, prefix, tables, request);
       if (part == null) {
-        files.check();
+        files.check(data);
       }
       interruption.defer();
       try (Searching searching = new Searching(data, request, files, monitor)) {
@@ -183,10 +183,10 @@ final class SearchCommand implements Callable<Integer> {
       throw new InputException("the tasks cannot read standard input; name a file");
     }
     try (Outputs outputs = new Outputs(force, List.of())) {
+      Data data = read();
       JobArray jobs =
-          new BootstrapArray(
-              command, request.replicates(), read().estimate(effort), shards, folder);
-      new SearchFiles(outputs, prefix, tables, request).check();
+          new BootstrapArray(command, request.replicates(), data.estimate(effort), shards, folder);
+      new SearchFiles(outputs, prefix, tables, request).check(data);
       return jobs;
     }
   }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.io.internal.ModelNotation;
@@ -39,14 +38,6 @@ public final class ModelFiles {
 
     int siteCount() {
       return data.alignment().siteCount();
-    }
-
-    /** Files list all three columns of a codon. */
-    int[] columns() {
-      int width = model().alphabet().geneticCode().isPresent() ? 3 : 1;
-      return Arrays.stream(data.sites())
-          .flatMap(first -> IntStream.range(first, first + width))
-          .toArray();
     }
   }
 
@@ -77,7 +68,7 @@ public final class ModelFiles {
 
   /** Tells whether some sites are in no part. RAxML-NG has no way to say so, and refuses them. */
   public boolean leavesSitesOut() {
-    return parts.stream().mapToInt(part -> part.columns().length).sum() < siteCount;
+    return parts.stream().mapToInt(part -> part.data.columns().length).sum() < siteCount;
   }
 
   /** Tells whether the parts have several alphabets. IQ-TREE reads one alphabet from a file. */
@@ -119,7 +110,7 @@ public final class ModelFiles {
     boolean scaled = isScaled();
     for (Part part : parts) {
       String model = ModelNotation.raxmlNg(part.model()) + (scaled ? scaler(part) : "");
-      int[] sites = part.columns();
+      int[] sites = part.data.columns();
       if (scaled
           && parts.size() == 1
           && sites.length > 1
@@ -156,7 +147,7 @@ public final class ModelFiles {
     List<String> lines = new ArrayList<>(List.of("#nexus", MARK, "begin sets;"));
     for (Part part : parts) {
       String type = ModelNotation.iqTreeType(part.model());
-      String sites = String.join(" ", SiteLists.ranges(part.columns()));
+      String sites = String.join(" ", SiteLists.ranges(part.data.columns()));
       lines.add("  charset %s = %s, %s;".formatted(part.name, type, sites));
     }
     boolean scaled = isScaled();

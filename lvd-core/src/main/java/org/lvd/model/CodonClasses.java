@@ -115,6 +115,31 @@ final class CodonClasses extends SiteClasses {
     }
   }
 
+  /** Tells whether other classes are a special case of these, given their first fitted omega. */
+  boolean holds(CodonClasses narrow, double omega) {
+    boolean open = omegas.written.stream().allMatch(name -> parameter(name).free());
+    return matrix.kind.byNucleotide == narrow.matrix.kind.byNucleotide
+        && matrix.frequencies.toString().equals(narrow.matrix.frequencies.toString())
+        && allows(narrow, KAPPA)
+        && (omegas == narrow.omegas
+            ? omegas.written.stream().allMatch(name -> allows(narrow, name))
+            : open && omegas.holds(narrow.omegas, omega));
+  }
+
+  private boolean allows(CodonClasses narrow, String name) {
+    Parameter own = parameter(name);
+    Parameter other = narrow.parameter(name);
+    return own.free() || (!other.free() && own.value() == other.value());
+  }
+
+  /** Only kappa may be missing, and is then 1. */
+  private Parameter parameter(String name) {
+    return parameters.stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .orElseGet(() -> Omegas.held(name, 1));
+  }
+
   @Override
   int parameterCount() {
     List<String> free = parameters.stream().filter(Parameter::free).map(Parameter::name).toList();

@@ -141,6 +141,11 @@ public final class Model {
     return Collections.unmodifiableSet(alphabets);
   }
 
+  /** Returns the {@link SiteModel#classList} of each part, before anything is counted. */
+  public List<List<SiteClasses.SiteClass>> classLists() {
+    return models.stream().map(model -> model.siteModel().classList()).toList();
+  }
+
   /**
    * Splits an alignment into this model's parts and counts the values that were left open. Sites
    * that a NEXUS file does not list are in no part. A codon model reads its part {@link

@@ -50,6 +50,16 @@ enum Omegas {
     };
   }
 
+  /** Tells whether another is a special case of this one, given its omega if it has only one. */
+  boolean holds(Omegas narrow, double omega) {
+    return switch (this) {
+      case M0, M7 -> false;
+      case M1a -> narrow == M0 && omega <= 1;
+      case M2a -> narrow == M0 || narrow == M1a;
+      case M8 -> narrow == M7;
+    };
+  }
+
   /** Returns a value that is free, at its first guess. */
   static Parameter free(String name) {
     return FIRST.getOrDefault(name, new Parameter(name, 2, 1e-4, 999, true));

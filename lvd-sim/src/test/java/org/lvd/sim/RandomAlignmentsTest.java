@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
@@ -71,6 +72,9 @@ class RandomAlignmentsTest {
         "HKY{4}+FU{0.4/0.1/0.2/0.3}+I{0.3}+G4{0.4}",
         "GTR{1/0/0/2/0/1}+FU{0.5/0.2/0.3/0}+R2{0/3}{0.4/0.6}",
         "LG+G4{0.7}",
+        "LG+C10+G2{0.7}",
+        "GY{3}+F1X4{0.1/0.2/0.3/0.4}+M2a{0.6/0.3/0.1/4}",
+        "JC, one = 1-5000 299991-300000; MG{0.3}+FQ+CODE{2}+I{0.2}, two = 5001-299990",
         "K80{5}+BU{3}, one = 1-300000\\3; F81+FU{0.7/0.1/0.1/0.1}+I{0.5}, two = 2-300000\\3;"
             + " WAG, three = 3-300000\\3"
       })
@@ -111,6 +115,17 @@ class RandomAlignmentsTest {
     assertThatThrownBy(() -> RandomAlignments.evolve(Trees.parse("(a:1,b:1);"), model, 20, 1))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("'0'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"MG{1}+FQ | multiple of 3", "MG{1}+FQ, a = 1-2 4; JC, b = 3 5-10 | is split"})
+  void codonsMustBeWhole(String model, String cause) {
+    assertThatThrownBy(
+            () -> RandomAlignments.evolve(Trees.parse("(a:1,b:1);"), Model.parse(model), 10, 1))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
   }
 
   private static void assertPatterns(Model model) {

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lvd.cli.score.ScoreFormat;
 import org.lvd.likelihood.Fit;
@@ -22,14 +23,24 @@ public enum FitFormat {
   JSON;
 
   /**
-   * Returns the lines for the fits of one tree, which are in the order of their BIC.
+   * What is printed besides the fits.
    *
+   * @param scaled whether one factor on the lengths was fitted
    * @param choice the choice of a model, if it was made on this tree
+   * @param selections by the name of each model
    */
-  List<String> lines(List<FittedTree> ranked, boolean scaled, @Nullable Ranking choice) {
+  record Remarks(
+      boolean scaled,
+      @Nullable Ranking choice,
+      List<NestedPair> pairs,
+      Map<String, Selection> selections) {}
+
+  /** Returns the lines for the fits of one tree, which are in the order of their BIC. */
+  List<String> lines(List<FittedTree> ranked, Remarks remarks) {
+    Ranking choice = remarks.choice;
     List<String> lines = new ArrayList<>();
     if (this == JSON) {
-      ranked.forEach(each -> lines.add(json(each, lines.size() + 1, scaled, choice)));
+      ranked.forEach(each -> lines.add(json(each, lines.size() + 1, remarks)));
       return lines;
     }
     FittedTree best = ranked.get(0);
@@ -54,13 +65,18 @@ public enum FitFormat {
             fit.parameterCount(), fit.aic(), fit.bic(), RankingTable.aicc(fit.aicc())));
     lines.add(
         format("  tree length %.6g", best.treeLength())
-            + (scaled ? format(", which is %.6g times the given one", fit.scale()) : ""));
+            + (remarks.scaled ? format(", which is %.6g times the given one", fit.scale()) : ""));
     fit.valuesAtBounds().forEach(clause -> lines.add("  " + clause));
     lines.add("  " + best.status());
+    if (ranked.size() > 1) {
+      lines.addAll(NestedPair.lines(remarks.pairs));
+    }
+    remarks.selections.values().forEach(each -> lines.addAll(each.lines()));
     return lines;
   }
 
-  private static String json(FittedTree tree, int rank, boolean scaled, @Nullable Ranking choice) {
+  private static String json(FittedTree tree, int rank, Remarks remarks) {
+    Ranking choice = remarks.choice;
     Fit fit = tree.fit();
     StringWriter line = new StringWriter();
     try (JsonWriter json = new JsonWriter(line)) {
@@ -70,7 +86,7 @@ public enum FitFormat {
       json.name("rank").value(rank);
       RankingTable.addCriteria(json, tree.row());
       json.name("treeLength").value(tree.treeLength());
-      if (scaled) {
+      if (remarks.scaled) {
         json.name("scale").value(fit.scale());
       }
       json.name("atBounds").beginArray();
@@ -84,6 +100,11 @@ public enum FitFormat {
       json.name("seconds").value(tree.seconds());
       if (choice != null && tree.candidate().equals(Candidates.AUTO)) {
         RankingTable.addTo(json.name("chosen").value(choice.best()).name("ranking"), choice.rows());
+      }
+      NestedPair.addTo(json.name("ratioTests"), remarks.pairs, tree.candidate());
+      Selection selection = remarks.selections.get(tree.candidate());
+      if (selection != null) {
+        selection.addTo(json);
       }
       json.endObject();
     } catch (IOException impossible) {

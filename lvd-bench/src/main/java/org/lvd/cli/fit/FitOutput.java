@@ -26,11 +26,12 @@ public final class FitOutput {
       @Nullable String prefix,
       @Nullable Path siteFile,
       SiteTables tables,
+      Candidates candidates,
       Options options) {
     this.outputs = outputs;
     files = prefix == null ? null : new FitFiles(outputs, prefix);
     sites = siteFile == null ? null : new SiteLikelihoodFile(outputs.file(siteFile));
-    this.tables = tables.open(outputs);
+    this.tables = tables.open(outputs, prefix, candidates);
     this.options = options;
   }
 
@@ -41,7 +42,7 @@ public final class FitOutput {
       files.add(given, tree, rows);
     }
     if (sites != null) {
-      sites.add(fit.score().siteLogLikelihoods());
+      sites.add(fit.score());
     }
     if (tree.ending() != FittedTree.Ending.INTERRUPTED) {
       tables.write(tree.number(), fit.tree(), fit.model(), rows, options);
@@ -49,8 +50,15 @@ public final class FitOutput {
     hasTrees = true;
   }
 
+  /** Adds a tree's classes of sites under one model, and returns what to print of them. */
+  Selection addClasses(FittedTree tree, Alignment alignment) {
+    tables.classes().add(tree.number(), tree.candidate(), tree.fit(), alignment, options);
+    return new Selection(tree.candidate(), tree.fit(), alignment, options);
+  }
+
   /** Writes the files of a run that fitted every tree, and returns what to know about them. */
   List<Notice> finish() {
+    tables.classes().finish();
     if (sites != null) {
       sites.finish();
     }

@@ -3,8 +3,10 @@ package org.lvd.cli.fit;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -175,7 +177,17 @@ public final class Fitting {
           Comparator.comparingDouble((FittedTree each) -> each.fit().bic())
               .thenComparing(FittedTree::candidate));
       files.add(given, fits.get(0), rows);
-      format.lines(fits, job.lengths == Fitter.Lengths.SCALE, choice).forEach(out::println);
+      Map<String, Selection> selections = new LinkedHashMap<>();
+      if (!interruption.isRequested()) {
+        fits.forEach(each -> selections.put(each.candidate(), files.addClasses(each, alignment)));
+      }
+      FitFormat.Remarks remarks =
+          new FitFormat.Remarks(
+              job.lengths == Fitter.Lengths.SCALE,
+              choice,
+              NestedPair.among(fits, job.candidates),
+              selections);
+      format.lines(fits, remarks).forEach(out::println);
     }
     if (interruption.isRequested()) {
       throw new Interrupted();

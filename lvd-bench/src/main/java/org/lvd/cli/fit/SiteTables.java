@@ -7,8 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +20,7 @@ import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 import org.lvd.bench.output.OutputFile;
 import org.lvd.bench.output.Outputs;
+import org.lvd.cli.score.SiteNumbers;
 import org.lvd.likelihood.Options;
 import org.lvd.likelihood.TreeLikelihood;
 import org.lvd.model.Model;
@@ -24,10 +28,14 @@ import org.lvd.model.Partition;
 import org.lvd.plots.internal.tables.Csv;
 import org.lvd.plots.internal.tables.Fields;
 import org.lvd.tree.Phylogeny;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that ask for ancestral states and for the rates of sites. */
+/** The options that ask for ancestral states, and for the rates and classes of sites. */
 public final class SiteTables {
+  private static final int DECIMALS = 6;
+  private static final double UNITS = Math.pow(10, DECIMALS);
+
   @Option(
       names = "--ancestral",
       paramLabel = "FILE",
@@ -40,32 +48,55 @@ public final class SiteTables {
       description = "Write each site's posterior mean rate, as CSV.")
   private @Nullable Path rates;
 
-  /** Adds the files that were asked for to a command's outputs. */
-  public Files open(Outputs outputs) {
+  @Mixin private ClassFiles.Wish classes = new ClassFiles.Wish();
+
+  /**
+   * Adds the files that were asked for to a command's outputs, given any value of {@code --out}.
+   */
+  public Files open(Outputs outputs, @Nullable String prefix, Candidates candidates) {
     return new Files(
         outputs,
         ancestral == null ? null : outputs.file(ancestral),
-        rates == null ? null : outputs.file(rates));
+        rates == null ? null : outputs.file(rates),
+        new ClassFiles(outputs, classes, prefix, candidates));
   }
 
-  /** The two tables. A site that is left out has no rows. */
-  public static final class Files {
-    private static final int DECIMALS = 6;
-    private static final double UNITS = Math.pow(10, DECIMALS);
+  static String line(Object... values) {
+    byte[] ended = Csv.bytesOf(List.of(Fields.of(values)));
+    return new String(ended, 0, ended.length - 1, UTF_8);
+  }
 
+  static String decimals(double value) {
+    return BigDecimal.valueOf(Math.round(value * UNITS), DECIMALS).toPlainString();
+  }
+
+  /** The tables. A site that is left out has no rows. */
+  public static final class Files {
     private final Outputs outputs;
     private final @Nullable OutputFile states;
     private final @Nullable OutputFile rates;
+    private final ClassFiles classes;
 
-    private Files(Outputs outputs, @Nullable OutputFile states, @Nullable OutputFile rates) {
+    private Files(
+        Outputs outputs,
+        @Nullable OutputFile states,
+        @Nullable OutputFile rates,
+        ClassFiles classes) {
       this.outputs = outputs;
       this.states = states;
       this.rates = rates;
+      this.classes = classes;
     }
 
-    /** Leaves both unwritten. */
+    /** Returns the files of the classes, which take every model's fit. */
+    public ClassFiles classes() {
+      return classes;
+    }
+
+    /** Leaves all unwritten. */
     public void drop() {
       Stream.of(states, rates).filter(Objects::nonNull).forEach(outputs::drop);
+      classes.drop();
     }
 
     /**
@@ -82,6 +113,7 @@ public final class SiteTables {
       List<Partition> parts = model.partitions(alignment);
       Partition[] partOfSite = new Partition[alignment.siteCount()];
       parts.forEach(part -> Arrays.stream(part.sites()).forEach(site -> partOfSite[site] = part));
+      SiteNumbers numbers = SiteNumbers.under(model);
       double[] means = likelihood.siteRates();
       int[] sites =
           IntStream.range(0, means.length).filter(at -> !Double.isNaN(means[at])).toArray();
@@ -90,18 +122,19 @@ public final class SiteTables {
           add(rates, "tree", "site", "part", "rate");
         }
         for (int site : sites) {
-          add(rates, number, site + 1, partOfSite[site].name(), Fields.measured(means[site]));
+          add(
+              rates,
+              number,
+              numbers.of(site),
+              partOfSite[site].name(),
+              Fields.measured(means[site]));
         }
       }
       if (states != null) {
-        // The letters of DNA are among those of protein, so parts of both can share the columns.
-        Alphabet letters = alignment.alphabet();
+        Map<String, Integer> letters = columns(model);
         if (number == 1) {
-          StringBuilder header = new StringBuilder("tree,node,tip_a,tip_b,site,state");
-          for (int state = 0; state < letters.stateCount(); state++) {
-            header.append(",p_").append(letters.symbol(state));
-          }
-          states.addLine(header.toString());
+          states.addLine(
+              "tree,node,tip_a,tip_b,site,state,p_" + String.join(",p_", letters.keySet()));
         }
         int[] firstTips = firstTips(tree);
         int name = tree.tipCount();
@@ -112,7 +145,8 @@ public final class SiteTables {
           double[][] posteriors = likelihood.statePosteriors(node);
           for (int site : sites) {
             Alphabet own = partOfSite[site].siteModel().alphabet();
-            states.addLine(start + "," + (site + 1) + "," + cells(posteriors[site], own, letters));
+            states.addLine(
+                start + "," + numbers.of(site) + "," + cells(posteriors[site], own, letters));
           }
         }
       }
@@ -122,22 +156,26 @@ public final class SiteTables {
       file.addLine(line(values));
     }
 
-    private static String line(Object... values) {
-      byte[] ended = Csv.bytesOf(List.of(Fields.of(values)));
-      return new String(ended, 0, ended.length - 1, UTF_8);
+    /** Parts share the columns of the letters that they share, as DNA and protein do. */
+    private static Map<String, Integer> columns(Model model) {
+      Map<String, Integer> columns = new LinkedHashMap<>();
+      model.alphabets().stream()
+          .sorted(Comparator.comparingInt(Alphabet::stateCount).reversed())
+          .flatMap(each -> IntStream.range(0, each.stateCount()).mapToObj(each::label))
+          .forEachOrdered(label -> columns.putIfAbsent(label, columns.size()));
+      return columns;
     }
 
     /** Returns the likeliest state, and the probability of each letter. */
-    private static String cells(double[] posteriors, Alphabet own, Alphabet letters) {
-      String[] cells = new String[letters.stateCount()];
+    private static String cells(double[] posteriors, Alphabet own, Map<String, Integer> letters) {
+      String[] cells = new String[letters.size()];
       Arrays.fill(cells, "0");
       int best = 0;
       for (int state = 0; state < own.stateCount(); state++) {
         best = posteriors[state] > posteriors[best] ? state : best;
-        cells[letters.code(own.symbol(state))] =
-            BigDecimal.valueOf(Math.round(posteriors[state] * UNITS), DECIMALS).toPlainString();
+        cells[Objects.requireNonNull(letters.get(own.label(state)))] = decimals(posteriors[state]);
       }
-      return own.symbol(best) + "," + String.join(",", cells);
+      return own.label(best) + "," + String.join(",", cells);
     }
 
     /** Children have lower numbers than their parents. */

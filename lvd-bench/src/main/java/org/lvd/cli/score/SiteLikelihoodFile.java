@@ -3,6 +3,7 @@ package org.lvd.cli.score;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import org.lvd.bench.output.OutputFile;
+import org.lvd.likelihood.Score;
 
 /**
  * Per-site log-likelihoods as RAxML-NG writes them and CONSEL reads them: a line "trees sites",
@@ -24,7 +25,8 @@ public final class SiteLikelihoodFile {
   }
 
   /** Adds the row of the next tree. */
-  public void add(double[] siteLogLikelihoods) {
+  public void add(Score score) {
+    double[] siteLogLikelihoods = SiteNumbers.under(score.model()).sums(score.siteLogLikelihoods());
     siteCount = siteLogLikelihoods.length;
     file.write(
         out -> {

@@ -47,22 +47,22 @@ public final class SearchFiles {
   }
 
   /** Refuses now what could not be written after the work. */
-  public void check() {
-    Drafts unused = open();
+  public void check(Data data) {
+    Drafts unused = open(data);
     outputs.dropAll();
   }
 
-  private Drafts open() {
+  private Drafts open(Data data) {
     return new Drafts(
         new FitFiles(outputs, prefix),
         outputs.file(Outputs.named(prefix, ".html")),
-        tables.open(outputs),
+        tables.open(outputs, prefix, data.candidates),
         request.replicates() == 0 ? null : outputs.file(Outputs.named(prefix, ".bootstrap.nwk")));
   }
 
   /** Writes all that there is, and returns what to know about the files. */
   List<Notice> write(Findings found, Checkpoint checkpoint) throws IOException {
-    Drafts drafts = open();
+    Drafts drafts = open(found.data);
     drafts.fit.addFound(found.labelled(), found.fit(), found.data.alignment);
     drafts.page.addLine(SearchPage.of(Summaries.of(found)).strip());
     if (drafts.replicates != null) {
@@ -74,6 +74,11 @@ public final class SearchFiles {
     if (found.isComplete()) {
       drafts.tables.write(
           1, found.tree, found.fit().model(), found.data.alignment, request.options());
+      drafts
+          .tables
+          .classes()
+          .add(1, found.model.name(), found.fit(), found.data.alignment, request.options());
+      drafts.tables.classes().finish();
       List<Notice> notes = drafts.fit.finish();
       removeUnfinished(checkpoint);
       checkpoint.discard();

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.lvd.cli.fit.RankingTable;
+import org.lvd.cli.fit.Selection;
 import org.lvd.cli.score.ScoreFormat;
 import org.lvd.likelihood.Fit;
 
@@ -38,6 +39,7 @@ public enum SearchFormat {
         fit.bic(),
         treeLength(fit));
     fit.valuesAtBounds().forEach(clause -> out.println("  " + clause));
+    selection(found).lines().forEach(out::println);
     if (!found.supports.isEmpty()) {
       out.println(
           "branch labels: "
@@ -68,6 +70,11 @@ public enum SearchFormat {
     out.println(line);
   }
 
+  private static Selection selection(Findings found) {
+    return new Selection(
+        found.model.name(), found.fit(), found.data.alignment, found.request.options());
+  }
+
   private static double treeLength(Fit fit) {
     return Arrays.stream(fit.tree().branchLengths()).sum();
   }
@@ -84,6 +91,7 @@ public enum SearchFormat {
       json.name("BIC").value(fit.bic());
       json.name("treeLength").value(treeLength(fit));
       addAll(json.name("atBounds"), fit.valuesAtBounds());
+      selection(found).addTo(json);
       json.name("converged").value(fit.outcome() == Fit.Outcome.CONVERGED);
       json.name("complete").value(found.isComplete());
       json.name("effort").value(found.request.effort().name().toLowerCase(Locale.ROOT));

@@ -23,6 +23,7 @@ final class Summaries {
         String.valueOf(found.data.file.getFileName()),
         Build.current().version(),
         score.siteCount() - score.excludedSiteCount(),
+        score.model().alphabets(),
         score.patternCount(),
         found.tree,
         found.outgroup.taxa(),

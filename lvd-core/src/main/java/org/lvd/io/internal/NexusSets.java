@@ -30,7 +30,8 @@ final class NexusSets {
       Pattern.compile("(?is).*?\\bpartition\\s*+=\\s*+(" + Quotes.QUOTED + "|\\S++)");
   private static final Set<String> COMMANDS =
       Set.of("CHARSET", "CHARPARTITION", "PARTITION", "SET");
-  private static final Pattern DATA_TYPE = Pattern.compile("(?i)^\\s*+(?:(DNA|NT)|AA|PROT)\\s*+,");
+  private static final Pattern DATA_TYPE =
+      Pattern.compile("(?i)^\\s*+(?:(DNA|NT|CODON\\d*+)|AA|PROT)\\s*+,");
   private static final String FORM = "write 'charpartition mine = JC: first, HKY{4}+F: second;'";
 
   /** A charpartition, or a partition of MrBayes, which lists the parts after their number. */

@@ -1,6 +1,6 @@
 package org.lvd.cli.search.page;
 
-import static org.lvd.cli.search.page.Numbers.pixels;
+import static org.lvd.cli.drawing.Numbers.pixels;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import org.lvd.cli.drawing.Numbers;
 
 /** Lays out the lnL of each stage of a search, and the best so far, within the template's frame. */
 final class CoursePlot {

@@ -1,13 +1,9 @@
 package org.lvd.cli.search.page;
 
 import static java.util.stream.Collectors.toMap;
-import static org.lvd.cli.search.page.Numbers.fixed;
+import static org.lvd.cli.drawing.Numbers.fixed;
 
-import freemarker.template.Configuration;
-import freemarker.template.TemplateException;
-import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import org.lvd.cli.drawing.Templates;
 import org.lvd.cli.search.page.Summary.Candidate;
 import org.lvd.cli.search.page.Summary.Measure;
 import org.lvd.support.BranchTests;
@@ -30,7 +27,15 @@ public final class SearchPage {
     page.put("alignment", summary.alignment());
     page.put("version", summary.version());
     page.put("taxa", summary.tree().tipCount());
-    page.put("sites", summary.sites());
+    List<Boolean> coding =
+        summary.alphabets().stream()
+            .map(each -> each.geneticCode().isPresent())
+            .distinct()
+            .toList();
+    boolean codons = !coding.contains(false);
+    page.put("sites", summary.sites() / (codons ? 3 : 1));
+    page.put("unit", codons ? "codon" : "site");
+    page.put("someCodons", coding.size() > 1);
     page.put("patterns", summary.patterns());
     page.put("outgroup", summary.outgroup());
     page.put("logLikelihood", fixed(summary.logLikelihood(), 3));
@@ -56,19 +61,7 @@ public final class SearchPage {
     page.put("tree", TreeDrawing.of(summary.tree(), supports));
     page.put("course", CoursePlot.of(summary.course()));
 
-    Configuration templates = new Configuration(Configuration.VERSION_2_3_34);
-    templates.setClassForTemplateLoading(SearchPage.class, "");
-    templates.setDefaultEncoding("UTF-8");
-    templates.setLocale(Locale.ROOT);
-    templates.setLocalizedLookup(false);
-    templates.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
-    StringWriter html = new StringWriter();
-    try {
-      templates.getTemplate("search.ftlh").process(page, html);
-    } catch (TemplateException failure) {
-      throw new IllegalStateException(failure);
-    }
-    return html.toString();
+    return Templates.fill(SearchPage.class, "search.ftlh", page);
   }
 
   private static List<String> row(Candidate one, boolean namesPart, double behind) {

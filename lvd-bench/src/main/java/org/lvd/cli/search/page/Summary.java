@@ -2,12 +2,16 @@ package org.lvd.cli.search.page;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.lvd.alignment.Alphabet;
+import org.lvd.cli.drawing.Numbers;
 import org.lvd.tree.Phylogeny;
 
 /**
  * All that the page of a search shows.
  *
  * @param alignment the name of its file
+ * @param sites the columns that count, of which a codon has three
  * @param tree as it is to be drawn, apart from the order of siblings
  * @param outgroup empty if the tree is unrooted
  * @param model a name that is short enough for prose
@@ -21,6 +25,7 @@ public record Summary(
     String alignment,
     String version,
     int sites,
+    Set<Alphabet> alphabets,
     int patterns,
     Phylogeny tree,
     List<String> outgroup,

@@ -1,6 +1,6 @@
 package org.lvd.cli.search.page;
 
-import static org.lvd.cli.search.page.Numbers.pixels;
+import static org.lvd.cli.drawing.Numbers.pixels;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lvd.cli.drawing.Numbers;
 import org.lvd.cli.search.page.Summary.Measure;
 import org.lvd.tree.Phylogeny;
 

@@ -4,7 +4,7 @@
   felsenstein = ids?seq_contains("FELSENSTEIN") transfer = ids?seq_contains("TRANSFER")>
 <#assign compared = (models?size > 1) shown = [10, chosen]?max>
 <#macro scaleBar>
-<svg class="scale" width="${tree.width}" height="36" viewBox="0 0 ${tree.width} 36"><path d="M${tree.bar.from} 14v8m0-4H${tree.bar.to}m0-4v8"/><text x="${tree.bar.to}" dx="8" y="18">${tree.bar.text} substitutions per site</text></svg>
+<svg class="scale" width="${tree.width}" height="36" viewBox="0 0 ${tree.width} 36"><path d="M${tree.bar.from} 14v8m0-4H${tree.bar.to}m0-4v8"/><text x="${tree.bar.to}" dx="8" y="18">${tree.bar.text} substitutions per ${unit}</text></svg>
 </#macro>
 <#macro table rows chosen>
 <div class="wide"><table>
@@ -28,7 +28,7 @@
 </head>
 <body>
 <h1>Tree of ${alignment}</h1>
-<p>${taxa} sequences, ${sites} sites and ${patterns} site patterns. Model: ${model}. Log-likelihood: ${logLikelihood}.</p>
+<p>${taxa} sequences, ${sites} ${unit}s and ${patterns} site patterns. Model: ${model}. Log-likelihood: ${logLikelihood}.</p>
 <#if !isComplete>
 <p class="unfinished"><strong>Unfinished.</strong> The run was stopped, and this is the best that it had found.</p>
 </#if>
@@ -38,6 +38,7 @@
 <section id="tree">
 <h2>Tree</h2>
 <p class="caption"><#if outgroup?has_content>Rooted on ${outgroup?join(", ")}.<#else>The tree is unrooted: its leftmost node is no ancestor.</#if>
+<#if someCodons>In the partitions with a codon model, lengths are per codon.</#if>
 <#if measures?has_content>
 The label to the right of a node is the support of the branch that leads to it, rounded down: ${measures?map(measure -> measure.title)?join(" / ")}.
 It is in bold blue where it reaches ${measures?map(measure -> measure.strong)?join("/")}.
@@ -94,7 +95,7 @@ A branch with neither length nor support has no label.
 <h2>Methods</h2>
 <#-- One line, so that it pastes as one paragraph. -->
 <p><@compress single_line=true>
-A maximum-likelihood tree (Felsenstein 1981) was inferred from ${taxa} sequences of ${sites} sites with LvD ${version},
+A maximum-likelihood tree (Felsenstein 1981) was inferred from ${taxa} sequences of ${sites} ${unit}s with LvD ${version},
 an independent implementation of the likelihood algorithm of Bryant et al. (2026).
 <#if compared>
 The substitution model, ${model}, had the lowest Bayesian information criterion (Schwarz 1978) of the ${models?size} that were fitted.

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
+import org.lvd.alignment.Alphabet;
 import org.lvd.cli.search.page.Summary.Candidate;
 import org.lvd.cli.search.page.Summary.Measure;
 import org.lvd.io.Trees;
@@ -37,6 +39,7 @@ final class SearchPageTest {
                 text,
                 "1.0",
                 9,
+                Set.of(Alphabet.DNA),
                 4,
                 tree,
                 List.of(text),

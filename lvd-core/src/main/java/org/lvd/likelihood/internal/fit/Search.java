@@ -102,7 +102,8 @@ public final class Search {
     if (surface.bestLog() == Double.NEGATIVE_INFINITY) {
       throw new InputException(
           "some sites are impossible whatever is fitted; look for held rates or frequencies of zero,"
-              + " and for different states joined by held branches of length zero");
+              + " and for different states joined by held branches of length zero."
+              + " Under +F no change passes through a codon that the data lack, so a short gene needs +F3X4");
     }
     return result(top);
   }
