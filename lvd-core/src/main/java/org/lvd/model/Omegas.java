@@ -34,6 +34,7 @@ enum Omegas {
           "p2", new Parameter("p2", 0.05, LEAST_SHARE, 100, true));
 
   /** The values in a term's braces, in codeml's order. The last share is what the others leave. */
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   final List<String> written;
 
   Omegas(String... written) {
