@@ -53,7 +53,13 @@ final class InputOptions {
   private boolean allSites;
 
   Inputs inputs(ModelOptions models) {
-    return new Inputs(input(trees), input(alignment), clock(), allSites, models.hasPartitions());
+    return new Inputs(
+        input(trees),
+        input(alignment),
+        clock(),
+        allSites,
+        models.hasPartitions(),
+        models.constantSites);
   }
 
   private Clock clock() {

@@ -2,10 +2,12 @@ package org.lvd.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.lvd.cli.score.ConstantSiteOptions;
 import org.lvd.io.Models;
 import org.lvd.io.PartitionFile;
 import org.lvd.model.FreeModel;
 import org.lvd.model.Model;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Turns the arguments of --model into models, on the parts that --partitions lists. */
@@ -17,6 +19,8 @@ final class ModelOptions {
           "Give each part its own copy of --model. The file has NEXUS charsets, or lines like"
               + " 'name = 1-300' or 'DNA, name = 1-300', and may be the alignment itself.")
   private @Nullable Path partitionFile;
+
+  @Mixin final ConstantSiteOptions constantSites = new ConstantSiteOptions();
 
   private @Nullable PartitionFile parts;
 

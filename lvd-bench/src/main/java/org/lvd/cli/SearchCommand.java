@@ -227,6 +227,7 @@ final class SearchCommand implements Callable<Integer> {
     Alignment rows =
         Inputs.readAlignment(file, false, modelOptions.hasPartitions(), candidates.firstModel());
 
+    rows = modelOptions.constantSites.apply(rows, rows.names(), candidates.firstModel());
     return new Data(file, rows, candidates, trees == null ? null : input(trees), outgroup);
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.io.internal.ModelNotation;
@@ -37,7 +38,25 @@ public final class ModelFiles {
     }
 
     int siteCount() {
-      return data.alignment().siteCount();
+      return columns().length / width();
+    }
+
+    private int width() {
+      return model().alphabet().geneticCode().isPresent() ? 3 : 1;
+    }
+
+    /**
+     * No program takes a correction on constant sites, so those that were left out stay unlisted.
+     */
+    int[] columns() {
+      int[] all = data.columns();
+      int width = width();
+      int[] kept =
+          IntStream.range(0, all.length)
+              .filter(at -> data.alignment().weight(at / width) > 0)
+              .map(at -> all[at])
+              .toArray();
+      return model().ascertainment().isPresent() && kept.length > 0 ? kept : all;
     }
   }
 
@@ -68,7 +87,7 @@ public final class ModelFiles {
 
   /** Tells whether some sites are in no part. RAxML-NG has no way to say so, and refuses them. */
   public boolean leavesSitesOut() {
-    return parts.stream().mapToInt(part -> part.data.columns().length).sum() < siteCount;
+    return parts.stream().mapToInt(part -> part.columns().length).sum() < siteCount;
   }
 
   /** Tells whether the parts have several alphabets. IQ-TREE reads one alphabet from a file. */
@@ -110,10 +129,11 @@ public final class ModelFiles {
     boolean scaled = isScaled();
     for (Part part : parts) {
       String model = ModelNotation.raxmlNg(part.model()) + (scaled ? scaler(part) : "");
-      int[] sites = part.data.columns();
+      int[] sites = part.columns();
       if (scaled
           && parts.size() == 1
           && sites.length > 1
+          && part.model().ascertainment().filter(own -> own.total() > 0).isEmpty()
           && ModelNotation.raxmlNgKnows(part.model())) {
         // RAxML-NG takes a scaler only where there are several parts.
         int half = sites.length / 2;
@@ -147,7 +167,7 @@ public final class ModelFiles {
     List<String> lines = new ArrayList<>(List.of("#nexus", MARK, "begin sets;"));
     for (Part part : parts) {
       String type = ModelNotation.iqTreeType(part.model());
-      String sites = String.join(" ", SiteLists.ranges(part.data.columns()));
+      String sites = String.join(" ", SiteLists.ranges(part.columns()));
       lines.add("  charset %s = %s, %s;".formatted(part.name, type, sites));
     }
     boolean scaled = isScaled();

@@ -5,12 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.internal.Patterns;
+import org.lvd.internal.numerics.Correction;
 import org.lvd.internal.numerics.Vectors;
 import org.lvd.likelihood.internal.engine.Engine;
 import org.lvd.likelihood.internal.engine.Problem;
 import org.lvd.likelihood.internal.engine.Purpose;
+import org.lvd.likelihood.internal.fit.Unknowns;
 import org.lvd.model.Model;
 import org.lvd.model.Partition;
 import org.lvd.model.SiteModel;
@@ -81,6 +84,37 @@ final class Compressed {
       work += (double) patterns.get(part).count() * model.categoryCount() * states * states;
     }
     return work * rows.size();
+  }
+
+  /** Returns the sites that the parts' corrections stand for. */
+  double unseenSites() {
+    return partitions.stream()
+        .flatMap(part -> Correction.of(part.siteModel(), part.alignment()).stream())
+        .mapToDouble(Correction::unseenSites)
+        .sum();
+  }
+
+  /**
+   * Returns a fit's values at their bounds, and names a tree so short that under Lewis's correction
+   * it expects no site to change twice.
+   */
+  List<String> atBounds(Unknowns.Estimate found) {
+    double repeats = 0;
+    for (int part = 0; part < partitions.size(); part++) {
+      SiteModel model = found.models().get(part);
+      repeats +=
+          Correction.of(model, partitions.get(part).alignment())
+              .filter(Correction::isConditional)
+              .map(own -> own.sites() * model.branchScaler())
+              .orElse(Double.POSITIVE_INFINITY);
+    }
+    return repeats * Arrays.stream(found.lengths()).sum() < 1
+        ? Stream.concat(
+                found.atBounds().stream(),
+                Stream.of(
+                    "the tree's length is near 0, as under +ASC only repeated changes tell it; give the counts of constant sites if they are known"))
+            .toList()
+        : found.atBounds();
   }
 
   List<Partition> partitions() {

@@ -278,7 +278,8 @@ public final class Fitter {
     if (sites == 0) {
       throw new InputException("no site counts, so nothing can be fitted; include some");
     }
-    return new Unknowns(lengthsOf(tree, sites), on.free, on.data.partitions());
+    return new Unknowns(
+        lengthsOf(tree, sites + on.data.unseenSites()), on.free, on.data.partitions());
   }
 
   private static Surface surface(Prepared on, Phylogeny tree, Monitor monitor) {
@@ -334,7 +335,11 @@ public final class Fitter {
             on.data.patternCount());
     Score score = new Score(engine.logLikelihood(), sites, input, tree);
     return new Fit(
-        tree, found.scale(), score, found.atBounds(), course(unknowns, outcome, evaluations));
+        tree,
+        found.scale(),
+        score,
+        on.data.atBounds(found),
+        course(unknowns, outcome, evaluations));
   }
 
   private static Fit.Course course(Unknowns unknowns, Fit.Outcome outcome, int evaluations) {

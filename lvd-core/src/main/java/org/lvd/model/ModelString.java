@@ -107,7 +107,8 @@ final class ModelString {
         meaning = ", which stands for " + Values.quote(text);
         notices.add(Notice.note(Values.quote(given) + " is read as " + text));
       }
-      return read(withoutIgnored(definitions.terms(text).stream().distinct().toList()), true);
+      List<Term> terms = withoutIgnored(definitions.terms(text).stream().distinct().toList());
+      return Ascertainment.read(terms, others -> read(others, true));
     } catch (InputException e) {
       throw new InputException("model " + Values.quote(given) + meaning + ": " + e.getMessage(), e);
     }
@@ -187,7 +188,8 @@ final class ModelString {
     Matcher parts = MODIFIER.matcher(name);
     if (!parts.matches()) {
       throw new InputException(
-          Values.quote(term.name()) + " is not supported; the terms are +F, +I, +G, +R and +BU");
+          Values.quote(term.name())
+              + " is not supported; the terms are +F, +I, +G, +R, +ASC and +BU");
     }
     if (fitting && term.lists().isEmpty() && FREE.matcher(name).matches()) {
       return free(model, name.charAt(0), parts);

@@ -45,6 +45,7 @@ record PartModel(
 
   /** Returns the site model with its final values. Counts only if it has to. */
   SiteModel bind(SiteCounts counts) {
+    siteModel.ascertainment().ifPresent(counts::requireVariable);
     SiteModel bound =
         counting == null
             ? uncounted().map(own -> siteModel.withClasses(own.counted(counts))).orElse(siteModel)

@@ -120,7 +120,7 @@ public final class ReportedRun {
     }
     if (outcome.traits().contains(Trait.CONSTANT_SITES_ADDED) && !hasSitesOf(alignment)) {
       throw new InputException(
-          "IQ-TREE added constant sites with -fconst, so it scored %s sites and this alignment has %s; add them to the alignment, or write the model as a string"
+          "IQ-TREE added constant sites with -fconst, so it scored %s sites and this alignment has %s; give the same counts as --constant-sites, or write the model as a string"
               .formatted(outcome.siteCount(), alignment.siteCount()));
     }
   }

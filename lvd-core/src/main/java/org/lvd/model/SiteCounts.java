@@ -3,6 +3,7 @@ package org.lvd.model;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 
@@ -14,6 +15,7 @@ final class SiteCounts {
   private final Alignment alignment;
   private double @Nullable [] codes;
   private @Nullable Double constantShare;
+  private @Nullable Integer constantCount;
 
   SiteCounts(Alignment alignment) {
     this.alignment = alignment;
@@ -39,6 +41,23 @@ final class SiteCounts {
       constantShare = all > 0 ? constantSites().mapToDouble(alignment::weight).sum() / all : 0;
     }
     return constantShare;
+  }
+
+  /** Refuses the sites that a correction says are absent. */
+  synchronized void requireVariable(Ascertainment correction) {
+    if (constantCount == null) {
+      constantCount = ConstantSites.in(alignment).length;
+    }
+    if (constantCount > 0) {
+      throw new InputException(
+          "+ASC is for variable sites alone, but %s of the %s sites %s constant, or may be through gaps and ambiguity codes; leave them out with --variable-sites (ConstantSites.leftOut in Java), or leave out +ASC"
+              .formatted(constantCount, alignment.siteCount(), constantCount == 1 ? "is" : "are"));
+    }
+    if (correction.total() > 0
+        && IntStream.range(0, alignment.siteCount())
+            .allMatch(site -> alignment.weight(site) == 0)) {
+      throw new InputException("no variable site is left for " + correction + "; leave it out");
+    }
   }
 
   private IntStream constantSites() {

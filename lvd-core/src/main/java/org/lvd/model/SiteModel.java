@@ -29,19 +29,22 @@ public final class SiteModel {
   private final RateCategories categories;
   private final double invariantProportion;
   private final double branchScaler;
+  private final @Nullable Ascertainment ascertainment;
 
   private SiteModel(
       @Nullable SiteClasses classes,
       List<SiteClass> members,
       RateCategories categories,
       double invariantProportion,
-      double branchScaler) {
+      double branchScaler,
+      @Nullable Ascertainment ascertainment) {
     this.classes = classes;
     this.members = members;
     substitutions = members.stream().map(SiteClass::matrix).toList();
     this.categories = categories;
     this.invariantProportion = invariantProportion;
     this.branchScaler = branchScaler;
+    this.ascertainment = ascertainment;
     for (int category = 0; category < categoryCount(); category++) {
       if (Double.isInfinite(rate(category))) {
         throw new InputException("a category's rate exceeds 1e308; lower the branch scaler");
@@ -51,12 +54,12 @@ public final class SiteModel {
 
   /** Returns the model in which every site evolves at rate 1. */
   public static SiteModel of(SubstitutionModel substitution) {
-    return new SiteModel(null, alone(substitution), RateCategories.UNIFORM, 0, 1);
+    return new SiteModel(null, alone(substitution), RateCategories.UNIFORM, 0, 1, null);
   }
 
   /** Returns the model in which sites differ only by their classes. */
   public static SiteModel of(SiteClasses classes) {
-    return new SiteModel(classes, classes.list(), RateCategories.UNIFORM, 0, 1);
+    return new SiteModel(classes, classes.list(), RateCategories.UNIFORM, 0, 1, null);
   }
 
   private static List<SiteClass> alone(SubstitutionModel substitution) {
@@ -65,12 +68,14 @@ public final class SiteModel {
 
   /** Returns this model with another substitution model, in place of its own or of its classes. */
   public SiteModel withSubstitution(SubstitutionModel other) {
-    return new SiteModel(null, alone(other), categories, invariantProportion, branchScaler);
+    return new SiteModel(
+        null, alone(other), categories, invariantProportion, branchScaler, ascertainment);
   }
 
   /** Returns this model with classes in place of its substitution model or of its own classes. */
   public SiteModel withClasses(SiteClasses other) {
-    return new SiteModel(other, other.list(), categories, invariantProportion, branchScaler);
+    return new SiteModel(
+        other, other.list(), categories, invariantProportion, branchScaler, ascertainment);
   }
 
   /** Returns the classes of a mixture or a codon model. */
@@ -112,7 +117,7 @@ public final class SiteModel {
   }
 
   SiteModel withCategories(RateCategories other) {
-    return new SiteModel(classes, members, other, invariantProportion, branchScaler);
+    return new SiteModel(classes, members, other, invariantProportion, branchScaler, ascertainment);
   }
 
   /** Returns this model with the given proportion of invariant sites, from 0 to below 1. */
@@ -122,7 +127,7 @@ public final class SiteModel {
           "the proportion of invariant sites is %s; give one from 0 to below 1"
               .formatted(Values.format(proportion)));
     }
-    return new SiteModel(classes, members, categories, proportion, branchScaler);
+    return new SiteModel(classes, members, categories, proportion, branchScaler, ascertainment);
   }
 
   /** Returns this model with every branch length multiplied by the given factor. */
@@ -132,7 +137,28 @@ public final class SiteModel {
           "the branch scaler is %s; give a finite one of 0 or more"
               .formatted(Values.format(scaler)));
     }
-    return new SiteModel(classes, members, categories, invariantProportion, scaler);
+    return new SiteModel(classes, members, categories, invariantProportion, scaler, ascertainment);
+  }
+
+  /** Returns this model for an alignment from which the constant sites were left out. */
+  public SiteModel withAscertainment(Ascertainment other) {
+    int states = alphabet().stateCount();
+    if (other.kind() == Ascertainment.Kind.STAMATAKIS && other.counts().size() != states) {
+      throw new InputException(
+          "+ASC_STAM has %s counts; give one for each of the %s states"
+              .formatted(other.counts().size(), states));
+    }
+    return new SiteModel(classes, members, categories, invariantProportion, branchScaler, other);
+  }
+
+  /** Returns this model for an alignment of all sites. */
+  public SiteModel withoutAscertainment() {
+    return new SiteModel(classes, members, categories, invariantProportion, branchScaler, null);
+  }
+
+  /** Returns the correction for constant sites that were left out, if there is one. */
+  public Optional<Ascertainment> ascertainment() {
+    return Optional.ofNullable(ascertainment);
   }
 
   /** Returns the alphabet of the substitution model. */
@@ -222,6 +248,7 @@ public final class SiteModel {
         + (categories.toString().isEmpty() && classes != null && classes.impliesGamma()
             ? "+G1"
             : "")
+        + Objects.toString(ascertainment, "")
         + (branchScaler != 1 ? "+BU" + Values.braced(branchScaler) : "");
   }
 
@@ -231,13 +258,14 @@ public final class SiteModel {
     return other instanceof SiteModel that
         && members.equals(that.members)
         && categories.equals(that.categories)
+        && Objects.equals(ascertainment, that.ascertainment)
         && Double.compare(invariantProportion, that.invariantProportion) == 0
         && Double.compare(branchScaler, that.branchScaler) == 0;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(members, categories, invariantProportion, branchScaler);
+    return Objects.hash(members, categories, invariantProportion, branchScaler, ascertainment);
   }
 
   /** Returns the model in RAxML-NG's notation. */

@@ -8,9 +8,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
+import org.lvd.model.ConstantSites;
 import org.lvd.model.Model;
 import org.lvd.model.SiteClasses;
 import org.lvd.model.SiteModel;
@@ -80,7 +82,8 @@ public final class Fixtures {
 
   /**
    * Copies sequences down the tree, changing each site with the given probability per edge. One tip
-   * code in twenty is then blurred into any code, and the rows are shuffled.
+   * code in twenty is then blurred into any code, and the rows are shuffled. Under a correction
+   * every site varies.
    */
   public static Alignment alignment(
       Phylogeny tree, Model model, int sites, double change, Random random) {
@@ -102,7 +105,24 @@ public final class Fixtures {
     Collections.shuffle(tips, random);
     Alignment.Builder builder = new Alignment.Builder(alphabet, sites);
     tips.forEach(tip -> builder.add(tree.taxon(tip), codes[tip]));
-    return builder.build();
+    Alignment all = builder.build();
+    return ConstantSites.areCorrectedFor(model) ? variable(all) : all;
+  }
+
+  /** Replaces each constant column by a variable one. */
+  private static Alignment variable(Alignment all) {
+    Alphabet alphabet = all.alphabet();
+    int[] kept =
+        IntStream.range(0, all.siteCount())
+            .filter(
+                site ->
+                    IntStream.range(0, all.rowCount())
+                            .mapToLong(row -> alphabet.stateMask(all.code(row, site)))
+                            .reduce(-1, (one, other) -> one & other)
+                        == 0)
+            .toArray();
+    return all.selectSites(
+        IntStream.range(0, all.siteCount()).map(at -> kept[at % kept.length]).toArray(), alphabet);
   }
 
   public static void assertClose(double actual, double expected, String what) {

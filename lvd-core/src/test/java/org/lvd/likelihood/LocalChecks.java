@@ -173,6 +173,14 @@ record LocalChecks(
     assertThat(moves.get(0).node()).isEqualTo(moves.get(0).other());
   }
 
+  /** A correction is one factor on all that a site may be, and leaves its posteriors alone. */
+  private Model uncorrected() {
+    return model.withSiteModels(
+        model.partitions(alignment).stream()
+            .map(part -> part.siteModel().withoutAscertainment())
+            .toList());
+  }
+
   /** A tip of a known state on a branch of length zero fixes the node's state. */
   void states(int node, int state) {
     double[][] found = likelihood.statePosteriors(node);
@@ -196,8 +204,11 @@ record LocalChecks(
         Alignment.of(
             alphabet, Stream.concat(alignment.names().stream(), Stream.of("probe")).toList(), rows);
     double[] joint =
-        Scorer.of(more, model).score(Phylogeny.of(parents, lengths, names)).siteLogLikelihoods();
-    double[] whole = Scorer.of(alignment, model).score(likelihood.tree()).siteLogLikelihoods();
+        Scorer.of(more, uncorrected())
+            .score(Phylogeny.of(parents, lengths, names))
+            .siteLogLikelihoods();
+    double[] whole =
+        Scorer.of(alignment, uncorrected()).score(likelihood.tree()).siteLogLikelihoods();
     for (int site = 0; site < whole.length; site++) {
       assertThat(found[site][state])
           .as("site %d", site)
@@ -210,7 +221,7 @@ record LocalChecks(
   void rates() {
     double[] found = likelihood.siteRates();
     Phylogeny tree = likelihood.tree();
-    double[] whole = Scorer.of(alignment, model).score(tree).siteLogLikelihoods();
+    double[] whole = Scorer.of(alignment, uncorrected()).score(tree).siteLogLikelihoods();
     for (Partition part : model.partitions(alignment)) {
       SiteModel sites = part.siteModel();
       double[] expected = new double[part.sites().length];

@@ -59,6 +59,7 @@ final class RandomHistory {
   static void assertFollows(
       Phylogeny tree, List<Model> models, int sites, Options options, boolean moves, int readings) {
     Alignment alignment = Fixtures.alignment(tree, models.get(0), sites, 0.15, new Random(sites));
+
     RandomHistory history = new RandomHistory(tree, alignment, models, options, moves);
     for (int reading = 0; reading < readings; reading++) {
       for (int steps = reading < readings / 2 ? 1 : 1 + reading % 4; steps > 0; steps--) {

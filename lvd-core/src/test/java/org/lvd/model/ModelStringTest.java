@@ -132,7 +132,7 @@ class ModelStringTest {
           HKY{NaN} | NaN
           HKY{1e999} | finite
           JC+G4{1}+R2{1/2}{1/1} | keep one
-          JC+ASC_LEWIS | 'ASC_LEWIS' is the correction
+          JC+ASC_INF | 'ASC_INF' is a form of the correction
           LG+EX2+G4{1} | 'EX2' is a kind of mixture
           MIX{JC,HKY{2}} | weights of its 2 classes have no values
           LG4X | +R4 has no value

@@ -276,7 +276,7 @@ class PartitionsTest {
           1-9 | --partitions
           begin sets; charset a = 1-9; | --partitions
           begin sets; charpartition genes = COI: 1-4, ND2: 5-9; | --partitions
-          ASC_DNA, a = 1-9 | ascertainment
+          [asc~counts], ASC_DNA, a = 1-9 | ascertainment
           BINX, a = 1-9 | binary
           LG | the model is for protein, but the alignment is DNA
           begin sets; charset a = 1-9; end; | no charpartition

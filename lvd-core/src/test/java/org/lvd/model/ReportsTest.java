@@ -318,7 +318,7 @@ class ReportsTest {
           iq-gtr.iqtree | (?s)Gamma shape.* | "" | the gamma shape
           iq-gtr.iqtree | C-T.* | "" | 5 substitution rates
           iq-gtr.iqtree | 0.2708 | 0.5708 | do not add up
-          iq-gtr.iqtree | \\+G4 | +G4+ASC | ascertainment
+          iq-gtr.iqtree | \\+G4 | +G4+ASC_INF | ascertainment
           iq-gtr.iqtree | \\+G4 | +G4+E | '+E' is not supported
           iq-gtr.iqtree | nucleotide | codon | codon model
           iq-gtr.iqtree | nucleotide | binary | binary data

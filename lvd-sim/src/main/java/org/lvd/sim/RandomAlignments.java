@@ -27,7 +27,7 @@ public final class RandomAlignments {
    * Returns an alignment without gaps whose row i is tip i. The root is drawn from the model's
    * frequencies. The alignment has the alphabet of the partition with most states, and the others
    * keep their letters: beside protein, DNA partitions hold A, C, G and T. A codon model gives DNA
-   * in frame, on lengths that are per codon.
+   * in frame, on lengths that are per codon. A part with {@code +ASC} has only variable sites.
    *
    * @param sites the columns, of which a codon takes three
    * @throws InputException if there is no site, a codon model has no whole codons, the model counts
@@ -35,6 +35,10 @@ public final class RandomAlignments {
    *     alphabet lacks, or the alignment cannot fit in the heap
    */
   public static Alignment evolve(Phylogeny tree, Model model, int sites, long seed) {
+    return VariableSites.of(model, seed, own -> evolveAll(tree, model, sites, own));
+  }
+
+  private static Alignment evolveAll(Phylogeny tree, Model model, int sites, long seed) {
     if (sites < 1) {
       throw new InputException("the number of sites is " + sites + "; give 1 or more");
     }

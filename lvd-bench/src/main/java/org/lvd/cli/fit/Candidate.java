@@ -1,6 +1,8 @@
 package org.lvd.cli.fit;
 
+import java.util.List;
 import org.lvd.alignment.Alignment;
+import org.lvd.model.Ascertainment;
 import org.lvd.model.FreeModel;
 import org.lvd.model.Partition;
 
@@ -18,5 +20,14 @@ public record Candidate(String name, FreeModel model) {
       }
     }
     return kinds;
+  }
+
+  /** Returns the counts of constant sites in its corrections, which are data too. */
+  List<List<Double>> countedSites(Alignment rows) {
+    return model.start().partitions(rows).stream()
+        .flatMap(part -> part.siteModel().ascertainment().stream())
+        .map(Ascertainment::counts)
+        .filter(counts -> !counts.isEmpty())
+        .toList();
   }
 }

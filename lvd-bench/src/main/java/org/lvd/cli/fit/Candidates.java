@@ -55,7 +55,8 @@ public record Candidates(List<Candidate> given, @Nullable FreeModel partsToChoos
     if (all.size() > 1) {
       byte[] sites = all.get(0).dataOfSites(rows);
       for (Candidate other : all.subList(1, all.size())) {
-        if (!Arrays.equals(sites, other.dataOfSites(rows))) {
+        if (!Arrays.equals(sites, other.dataOfSites(rows))
+            || !all.get(0).countedSites(rows).equals(other.countedSites(rows))) {
           throw incomparable(all.get(0), other, "sites");
         }
       }

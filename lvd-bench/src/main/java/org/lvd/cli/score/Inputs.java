@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.Notice;
@@ -25,10 +28,15 @@ import org.lvd.model.Model;
  * @param partsApart whether the parts come from a file of their own, and not with the model
  */
 public record Inputs(
-    Path trees, Path alignment, Clock clock, boolean allSites, boolean partsApart) {
+    Path trees,
+    Path alignment,
+    Clock clock,
+    boolean allSites,
+    boolean partsApart,
+    ConstantSiteOptions constantSites) {
   /** Returns these inputs under another clock. */
   public Inputs with(Clock other) {
-    return new Inputs(trees, alignment, other, allSites, partsApart);
+    return new Inputs(trees, alignment, other, allSites, partsApart, constantSites);
   }
 
   /** Returns the two files. */
@@ -48,9 +56,20 @@ public record Inputs(
       Function<Alignment, ObjLongConsumer<AnnotatedTree>> work) {
     // Opening the trees first finds a bad file before the wait for a large alignment.
     try (Stream<AnnotatedTree> written = reader.apply(trees)) {
-      Alignment sequences = readAlignment(alignment, allSites, partsApart, model);
+      Alignment read = readAlignment(alignment, allSites, partsApart, model);
+      Iterator<AnnotatedTree> rest = written.iterator();
+      List<AnnotatedTree> first =
+          constantSites.dependOnTaxa() && rest.hasNext() ? List.of(rest.next()) : List.of();
+      Alignment sequences =
+          constantSites.apply(
+              read, first.isEmpty() ? read.names() : first.get(0).phylogeny(0).taxa(), model);
+      Stream<AnnotatedTree> all =
+          Stream.concat(
+              first.stream(),
+              StreamSupport.stream(
+                  Spliterators.spliteratorUnknownSize(rest, Spliterator.ORDERED), false));
       ObjLongConsumer<AnnotatedTree> action = work.apply(sequences);
-      Iterator<AnnotatedTree> converted = clock.inSubstitutions(written, sequences).iterator();
+      Iterator<AnnotatedTree> converted = clock.inSubstitutions(all, sequences).iterator();
       for (long number = 1; converted.hasNext(); number++) {
         action.accept(converted.next(), number);
       }

@@ -58,6 +58,10 @@ public final class ModelNotation {
 
   /** Returns how IQ-TREE falls short of the model, in a clause about the file. */
   public static Optional<String> iqTreeLimit(SiteModel model) {
+    if (model.ascertainment().filter(own -> !own.counts().isEmpty()).isPresent()) {
+      return Optional.of(
+          "has a correction for ascertainment that IQ-TREE lacks, so only LvD reads it");
+    }
     if (hasOneOmega(model)) {
       return Optional.of(
           "leaves IQ-TREE to fit omega and kappa and to count the frequencies again, as its version 2.0 takes no values for them");
@@ -93,7 +97,8 @@ public final class ModelNotation {
     return name.replace("JTTDCMut", "JTT-DCMut")
         + (implied ? "" : isEven(matrix) ? "+FE" : "+FU" + Values.braced(frequencies(matrix)))
         + (share > 0 ? "+IU" + Values.braced(share) : "")
-        + raxmlNgCategories(model);
+        + raxmlNgCategories(model.withoutAscertainment())
+        + model.ascertainment().map(Object::toString).orElse("");
   }
 
   /** Returns IQ-TREE's string. Its names for DNA differ by version, so all are GTR. */
@@ -130,6 +135,11 @@ public final class ModelNotation {
   }
 
   private static String iqTreeRates(SiteModel model) {
+    return iqTreeCategories(model)
+        + model.ascertainment().map(Object::toString).orElse("").replace("_LEWIS", "");
+  }
+
+  private static String iqTreeCategories(SiteModel model) {
     int count = model.categoryCount();
     double share = model.invariantProportion();
     String invariant = share > 0 ? "+I" + listed(share) : "";

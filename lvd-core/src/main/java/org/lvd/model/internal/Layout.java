@@ -140,7 +140,7 @@ public record Layout(String source, List<Part> parts, Unlisted unlisted) {
     int last = range.site(range.count() - 1);
     if (last > owners.length) {
       throw refusal(
-          "partition %s reaches site %s, but the alignment has %s sites; use the partitions of this alignment"
+          "partition %s reaches site %s, but the alignment has %s sites; use the partitions of this alignment, or the --constant-sites that they were fitted with"
               .formatted(quotedName(part), last, owners.length));
     }
     for (int index = 0; index < range.count(); index++) {

@@ -19,6 +19,13 @@ public final class Raxml8Names {
 
   /** Returns the model string for a word that is no model of RAxML-NG or IQ-TREE. */
   public static Optional<String> model(String word) {
+    if (word.matches("(?i)ASC_\\w+")) {
+      // Its other two corrections need a file of counts, whose name would come first.
+      String rest = word.substring("ASC_".length());
+      return rest.contains("_")
+          ? Optional.empty()
+          : model(rest).or(() -> ofMatrix(rest)).map(model -> model + "+ASC_LEWIS");
+    }
     Matcher file = MATRIX_FILE.matcher(word);
     Matcher suffixed = SUFFIXED.matcher(word);
     if (file.matches()) {

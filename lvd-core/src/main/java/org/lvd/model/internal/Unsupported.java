@@ -14,9 +14,9 @@ public enum Unsupported {
       "use +G or +R",
       "[HT]\\d*|[^*/]*+\\*H\\d*"),
   ASCERTAINMENT(
-      "the correction for ascertainment bias, which is",
-      "include the constant sites and leave it out",
-      "ASC(_\\w*)?|\\[asc~.*"),
+      "a form of the correction for ascertainment bias that is",
+      "write the model as a string with +ASC, +ASC_FELS{sites} or +ASC_STAM{a/c/g/t}",
+      "ASC_(?!(LEWIS|FELS|STAM)$)\\w*|\\[asc~.*"),
   CODON(
       "a kind of codon model that is",
       "use GY, MG or MGK, with +F1X4 or +F3X4, and +M1a, +M2a, +M7 or +M8",

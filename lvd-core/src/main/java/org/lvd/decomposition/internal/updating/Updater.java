@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lvd.alignment.Alignment;
 import org.lvd.decomposition.Decomposition;
+import org.lvd.decomposition.internal.tour.Tour;
 import org.lvd.decomposition.internal.tour.Tours;
+import org.lvd.internal.numerics.Correction;
 import org.lvd.model.Partition;
 import org.lvd.model.SiteModel;
 
@@ -17,6 +21,7 @@ import org.lvd.model.SiteModel;
 public final class Updater {
   private final List<Partition> partitions;
   private final List<TourWalk> walks = new ArrayList<>();
+  private final List<@Nullable CorrectionWalk> corrections = new ArrayList<>();
   private final int siteCount;
   private long mergerCount;
 
@@ -31,6 +36,14 @@ public final class Updater {
           programs.computeIfAbsent(
               model.alphabet().stateCount(), states -> new Program(decomposition, states));
       walks.add(new TourWalk(program, tours.list().get(part), model, tipOfRow));
+      Alignment rows = partitions.get(part).alignment();
+      corrections.add(
+          Correction.of(model, rows)
+              .map(
+                  own ->
+                      new CorrectionWalk(
+                          own, new TourWalk(program, Tour.of(own.patterns(rows)), model, tipOfRow)))
+              .orElse(null));
     }
   }
 
@@ -42,6 +55,9 @@ public final class Updater {
       total += walk.walk(walk.length());
       mergerCount += walk.mergerCount();
     }
+    for (CorrectionWalk correction : corrections) {
+      total += correction == null ? 0 : correction.walk();
+    }
     return total;
   }
 
@@ -50,8 +66,10 @@ public final class Updater {
     double[] logs = new double[siteCount];
     for (int part = 0; part < partitions.size(); part++) {
       int[] sites = partitions.get(part).sites();
+      CorrectionWalk correction = corrections.get(part);
+      double share = correction == null ? 0 : correction.perSite();
       for (int site = 0; site < sites.length; site++) {
-        logs[sites[site]] = walks.get(part).siteLog(site);
+        logs[sites[site]] = walks.get(part).siteLog(site) + share;
       }
     }
     return logs;

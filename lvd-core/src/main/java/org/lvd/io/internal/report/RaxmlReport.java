@@ -135,7 +135,7 @@ final class RaxmlReport {
           "RAxML ran with -M, which gives each partition branch lengths of its own, and one tree cannot hold those; run it without, or score each partition on its own tree");
     }
     if (lines.has("Correcting likelihood for ascertainment") || command.contains(" ASC_")) {
-      throw Unsupported.ASCERTAINMENT.refusal("ASC");
+      throw Unsupported.ASCERTAINMENT.refusal("--asc-corr");
     }
     Optional<Line> other =
         lines.find("(?:DataType|" + FINAL_VALUES + ".*Type of Data): (?!DNA$|AA$)(.*)");

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lvd.alignment.internal.Patterns;
+import org.lvd.internal.numerics.Correction;
 import org.lvd.likelihood.internal.forward.Evaluator;
 import org.lvd.likelihood.internal.forward.Sweep;
 import org.lvd.likelihood.internal.forward.Workers;
@@ -35,6 +36,10 @@ public final class Block extends Journaled {
   public final int part;
   public final Patterns patterns;
   public final KeptTables kept;
+
+  /** If it has one, these are its constant patterns, which are never taken in pieces. */
+  public final @Nullable Correction correction;
+
   private final JunctionTree junctions;
   private final int[] rowOfTip;
   private final Store store;
@@ -69,6 +74,7 @@ public final class Block extends Journaled {
   public Block(
       int part,
       Patterns patterns,
+      @Nullable Correction correction,
       int[] rowOfTip,
       JunctionTree junctions,
       PreparedModel model,
@@ -77,6 +83,7 @@ public final class Block extends Journaled {
     super(junctions.journal(), 1);
     this.part = part;
     this.patterns = patterns;
+    this.correction = correction;
     this.rowOfTip = rowOfTip;
     this.junctions = junctions;
     this.model = model;
@@ -216,7 +223,8 @@ public final class Block extends Journaled {
 
   /** Finds the sub-patterns of some of its patterns. The caller must close them. */
   public Evaluator index(Patterns some, Account account) {
-    return new Evaluator(new SubPatternIndexer(junctions, some, rowOfTip).index(account), sweeps);
+    return new Evaluator(
+        new SubPatternIndexer(junctions, some, rowOfTip).index(account), sweeps, correction);
   }
 
   /**
@@ -224,8 +232,7 @@ public final class Block extends Journaled {
    * kept.
    */
   public void forEachPiece(int most, Consumer<Evaluator> action) {
-    int count = patterns.count();
-    int pieces = (count - 1) / most + 1;
+    int pieces = correction == null ? (patterns.count() - 1) / most + 1 : 1;
     for (int piece = 0; piece < pieces; piece++) {
       Evaluator some =
           pieces > 1

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.lvd.alignment.internal.Patterns;
+import org.lvd.internal.numerics.Correction;
 import org.lvd.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.forward.CentreJoin;
 import org.lvd.likelihood.internal.forward.LogLikelihoodSum;
@@ -114,6 +115,10 @@ final class Curve {
         }
         expandByJumps(block, orders, one, other);
       }
+      Correction correction = arithmetic.blocks.get(block).correction;
+      if (correction != null && correction.pools()) {
+        pool(block, correction);
+      }
     }
     arithmetic.releaseSince(mark);
   }
@@ -154,6 +159,7 @@ final class Curve {
       addInvariants(block, order);
     }
     shareExponents(block);
+    Correction correction = arithmetic.blocks.get(block).correction;
     double[] never = parabolas[block][0];
     double[] once = parabolas[block][1];
     double[] twice = parabolas[block][2];
@@ -161,11 +167,29 @@ final class Curve {
       if (never[entry] < LogLikelihoodSum.TRUSTED && !model.rescales()) {
         throw new Underflow();
       }
-      possible &= never[entry] > 0;
+      possible &= never[entry] > 0 || (correction != null && correction.pools());
       double first = once[entry] - never[entry];
       twice[entry] = (twice[entry] - once[entry] - first) * jumpRate * jumpRate;
       once[entry] = first * jumpRate;
     }
+  }
+
+  /** Leaves the parabola of a pool at the block's first entry, and makes the others level. */
+  private void pool(int block, Correction correction) {
+    double[][] orders = parabolas[block];
+    int count = arithmetic.blocks.get(block).patterns.count();
+    Arrays.fill(orders[0], count, orders[0].length, 0);
+    long[] exponents = likelihoods[block][0].exponents;
+    long exponent = correction.poolExponent(orders[0], exponents);
+    for (int order = 0; order < 3; order++) {
+      orders[order][0] =
+          order == 0
+              ? correction.poolValue(orders[0], exponents, exponent)
+              : correction.poolSlope(orders[order], exponents, exponent);
+      Arrays.fill(orders[order], 1, orders[order].length, order == 0 ? 1 : 0);
+    }
+    weights[block][0] = correction.poolWeight();
+    possible &= orders[0][0] > 0;
   }
 
   private void addInvariants(int block, int order) {

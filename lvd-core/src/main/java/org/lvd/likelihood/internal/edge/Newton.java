@@ -1,6 +1,7 @@
 package org.lvd.likelihood.internal.edge;
 
 import java.util.stream.IntStream;
+import org.lvd.likelihood.internal.block.Block;
 
 /**
  * Fits one branch by Newton steps. They are taken on a {@link Curve}, which is made again only
@@ -17,6 +18,8 @@ final class Newton {
    * likelihood.
    */
   private static final double LOSS_AT_SHORTEST = 0.01;
+
+  private static final double LEAST_SHORTEST = 1e-15;
 
   /** Beyond this the likelihood may be too flat to tell which way is up. */
   private static final double LONGEST_START = 1;
@@ -51,18 +54,20 @@ final class Newton {
             .mapToDouble(model -> model.sites().branchScaler())
             .max()
             .orElseThrow();
-    double sites =
-        arithmetic.blocks.stream()
-            .flatMapToDouble(
-                block ->
-                    IntStream.range(0, block.patterns.count()).mapToDouble(block.patterns::weight))
-            .sum();
+    double sites = arithmetic.blocks.stream().mapToDouble(Newton::sites).sum();
     unit = scaler > 0 ? 1 / scaler : 1;
-    shortest = unit * Math.min(SHORTEST, LOSS_AT_SHORTEST / (sites * branches));
+    shortest =
+        unit * Math.max(LEAST_SHORTEST, Math.min(SHORTEST, LOSS_AT_SHORTEST / (sites * branches)));
     hasLongPaths =
         arithmetic.models.stream()
             .flatMap(model -> model.sites().substitutions().stream())
             .anyMatch(matrix -> !matrix.isWellConditioned());
+  }
+
+  private static double sites(Block block) {
+    return block.correction != null
+        ? block.correction.unseenSites()
+        : IntStream.range(0, block.patterns.count()).mapToDouble(block.patterns::weight).sum();
   }
 
   /** Returns a branch at a length from which a fit can start. */

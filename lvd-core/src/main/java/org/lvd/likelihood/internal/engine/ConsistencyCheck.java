@@ -67,7 +67,9 @@ final class ConsistencyCheck {
 
   private static void checkLog(double known, double fresh, int part) {
     require(
-        Double.isNaN(known) || known == fresh || Math.abs(known - fresh) <= TOLERANCE * (1 - known),
+        Double.isNaN(known)
+            || known == fresh
+            || Math.abs(known - fresh) <= TOLERANCE * (1 + Math.abs(known)),
         "log-likelihood",
         part);
   }

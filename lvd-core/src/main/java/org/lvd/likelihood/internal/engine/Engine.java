@@ -109,12 +109,19 @@ public final class Engine {
   /** Changes the model of each part. A part whose model has the same values costs nothing. */
   public void setModels(List<SiteModel> siteModels) {
     models = new ArrayList<>(models);
-    for (Block block : planned.blocks) {
-      SiteModel next = siteModels.get(block.part);
-      if (!models.get(block.part).sites().equals(next)) {
-        models.set(block.part, problem.prepare(block.part, next));
+    boolean sameBlocks = true;
+    for (int part = 0; part < models.size(); part++) {
+      SiteModel next = siteModels.get(part);
+      if (!models.get(part).sites().equals(next)) {
+        sameBlocks &= models.get(part).sites().ascertainment().equals(next.ascertainment());
+        models.set(part, problem.prepare(part, next));
       }
-      if (!block.model().sites().equals(next)) {
+    }
+    if (!sameBlocks) {
+      planAfresh(parents());
+    }
+    for (Block block : planned.blocks) {
+      if (!block.model().sites().equals(siteModels.get(block.part))) {
         block.setModel(models.get(block.part));
       }
     }
@@ -227,7 +234,7 @@ public final class Engine {
    * Returns the log-likelihood of each site of each part. It is NaN for a site that is left out.
    */
   public double[][] siteLogLikelihoods() {
-    return bySite(
+    return logsBySite(
         resources.run(
             planned,
             Need.EVALUATION,
@@ -253,27 +260,16 @@ public final class Engine {
   /** Returns the log-likelihoods of the three arrangements at a branch, by part and site. */
   public List<double[][]> interchangeLogs(int branch) {
     return walk((walk, workers) -> walk.interchangeLogs(branch, workers)).stream()
-        .map(this::bySite)
+        .map(this::logsBySite)
         .toList();
   }
 
-  /** Turns values by block and pattern into values by part and site. */
+  private double[][] logsBySite(double[][] byPattern) {
+    return BySite.logs(problem.parts(), planned.blocks, byPattern);
+  }
+
   private double[][] bySite(double[][] byPattern) {
-    double[][] values =
-        problem.parts().stream()
-            .map(part -> new double[part.alignment().siteCount()])
-            .toArray(double[][]::new);
-    Arrays.stream(values).forEach(part -> Arrays.fill(part, Double.NaN));
-    for (int at = 0; at < byPattern.length; at++) {
-      Block block = planned.blocks.get(at);
-      for (int site = 0; site < values[block.part].length; site++) {
-        int pattern = block.patterns.patternOfSite(site);
-        if (pattern >= 0) {
-          values[block.part][site] = byPattern[at][pattern];
-        }
-      }
-    }
-    return values;
+    return BySite.values(problem.parts(), planned.blocks, byPattern);
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lvd.alignment.internal.Patterns;
+import org.lvd.internal.numerics.Correction;
 import org.lvd.likelihood.internal.block.Block;
 import org.lvd.likelihood.internal.edge.Walk;
 import org.lvd.likelihood.internal.forward.Evaluator;
@@ -64,9 +65,18 @@ final class PlannedTree {
     junctions = planner(this::counts).decompose(journal);
     Sweep.Shared sweeps = new Sweep.Shared();
     for (int part = 0; part < models.size(); part++) {
-      for (Patterns some : blocksOf(problem.parts().get(part))) {
+      Patterns all = problem.parts().get(part);
+      PreparedModel model = models.get(part);
+      for (Patterns some : blocksOf(all)) {
         blocks.add(
-            new Block(part, some, problem.rowOfTip(), junctions, models.get(part), store, sweeps));
+            new Block(part, some, null, problem.rowOfTip(), junctions, model, store, sweeps));
+      }
+      Correction correction = Correction.of(model.sites(), all.alignment()).orElse(null);
+      if (correction != null) {
+        Patterns constant = correction.patterns(all.alignment());
+        blocks.add(
+            new Block(
+                part, constant, correction, problem.rowOfTip(), junctions, model, store, sweeps));
       }
     }
     walk = new Walk(junctions, blocks);

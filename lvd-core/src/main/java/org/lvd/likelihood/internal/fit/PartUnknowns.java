@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.lvd.alignment.Alignment;
 import org.lvd.likelihood.internal.fit.Matrix.Frequencies;
 import org.lvd.likelihood.internal.gradient.ModelSlopes;
+import org.lvd.model.Ascertainment;
 import org.lvd.model.FreeModel;
 import org.lvd.model.FreeModel.Value;
 import org.lvd.model.Partition;
@@ -206,9 +207,15 @@ final class PartUnknowns {
       readRates(model.substitution(), slopes, events, slope, exposure);
     }
     double total = frequencies.sum(values);
+    double counted =
+        model
+            .ascertainment()
+            .filter(own -> own.kind() == Ascertainment.Kind.STAMATAKIS)
+            .map(Ascertainment::total)
+            .orElse(0.0);
     for (int state = 0; state < frequencies.count(); state++) {
       slope[frequencies.from() + state] = slopes.byFrequency[0][state] / total;
-      exposure[frequencies.from() + state] = (sites + events) / total;
+      exposure[frequencies.from() + state] = (sites + counted + events) / total;
     }
     siteRates.read(values, slopes, slope, exposure);
     siteClasses.read(values, model, slopes, slope, exposure);

@@ -3,6 +3,7 @@ package org.lvd.likelihood.internal.forward;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.lvd.internal.numerics.Correction;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
 import org.lvd.likelihood.internal.plan.SubtreeSchedule;
@@ -30,11 +31,11 @@ public final class Evaluator {
   private int lanes;
   private @Nullable Binding binding;
 
-  /** Prepares for any number of evaluations. */
-  public Evaluator(SubPatterns subPatterns, Sweep.Shared sweeps) {
+  /** Prepares for any number of evaluations. The patterns may be those of a correction. */
+  public Evaluator(SubPatterns subPatterns, Sweep.Shared sweeps, @Nullable Correction correction) {
     this.sweeps = sweeps;
     this.subPatterns = subPatterns;
-    sum = new LogLikelihoodSum(subPatterns);
+    sum = new LogLikelihoodSum(subPatterns, correction);
     join = new CentreJoin(subPatterns.patterns().count());
   }
 

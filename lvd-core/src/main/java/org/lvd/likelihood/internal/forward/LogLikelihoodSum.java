@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lvd.alignment.internal.Patterns;
+import org.lvd.internal.numerics.Correction;
 import org.lvd.internal.numerics.Invariants;
 import org.lvd.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.subpattern.SubPatterns;
@@ -48,7 +49,18 @@ public final class LogLikelihoodSum {
   /** The entries at which all tips allow some state; found on first use. */
   private int @Nullable [] constant;
 
-  LogLikelihoodSum(SubPatterns subPatterns) {
+  /** Null unless these are the constant patterns of a correction. */
+  private final @Nullable Correction correction;
+
+  /** The same if it pools them, with the pool's likelihood. */
+  private final @Nullable Correction pool;
+
+  private double poolValue;
+  private long poolExponent;
+
+  LogLikelihoodSum(SubPatterns subPatterns, @Nullable Correction correction) {
+    this.correction = correction;
+    pool = correction != null && correction.pools() ? correction : null;
     patterns = subPatterns.patterns();
     int count = patterns.count();
     entryOfPattern = IntStream.range(0, count).map(subPatterns::entryOf).toArray();
@@ -131,6 +143,25 @@ public final class LogLikelihoodSum {
       double log = logOfProduct(new int[] {entryOfPattern[pattern]}, rescaled);
       chunkLogs[pattern / CHUNK] += patterns.weight(pattern) % 1 * log;
     }
+    if (pool != null && !Double.isNaN(chunkLogs[0])) {
+      poolExponent = pool.poolExponent(sums.values, sums.exponents);
+      poolValue = pool.poolValue(sums.values, sums.exponents, poolExponent);
+      chunkLogs[0] = pool.poolLog(poolValue, poolExponent);
+    }
+  }
+
+  /**
+   * Returns the slope of the total by an entry's likelihood, but for its {@link #slopeExponent}.
+   */
+  public double slope(int entry) {
+    return pool == null
+        ? patterns.weight(patternOfEntry[entry]) / sums.values[entry]
+        : Math.abs(pool.poolWeight()) / poolValue;
+  }
+
+  /** Returns the power of two that goes with that slope. */
+  public long slopeExponent(int entry) {
+    return pool == null ? -sums.exponents[entry] : -poolExponent;
   }
 
   private double logOfProduct(int[] entries, boolean rescaled) {
@@ -165,8 +196,8 @@ public final class LogLikelihoodSum {
     return logs;
   }
 
-  /** Returns the log-likelihood of a pattern. */
+  /** Returns the log-likelihood of a pattern, or what a correction adds to each of its sites. */
   public double log(int pattern) {
-    return sums.log(entryOfPattern[pattern]);
+    return correction == null ? sums.log(entryOfPattern[pattern]) : total() / correction.sites();
   }
 }

@@ -3,7 +3,6 @@ package org.lvd.likelihood.internal.gradient;
 import org.lvd.alignment.internal.Patterns;
 import org.lvd.internal.numerics.WideSum;
 import org.lvd.likelihood.internal.forward.Evaluator;
-import org.lvd.likelihood.internal.forward.ScaledLikelihoods;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.Kernel;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
@@ -33,11 +32,9 @@ final class CentreSlopes {
     }
     WideReverse slow = new WideReverse(kernel);
     WideSum factor = new WideSum();
-    ScaledLikelihoods likelihoods = evaluator.sum().sums;
     for (int entry = 0; entry < steps.length; entry++) {
-      double weight = evaluator.subPatterns().patterns().weight(evaluator.sum().pattern(entry));
-      double inverse = weight / likelihoods.values[entry];
-      long power = -likelihoods.exponents[entry];
+      double inverse = evaluator.sum().slope(entry);
+      long power = evaluator.sum().slopeExponent(entry);
       if (wide) {
         factor.clear().add(inverse, (double) power);
         slow.reverseCentre(centre, slopes, weights, entry, factor, byWeight);
@@ -61,13 +58,13 @@ final class CentreSlopes {
   /** Finds the slopes by the invariant sites' weights. */
   static void addInvariants(Evaluator evaluator, PartSlopes out) {
     Patterns patterns = evaluator.subPatterns().patterns();
-    ScaledLikelihoods likelihoods = evaluator.sum().sums;
+
     for (int entry = 0; entry < patterns.count(); entry++) {
       int pattern = evaluator.sum().pattern(entry);
-      double inverse = patterns.weight(pattern) / likelihoods.values[entry];
+
       for (long states = patterns.sharedStates(pattern); states != 0; states &= states - 1) {
         out.byInvariantWeight[Long.numberOfTrailingZeros(states)] +=
-            WideSum.scale(inverse, -likelihoods.exponents[entry]);
+            WideSum.scale(evaluator.sum().slope(entry), evaluator.sum().slopeExponent(entry));
       }
     }
   }

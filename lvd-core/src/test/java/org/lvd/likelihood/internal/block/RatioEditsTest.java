@@ -65,7 +65,8 @@ class RatioEditsTest {
                         Patterns.of(alignment),
                         tree.taxa().stream().mapToInt(alignment.names()::indexOf).toArray())
                     .index(store.account()),
-                new Sweep.Shared());
+                new Sweep.Shared(),
+                null);
     Evaluator edited = evaluator.apply(DecompositionPlanner.balanced(centred));
     Evaluator swept = evaluator.apply(DecompositionPlanner.pruning(centred));
     RatioEdits edits = new RatioEdits(edited.subPatterns().junctions(), store);
