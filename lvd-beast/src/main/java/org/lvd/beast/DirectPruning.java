@@ -34,12 +34,7 @@ final class DirectPruning {
   }
 
   double logLikelihood() {
-    double[] logs = patternLogLikelihoods();
-    double sum = 0;
-    for (int pattern = 0; pattern < logs.length; pattern++) {
-      sum += tips.weight(pattern) * logs[pattern];
-    }
-    return sum;
+    return tips.total(patternLogLikelihoods());
   }
 
   /** Returns a value for each of BEAST's patterns, without its weight. */
@@ -105,7 +100,10 @@ final class DirectPruning {
     double[] partials = new double[rows.siteCount() * states];
     Arrays.setAll(
         partials,
-        at -> (rows.alphabet().stateSet(rows.code(row, at / states)) >> (at % states)) & 1);
+        at ->
+            (rows.alphabet().stateMask(rows.code(row, at / states)) >> (at % states) & 1) == 0
+                ? 0
+                : 1);
     return partials;
   }
 

@@ -1,5 +1,6 @@
 package org.lvd.beast;
 
+import beast.base.evolution.substitutionmodel.BinaryCovarion;
 import beast.base.evolution.substitutionmodel.EmpiricalSubstitutionModel;
 import beast.base.evolution.substitutionmodel.GTR;
 import beast.base.evolution.substitutionmodel.GeneralSubstitutionModel;
@@ -10,6 +11,7 @@ import beast.base.evolution.substitutionmodel.SubstitutionModel;
 import beast.base.evolution.substitutionmodel.TIM;
 import beast.base.evolution.substitutionmodel.TN93;
 import beast.base.evolution.substitutionmodel.TVM;
+import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** Reads the current exchangeabilities of one of BEAST's reversible substitution models. */
@@ -18,7 +20,16 @@ interface Exchangeabilities {
   /** Returns the upper triangle by rows, in a new array. */
   double[] read() throws Unsupported;
 
+  /** Returns the changes of state per unit of length, given what was read and the frequencies. */
+  default double speed(double[] exchange, double[] frequencies) {
+    return 1 / Arrays.stream(frequencies).sum();
+  }
+
   static Exchangeabilities of(SubstitutionModel model) throws Unsupported {
+    if (model instanceof BinaryCovarion covarion
+        && Obstacles.behavesAs(model, BinaryCovarion.class)) {
+      return new Covarion(covarion);
+    }
     if (Obstacles.behavesAs(model, JukesCantor.class)) {
       return () -> transitions(1, 1);
     }

@@ -79,7 +79,12 @@ final class ModelMirror {
           known != null
               ? known
               : SubstitutionModel.gtr(alphabet, values.exchange, values.frequencies);
-      Model model = Model.of(withCategories(substitution, values.categories, 1 / total));
+      Model model =
+          Model.of(
+              withCategories(
+                  substitution,
+                  values.categories,
+                  exchangeabilities.speed(values.exchange, values.frequencies)));
       return new Translation(values, substitution, new Reading(model, Math.log(total)));
     } catch (InputException refused) {
       throw new Unsupported(String.valueOf(refused.getMessage()));

@@ -22,7 +22,7 @@ final class Obstacles {
 
   static void check(GenericTreeLikelihood owner, boolean useAmbiguities) throws Unsupported {
     Alignment data = owner.dataInput.get();
-    Unsupported.unless(!data.isAscertained, "the alignment is ascertained");
+
     Unsupported.unless(
         owner.getInput("rootFrequencies").get() == null, "the root has frequencies of its own");
     Unsupported.unless(

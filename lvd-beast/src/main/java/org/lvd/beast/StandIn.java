@@ -6,6 +6,7 @@ import beast.base.evolution.branchratemodel.StrictClockModel;
 import beast.base.evolution.likelihood.GenericTreeLikelihood;
 import beast.base.evolution.sitemodel.SiteModel;
 import beast.base.evolution.tree.TreeInterface;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -82,12 +83,21 @@ final class StandIn {
   }
 
   private double byEngine() throws Unsupported {
-    tips.checkWeights();
+
+    if (!tips.isAscertained()) {
+      tips.checkWeights();
+    }
     ModelMirror.Reading reading = model.read();
     if (mirror == null) {
       mirror = new TreeMirror(tree, clock, tips.alignment(), reading.model(), options);
     }
-    return mirror.logLikelihood(reading.model()) + tips.totalWeight() * reading.logOfRootTotal();
+    mirror.follow(reading.model());
+    if (!tips.isAscertained()) {
+      return mirror.logLikelihood() + tips.totalWeight() * reading.logOfRootTotal();
+    }
+    double[] logs = mirror.patternLogLikelihoods();
+    Arrays.setAll(logs, pattern -> logs[pattern] + reading.logOfRootTotal());
+    return tips.total(logs);
   }
 
   void accept() {

@@ -5,6 +5,7 @@ import beast.base.evolution.tree.Node;
 import beast.base.evolution.tree.Tree;
 import beast.base.evolution.tree.TreeInterface;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lvd.alignment.Alignment;
 import org.lvd.likelihood.Options;
 import org.lvd.likelihood.TreeLikelihood;
@@ -33,6 +34,10 @@ final class TreeMirror {
   // The nodes that one comparison found changed.
   private final int[] moved;
   private final int[] resized;
+
+  // The patterns' log-likelihoods, while they are known. Most steps leave a partition as it is.
+  private double @Nullable [] logs;
+  private double @Nullable [] acceptedLogs;
 
   TreeMirror(
       TreeInterface tree, BranchRateModel clock, Alignment tips, Model model, Options options)
@@ -86,18 +91,28 @@ final class TreeMirror {
     return length;
   }
 
-  /** Returns the log-likelihood of BEAST's current tree. After a refusal, call {@link #reject}. */
-  double logLikelihood(Model model) throws Unsupported {
+  /** Takes BEAST's current tree. After a refusal, call {@link #reject}. */
+  void follow(Model model) throws Unsupported {
     Node[] nodes = tree.getNodesAsArray();
     Unsupported.unless(nodes.length == numbers.length, NOT_BINARY);
     follow(nodes);
     if (model != engine.model()) {
       engine.setModel(model);
+      logs = null;
     }
     if (allFilthy(nodes)) {
       forgetPartials();
+      logs = null;
     }
+  }
+
+  double logLikelihood() {
     return engine.logLikelihood();
+  }
+
+  double[] patternLogLikelihoods() {
+    logs = logs != null ? logs : engine.siteLogLikelihoods();
+    return logs.clone();
   }
 
   private void follow(Node[] nodes) throws Unsupported {
@@ -124,6 +139,7 @@ final class TreeMirror {
         }
       }
     }
+    logs = movedCount + resizedCount > 0 ? null : logs;
     if (movedCount > 0) {
       move(Arrays.copyOf(moved, movedCount));
     }
@@ -164,12 +180,14 @@ final class TreeMirror {
 
   void accept() {
     engine.accept();
+    acceptedLogs = logs;
     System.arraycopy(parents, 0, acceptedParents, 0, parents.length);
     System.arraycopy(lengths, 0, acceptedLengths, 0, lengths.length);
   }
 
   void reject() {
     engine.reject();
+    logs = acceptedLogs;
     System.arraycopy(acceptedParents, 0, parents, 0, parents.length);
     System.arraycopy(acceptedLengths, 0, lengths, 0, lengths.length);
   }

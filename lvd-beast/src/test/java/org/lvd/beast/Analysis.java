@@ -108,6 +108,10 @@ final class Analysis {
     return this;
   }
 
+  String part(String name) {
+    return parts.get(name);
+  }
+
   /** Each sequence is a mutated copy of an earlier one, with a few of the rare symbols. */
   Analysis withData(String type, String states, String rare) {
     Random random = new Random(7);
@@ -149,6 +153,6 @@ final class Analysis {
         xml = xml.replace("{" + part.getKey() + "}", part.getValue());
       }
     }
-    return Files.writeString(file, xml.replace("{prefix}", prefix).replaceAll("\\{\\w+}", ""));
+    return Files.writeString(file, xml.replace("{prefix}", prefix).replaceAll("\\{[a-z]\\w*}", ""));
   }
 }

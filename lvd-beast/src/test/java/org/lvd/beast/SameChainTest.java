@@ -47,6 +47,40 @@ final class SameChainTest {
         .withData("aminoacid", "ACDEFGHIKLMNPQRSTVWY", "X-?");
   }
 
+  private static Analysis symmetric(int states) {
+    String rates =
+        IntStream.range(0, states * states)
+            .filter(at -> at / states != at % states)
+            .mapToObj(at -> "" + (1 + at / states + at % states))
+            .collect(joining(" "));
+    return model("spec='GeneralSubstitutionModel' rates='" + rates + "'")
+        .with(
+            "pi",
+            IntStream.rangeClosed(1, states)
+                .mapToObj(state -> "" + 2.0 * state / states / (states + 1))
+                .collect(joining(" ")));
+  }
+
+  /** The letters x and y stand for sets of states. */
+  private static Analysis standard(int states) {
+    Analysis analysis =
+        symmetric(states).withData("standard", "0123456".substring(0, states), "?xy");
+    return analysis.with(
+        "sequences",
+        analysis.part("sequences").replaceAll("(?<!ta)x", "{01}").replace("y", "{12}")
+            + "<userDataType spec='beast.base.evolution.datatype.StandardData' ambiguities='01 12' nrOfStates='"
+            + states
+            + "'/>");
+  }
+
+  private static Analysis covarion(String attributes) {
+    return model("spec='BinaryCovarion' alpha='@share' vfrequencies='@pi' " + attributes)
+        .with("frequencies", "")
+        .with("pi", "0.3 0.7")
+        .with("options", "useAmbiguities='true'")
+        .withData("twoStateCovarion", "01", "?");
+  }
+
   private static Analysis filtered(String attributes) {
     return new Analysis()
         .with("definitions", "<data id='part' data='@all' " + attributes + "/>")
@@ -105,6 +139,34 @@ final class SameChainTest {
         argumentSet(
             "constant sites",
             filtered("spec='FilteredAlignment' filter='-' constantSiteWeights='50 0 7 900'")),
+        argumentSet(
+            "ascertained",
+            rates(GAMMA + INVARIANT)
+                .with("dataOptions", "ascertained='true' excludeto='7'")
+                .with("class", THREADED)),
+        argumentSet(
+            "ascertained part",
+            twoPartitions()
+                .with(
+                    "definitions",
+                    "<data id='part' data='@all' spec='FilteredAlignment' filter='1::3,2::3' ascertained='true' excludefrom='1' excludeto='9' excludeevery='2'/>")),
+        argumentSet(
+            "binary",
+            symmetric(2)
+                .withData("binary", "01", "?-")
+                .with("dataOptions", "ascertained='true' excludeto='1'")),
+        argumentSet("standard", standard(3).with("rates", GAMMA)),
+        argumentSet(
+            "standard with sets",
+            standard(7).with("options", "useAmbiguities='true'").with("rates", INVARIANT)),
+        argumentSet(
+            "covarion",
+            covarion("hfrequencies='0.5 0.5' switchRate='@b'")
+                .with("dataOptions", "ascertained='true' excludeto='1'")),
+        argumentSet(
+            "reversible covarion",
+            covarion("mode='REVERSIBLE' hfrequencies='0.3 0.7' switchRate='@b'")
+                .with("rates", GAMMA)),
         argumentSet("relaxed clock", relaxed("normalize='true'")),
         argumentSet(
             "rate statistic",
@@ -128,12 +190,6 @@ final class SameChainTest {
   static Stream<Arguments> leftToBeast() {
     return Stream.of(
         argumentSet(
-            "ascertained",
-            new Analysis()
-                .with("dataOptions", "ascertained='true' excludeto='1'")
-                .with("class", THREADED),
-            "ascertained"),
-        argumentSet(
             "root",
             new Analysis().with("inputs", "<rootFrequencies spec='Frequencies' data='@all'/>"),
             "root has frequencies"),
@@ -142,11 +198,11 @@ final class SameChainTest {
             new Analysis().with("options", "useTipLikelihoods='true'"),
             "tips have likelihoods"),
         argumentSet(
-            "binary",
-            model("spec='GeneralSubstitutionModel' rates='1 1'")
-                .with("pi", "0.3 0.7")
-                .withData("binary", "01", "?"),
-            "data type is binary"),
+            "covarion", covarion("hfrequencies='0.3 0.7' switchRate='@b'"), "not reversible"),
+        argumentSet(
+            "hidden states",
+            covarion("hfrequencies='0.5 0.5' switchRate='@b'").with("options", ""),
+            "code is unusual"),
         argumentSet(
             "asymmetric",
             model("spec='GeneralSubstitutionModel' rates='1 2 3 1.1 4 5 2 4 6 3 5 6'"),
