@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.lvd.bench.experiment.Experiment;
 import org.lvd.bench.experiment.Grid;
 import org.lvd.bench.experiment.Medians;
@@ -11,6 +13,7 @@ import org.lvd.bench.experiment.Sweep;
 import org.lvd.bench.extension.Extensions;
 import org.lvd.bench.simulation.Shapes;
 import org.lvd.io.Models;
+import org.lvd.model.Model;
 import org.lvd.sim.BranchLengths;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,9 +44,9 @@ final class SweepCommand extends ShardedCommand {
       names = "--sites",
       split = ",",
       paramLabel = "N",
-      defaultValue = "1000,10000",
-      description = "The lengths of the alignments (default: ${DEFAULT-VALUE}).")
-  private List<Integer> sites;
+      description =
+          "The lengths of the alignments; a codon is 3 sites (default: 1000,10000, or 999,9999 with codons).")
+  private @Nullable List<Integer> sites;
 
   @Option(
       names = "--heights",
@@ -74,14 +77,14 @@ final class SweepCommand extends ShardedCommand {
   @Override
   Experiment planWhole(long masterSeed, Extensions extensions) {
     Shapes shapes = Shapes.with(extensions);
-    Grid grid = new Grid(trees.sample(shapes, List.of(100, 1000), 5, masterSeed), sites, heights);
+    Model evolution = Models.parseOrRead(model);
+    List<Integer> lengths =
+        Objects.requireNonNullElse(
+            sites, Sweep.hasCodons(evolution) ? List.of(999, 9999) : List.of(1000, 10_000));
+    Grid grid = new Grid(trees.sample(shapes, List.of(100, 1000), 5, masterSeed), lengths, heights);
     Sweep sweep =
         new Sweep(
-            grid,
-            shapes,
-            BranchLengths.parse(branchLengths),
-            Models.parseOrRead(model),
-            methods.value(extensions));
+            grid, shapes, BranchLengths.parse(branchLengths), evolution, methods.value(extensions));
     return againstItself ? sweep.planControl() : sweep.plan();
   }
 

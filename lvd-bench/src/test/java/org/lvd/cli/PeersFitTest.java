@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.lvd.cli.CsvFile.number;
 import static org.lvd.cli.CsvFile.rows;
+import static org.lvd.cli.Invocation.fallShort;
 import static org.lvd.cli.Invocation.lvd;
 import static org.lvd.cli.Invocation.succeed;
 
@@ -83,15 +84,29 @@ class PeersFitTest {
   }
 
   @Test
+  void aProgramAtItsLimitGivesABoundAndNoTime() {
+    assumeInstalled(FitProgram.CODEML_0);
+    succeed("simulate --taxa 60 --sites 300 --model GY{0.5/2}+FQ --out", temp.resolve("big/big"));
+    fallShort(
+        "peers fit --model GY+M8 --programs codeml-0 --time-limit 1",
+        temp.resolve("big"),
+        "--out",
+        out);
+    Map<String, String> row = rows(out, "fits").get(0);
+    assertThat(row).containsEntry("cpu_seconds", "").containsEntry("lnl", "");
+    assertThat(number(row, "unfinished_after_seconds")).isGreaterThan(0.8);
+  }
+
+  @Test
   void theFasterMethodCountsAndALimitGivesABound() {
-    FitRun ours = new FitRun("x", "lvd", "", 2, 100, -10.2);
-    FitRun cutOff = new FitRun("x", "codeml-0", "", 60, 50, Double.NaN);
-    assertThat(FitRatios.of(List.of(ours, cutOff, new FitRun("x", "codeml-1", "", 8, 300, -10))))
+    FitRun ours = new FitRun("x", "lvd", 2, 100, -10.2);
+    FitRun cutOff = new FitRun("x", "codeml-0", 60, 50, Double.NaN);
+    assertThat(FitRatios.of(List.of(ours, cutOff, new FitRun("x", "codeml-1", 8, 300, -10))))
         .singleElement()
         .asString()
         .contains("codeml-1, the faster method, takes 4.00 times", "3.00 times its memory")
         .contains("0.200 below", "do not count");
-    assertThat(FitRatios.of(List.of(ours, cutOff, new FitRun("x", "codeml-1", "", 80, 1, -10.15))))
+    assertThat(FitRatios.of(List.of(ours, cutOff, new FitRun("x", "codeml-1", 80, 1, -10.15))))
         .singleElement()
         .asString()
         .contains("at least 30.0 times", "within 0.1");

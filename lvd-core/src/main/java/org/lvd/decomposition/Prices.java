@@ -10,27 +10,34 @@ record Prices(long i, long ii, long iii, long iv, long v) {
   /** On four states a merger is a few vector operations, and most of its price is overhead. */
   private static final Prices FOUR_STATES = new Prices(1000, 2400, 2000, 1400, 3200);
 
-  private static final long OVERHEAD = 1000;
-  private static final long PRODUCT = 150;
-  private static final long MULTIPLY_ADD = 100;
-
-  /** Twenty states have a kernel that sums in vectors. */
-  private static final long VECTOR_MULTIPLY_ADD = 35;
+  private static final Prices TWO_STATES = new Prices(1000, 1200, 1200, 1100, 1300);
+  private static final Prices TWENTY_STATES = new Prices(4000, 61_000, 61_000, 15_000, 281_000);
 
   /** Returns the prices of a model, in which each rate category repeats every merger. */
   static Prices of(SiteModel model) {
-    long width = (model.alphabet().stateCount() + 3L) & -4;
-    Prices one = width == 4 ? FOUR_STATES : counted(width);
+    int states = model.alphabet().stateCount();
+    Prices one =
+        switch (states) {
+          case 2 -> TWO_STATES;
+          case 3, 4 -> FOUR_STATES;
+          case 17, 18, 19, 20 -> TWENTY_STATES;
+          default -> ofWidth((states + 3) & -4);
+        };
     int times = model.categoryCount();
     return new Prices(
         times * one.i, times * one.ii, times * one.iii, times * one.iv, times * one.v);
   }
 
-  private static Prices counted(long width) {
-    long scaling = OVERHEAD + PRODUCT * width * width;
-    long column = (width == 20 ? VECTOR_MULTIPLY_ADD : MULTIPLY_ADD) * width * width;
+  /** The cases above have kernels of their own, and all others share one. */
+  private static Prices ofWidth(long width) {
+    long square = width * width;
+    long scaling = 4000 + 90 * square;
     return new Prices(
-        OVERHEAD + PRODUCT * width, scaling, scaling, OVERHEAD + column, OVERHEAD + column * width);
+        1000 + 80 * width,
+        scaling,
+        scaling,
+        3500 + 42 * square,
+        12_000 + (200 + 18 * width) * square);
   }
 
   long of(Merger merger) {

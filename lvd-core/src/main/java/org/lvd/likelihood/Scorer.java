@@ -88,13 +88,19 @@ public final class Scorer {
     ScoredSites scored = new ScoredSites(rows.siteCount(), bound.partitions(rows));
     Score.Input input = new Score.Input(match, bound, scored, updating.patternCount());
     return tree -> {
-      Updater updater =
-          updating.on(
-              switch (algorithm) {
-                case LVD -> Decomposition.balanced(tree);
-                case PRUNING -> Decomposition.pruning(tree);
-                case PLANNED, AUTO -> updating.workload(tree).plan();
-              });
+      Decomposition decomposition =
+          switch (algorithm) {
+            case LVD -> Decomposition.balanced(tree);
+            case PRUNING -> Decomposition.pruning(tree);
+            case PLANNED, AUTO -> updating.workload(tree).plan();
+          };
+      long megabytes = updating.bytesOn(decomposition) >> 20;
+      if (megabytes >= Runtime.getRuntime().maxMemory() >> 20) {
+        throw new InputException(
+            "the paper's updating holds a matrix for each edge, segment and category, which here takes %s MB, more than the heap; use the default algorithm, or raise Java's -Xmx"
+                .formatted(megabytes));
+      }
+      Updater updater = updating.on(decomposition);
       double log = updater.logLikelihood();
       return new Score(log, scored.weigh(updater.siteLogLikelihoods()), input, tree);
     };

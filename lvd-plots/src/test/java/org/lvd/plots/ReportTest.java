@@ -118,7 +118,7 @@ class ReportTest {
     assertThat(page.select("figure"))
         .extracting(Element::id)
         .containsExactly("figure-speedup-empirical");
-    assertThat(page.select("#figures tbody tr")).hasSize(15);
+    assertThat(page.select("#figures tbody tr")).hasSize(16);
   }
 
   @Test

@@ -18,9 +18,14 @@ import org.lvd.tree.Phylogeny;
 final class Comparison {
 
   private final UpdatingContender contender;
-  private final Rehearsal rehearsal = new Rehearsal();
+  private final Rehearsal rehearsal;
 
   Comparison(UpdatingContender contender) {
+    this(contender, new Rehearsal());
+  }
+
+  Comparison(UpdatingContender contender, Rehearsal rehearsal) {
+    this.rehearsal = rehearsal;
     this.contender = contender;
   }
 

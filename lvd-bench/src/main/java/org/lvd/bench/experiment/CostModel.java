@@ -43,6 +43,16 @@ final class CostModel {
   }
 
   static Estimate ofCell(Cell cell, BranchLengths lengths, List<SiteModel> parts) {
+    return ofCell(
+        cell,
+        lengths,
+        parts.stream()
+            .mapToDouble(part -> width(part.alphabet().stateCount(), part.categoryCount()))
+            .max()
+            .orElse(1));
+  }
+
+  static Estimate ofCell(Cell cell, BranchLengths lengths, double width) {
     double taxa = cell.taxa();
     double characters = taxa * cell.sites();
     double depth = depth(cell);
@@ -50,7 +60,6 @@ final class CostModel {
     double changes = cell.sites() * Math.min(taxa, substitutions + cell.height() * taxa);
     double patterns = cell.sites() * -StrictMath.expm1(-substitutions);
     double mergers = Math.min(4 * taxa * patterns, changes * (2 * depth + 10));
-    double width = parts.stream().mapToDouble(CostModel::width).max().orElse(1);
     double evaluations = SECONDS_PER_MERGER * width * mergers;
     double seconds =
         TIMER_SECONDS
@@ -75,9 +84,8 @@ final class CostModel {
   }
 
   /** The work of a merger, relative to one category of DNA. */
-  private static double width(SiteModel part) {
-    int states = part.substitution().stateCount();
-    return part.categoryCount() * states * states / 16.0;
+  static double width(int states, int categories) {
+    return categories * states * states / 16.0;
   }
 
   /** The mean number of edges above a tip. */

@@ -19,6 +19,8 @@ public enum Naming {
   TREE("shape,taxa,replicate"),
   /** A replicate of a cell of the grid. */
   CELL("shape,taxa,sites,height,replicate"),
+  /** A decomposition on such a replicate, at one number of states. */
+  STATES("shape,taxa,sites,height,replicate,states,decomposition"),
   /** A real data set, as in {@code treebase/10054_0.phy}. */
   DATASET("collection,dataset"),
   /** A program's search of a real data set, as in {@code treebase/10054_0.phy/iqtree/1}. */

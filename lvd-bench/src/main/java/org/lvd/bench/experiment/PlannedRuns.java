@@ -54,6 +54,7 @@ public final class PlannedRuns {
           case Heights.SIMULATED, Updates.NAME -> Optional.of(Naming.TREE);
           case Empirical.NAME, Heights.REAL, "balance", "chains" -> Optional.of(Naming.DATASET);
           case "searches" -> Optional.of(Naming.SEARCH);
+          case "states" -> Optional.of(Naming.STATES);
           case "fits" -> Optional.of(Naming.FIT);
           default -> Optional.empty();
         };
@@ -71,6 +72,10 @@ public final class PlannedRuns {
           runs.put(naming.name(cell.key()), cell.replicate() <= replicates ? further : List.of());
         }
       }
+      case STATES ->
+          States.from(request)
+              .trials()
+              .forEach(trial -> runs.put(naming.name(trial.key()), further));
       case TREE ->
           TreeSample.from(request)
               .draws()

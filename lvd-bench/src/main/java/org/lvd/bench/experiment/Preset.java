@@ -9,19 +9,21 @@ import org.lvd.bench.simulation.Shapes;
 /** How much of the paper's evaluation {@code reproduce} does, from the least to the most. */
 public enum Preset {
   /** A first look, on the small corner of the grid. */
-  QUICK(20, 3, 200),
+  QUICK(20, 3, 200, 1),
   /** Every cell of the grid, with few replicates. */
-  STANDARD(100, 1, 500),
+  STANDARD(100, 1, 500, 3),
   /** The paper's own sizes. */
-  PAPER(100, 100, Integer.MAX_VALUE);
+  PAPER(100, 100, Integer.MAX_VALUE, 5);
 
   private static final List<String> SHAPES = Shapes.OF_THE_PAPER;
 
   private final int treeReplicates;
   private final int gridReplicates;
   private final int pairsPerCollection;
+  private final int stateReplicates;
 
-  Preset(int treeReplicates, int gridReplicates, int pairsPerCollection) {
+  Preset(int treeReplicates, int gridReplicates, int pairsPerCollection, int stateReplicates) {
+    this.stateReplicates = stateReplicates;
     this.treeReplicates = treeReplicates;
     this.gridReplicates = gridReplicates;
     this.pairsPerCollection = pairsPerCollection;
@@ -52,6 +54,14 @@ public enum Preset {
         new TreeSample(SHAPES, List.of(100, 1000, 10_000).subList(0, sizes), gridReplicates, seed),
         List.of(1000, 10_000, 100_000).subList(0, sizes),
         List.of(0.1, 0.01, 0.001, 0.0001));
+  }
+
+  States states(long seed) {
+    TreeSample trees = new TreeSample(SHAPES, List.of(1000), stateReplicates, seed);
+    return this == QUICK
+        ? new States(new Grid(trees, List.of(1000), List.of(0.001)), List.of(2, 4, 20))
+        : new States(
+            new Grid(trees, List.of(1000), List.of(0.01, 0.001, 0.0001)), List.of(2, 4, 20, 61));
   }
 
   int pairsPerCollection() {

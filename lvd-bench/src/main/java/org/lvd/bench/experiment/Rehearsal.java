@@ -54,7 +54,10 @@ final class Rehearsal {
               part.categoryCount() > 1,
               part.invariantProportion() > 0);
       if (!rehearsed.contains(kind)) {
-        rehearse(scenes(Model.of(part)), contenders);
+        // A mixture runs the code of any model with categories, in far more memory.
+        SiteModel small =
+            part.substitutions().size() > 1 ? part.withoutClasses().withGamma(1, 2) : part;
+        rehearse(scenes(Model.of(small)), contenders);
         rehearsed.add(kind);
       }
     }
@@ -94,8 +97,8 @@ final class Rehearsal {
       Phylogeny tree =
           RandomTrees.sample(
               scene.shape(), scene.taxa(), scene.height(), BranchLengths.CLOCK, seed);
-      subjects.add(
-          new Subject(tree, RandomAlignments.evolve(tree, model, scene.sites(), seed), model));
+      int sites = scene.sites() * (Sweep.hasCodons(model) ? 3 : 1);
+      subjects.add(new Subject(tree, RandomAlignments.evolve(tree, model, sites, seed), model));
     }
     return subjects;
   }

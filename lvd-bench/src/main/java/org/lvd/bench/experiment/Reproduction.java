@@ -42,6 +42,8 @@ public final class Reproduction {
     }
     experiments.add(
         new Sweep(preset.grid(seed), shapes, BranchLengths.PAPER, model, methods).plan());
+    // After the sweep, whose compiled code its other kernels would change.
+    experiments.add(preset.states(seed).plan(shapes));
   }
 
   /** Returns the time of it all and the memory of the largest run. */

@@ -25,6 +25,14 @@ public record Sweep(
   /** Checks that the model can evolve alignments of each length. */
   public Sweep {
     grid.sites().forEach(model::partOfSite);
+    if (hasCodons(model) && model.alphabets().size() == 1) {
+      Ranges.checkList("--sites", grid.sites(), sites -> sites % 3 == 0, "whole codons of 3 sites");
+    }
+  }
+
+  /** Tells whether some part reads its sites in threes. */
+  public static boolean hasCodons(Model model) {
+    return model.alphabets().stream().anyMatch(each -> each.geneticCode().isPresent());
   }
 
   /** Plans one run for each replicate of each cell. */

@@ -19,11 +19,9 @@ record UpdatingContender(String name, BiFunction<Updating, Phylogeny, Decomposit
       new UpdatingContender("pruning", (updating, tree) -> Decomposition.pruning(tree));
   static final UpdatingContender LVD =
       new UpdatingContender("lvd", (updating, tree) -> Decomposition.balanced(tree));
-  static final List<UpdatingContender> ALL =
-      List.of(
-          new UpdatingContender("lvd-planned", (updating, tree) -> updating.workload(tree).plan()),
-          LVD,
-          PRUNING);
+  static final UpdatingContender PLANNED =
+      new UpdatingContender("lvd-planned", (updating, tree) -> updating.workload(tree).plan());
+  static final List<UpdatingContender> ALL = List.of(PLANNED, LVD, PRUNING);
 
   @Override
   public Ready prepare(Subject subject) {

@@ -34,6 +34,7 @@ record Scope(Set<String> names) {
                   "replicates",
                   "methods",
                   "method_replicates");
+          case "states" -> Set.of("shapes", "taxa", "sites", "heights", "replicates", "states");
           case "empirical", "heights-trees" ->
               Set.of(DATASETS, SIZES, CHECKSUMS, TOTAL_SIZE, PROTEIN_MODEL, "methods");
           case "balance", "chains" -> Set.of(DATASETS, SIZES, CHECKSUMS, TOTAL_SIZE);

@@ -12,7 +12,7 @@ import org.lvd.alignment.internal.Patterns;
  */
 public final class Tour {
   /** A change is a row's number above this many bits of code. */
-  public static final int CODE_BITS = 7;
+  public static final int CODE_BITS = Byte.SIZE;
 
   private static final int MOST_ROWS = Integer.MAX_VALUE >>> CODE_BITS;
 
@@ -66,10 +66,6 @@ public final class Tour {
     if (patterns.alignment().rowCount() > MOST_ROWS) {
       throw new InputException(
           "the paper's updating takes up to " + MOST_ROWS + " taxa; use the default algorithm");
-    } else if (patterns.alignment().alphabet().codeCount() > 1 << CODE_BITS) {
-      throw new InputException(
-          "the paper's updating takes up to %s states and different ambiguities; use the default algorithm"
-              .formatted(1 << CODE_BITS));
     }
     Column[] columns = Transposition.columnsOf(patterns);
     return new Tour(patterns, columns, Route.through(columns), listAllowance);

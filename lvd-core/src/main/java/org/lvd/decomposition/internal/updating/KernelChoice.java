@@ -16,20 +16,30 @@ final class KernelChoice {
     return of(Vectors.usable() ? Vectors.bits() : SCALAR, states, operations, partials, rescaling);
   }
 
-  /** Returns the kernel for vectors of the given width, and a multiple of four states. */
+  /**
+   * Returns the kernel for vectors of the given width, and states that are laid out as in a
+   * program.
+   */
   static Kernel of(
       int bits, int states, int[] operations, double[] partials, @Nullable Rescaling rescaling) {
-    if (states == 4) {
+    int width = Program.width(states);
+    if (states == 2) {
+      return new TwoKernel(operations, partials, rescaling);
+    }
+    if (width == 4) {
       return switch (bits) {
         case 256 -> new VectorKernel(operations, partials, rescaling);
         case 128 -> new VectorKernel128(operations, partials, rescaling);
         default -> new ScalarFourKernel(operations, partials, rescaling);
       };
     }
-    return switch (states == 20 ? bits : SCALAR) {
-      case 256 -> new TwentyKernel(operations, partials, rescaling);
-      case 128 -> new TwentyKernel128(operations, partials, rescaling);
-      default -> new ScalarKernel(states, operations, partials, rescaling);
-    };
+    if (bits == SCALAR) {
+      return new ScalarKernel(width, operations, partials, rescaling);
+    } else if (width != 20) {
+      return new ManyKernel(width, operations, partials, rescaling);
+    }
+    return bits == 256
+        ? new TwentyKernel(operations, partials, rescaling)
+        : new TwentyKernel128(operations, partials, rescaling);
   }
 }

@@ -54,9 +54,9 @@ final class Program {
 
   Program(Decomposition decomposition, int states) {
     this.states = states;
-    width = (states + 3) & -4;
+    width = width(states);
     tree = decomposition.tree();
-    length = length(decomposition);
+    length = checkedLength(decomposition);
     tipFactors = new int[tree.tipCount()];
     int[] order = order(decomposition);
     int[] offsets = new int[decomposition.size()];
@@ -72,7 +72,7 @@ final class Program {
       int component = order[position];
       positions[component] = position;
       offsets[component] = next;
-      next += size(decomposition, component);
+      next += size(decomposition, component, width);
       operations[STRIDE * position] = type(decomposition.merger(component));
       operations[STRIDE * position + 1] = offsets[component];
       for (int side = 0; side < 2; side++) {
@@ -90,15 +90,26 @@ final class Program {
     marks = new Marks(consumers);
   }
 
-  private int size(Decomposition decomposition, int component) {
+  static int width(int states) {
+    return (states + 3) & -4;
+  }
+
+  private static int size(Decomposition decomposition, int component, int width) {
     return decomposition.isClade(component) ? width : width * width;
   }
 
-  private int length(Decomposition decomposition) {
-    long total = ORIGIN + (states + 2L) * tree.tipCount() * width;
-    for (int component = tree.tipCount(); component < decomposition.size(); component++) {
-      total += size(decomposition, component);
+  /** Returns how many numbers one category's partials take. */
+  static long length(Decomposition decomposition, int states) {
+    int tips = decomposition.tree().tipCount();
+    long total = ORIGIN + (states + 2L) * tips * width(states);
+    for (int component = tips; component < decomposition.size(); component++) {
+      total += size(decomposition, component, width(states));
     }
+    return total;
+  }
+
+  private int checkedLength(Decomposition decomposition) {
+    long total = length(decomposition, states);
     if (total > MOST_VALUES) {
       throw new InputException(
           "%s taxa of %s states are too many for the paper's updating; use the default algorithm"

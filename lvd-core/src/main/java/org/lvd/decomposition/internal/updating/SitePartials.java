@@ -54,7 +54,7 @@ final class SitePartials {
     rescalable =
         Rescaling.admits(partials, program.edgeOffset(program.tree().edgeCount()))
             && Rescaling.admits(frequencies, frequencies.length);
-    plain = KernelChoice.fastest(program.width, operations, partials, null);
+    plain = KernelChoice.fastest(program.states, operations, partials, null);
     kernel = plain;
   }
 
@@ -129,7 +129,7 @@ final class SitePartials {
   private Kernel rescaledKernel() {
     if (rescaling == null || rescaled == null) {
       rescaling = new Rescaling(partials);
-      rescaled = KernelChoice.fastest(program.width, operations, partials, rescaling);
+      rescaled = KernelChoice.fastest(program.states, operations, partials, rescaling);
     }
     rescaling.restart();
     return rescaled;

@@ -42,6 +42,17 @@ public final class Updating {
     return Workload.ofSteps(tree, tours.models(), tours.changedTips(tree));
   }
 
+  /** Returns the least memory that a decomposition takes: each category has all its matrices. */
+  public long bytesOn(Decomposition decomposition) {
+    return tours.models().stream()
+        .mapToLong(
+            model ->
+                Double.BYTES
+                    * Program.length(decomposition, model.alphabet().stateCount())
+                    * model.categoryCount())
+        .sum();
+  }
+
   /** Lays out the program and the transition matrices of one decomposition. */
   public Updater on(Decomposition decomposition) {
     return new Updater(decomposition, tours);

@@ -24,7 +24,7 @@ class KernelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {4, 20})
+  @ValueSource(ints = {4, 8, 20, 28})
   void everyKernelEqualsTheGeneralOne(int states) {
     Random random = new Random(states);
     for (int taxa : new int[] {2, 3, 17, 40}) {

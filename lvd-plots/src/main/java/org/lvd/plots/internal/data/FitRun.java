@@ -10,8 +10,7 @@ import org.lvd.plots.internal.tables.Row;
  * @param megabytes its peak resident memory, or NaN if that was not measured
  * @param lnl NaN if it did not finish
  */
-public record FitRun(
-    String job, String program, String version, double seconds, double megabytes, double lnl) {
+public record FitRun(String job, String program, double seconds, double megabytes, double lnl) {
   /** The tick of the CPU clock, under which a run reads as zero. */
   private static final double TICK = 0.01;
 
@@ -22,7 +21,6 @@ public record FitRun(
     return new FitRun(
         "%s/%s under %s".formatted(row.text("collection"), row.text("dataset"), row.text("model")),
         row.text("program"),
-        row.text("version"),
         row.number(time) == 0 ? TICK : row.positive(time),
         row.optionalPositive("peak_mb"),
         finished ? row.number("lnl") : Double.NaN);

@@ -33,11 +33,14 @@ public record Results(
     List<Run> sweep,
     List<Run> empirical,
     List<Row> skipped,
+    List<StatesRun> states,
     List<MethodRun> methods,
     List<Row> machines,
     List<MicroTime> micro,
     List<EditRun> edits,
     List<PeerRun> peers,
+    List<FitRun> fits,
+    List<Row> failedFits,
     List<SearchRun> searches,
     List<Row> failedSearches,
     List<StageTree> balance,
@@ -53,10 +56,12 @@ public record Results(
           Schema.UPDATES,
           Schema.SWEEP,
           Schema.EMPIRICAL,
+          Schema.STATES,
           Schema.METHODS,
           Schema.MICRO,
           Schema.EDITS,
           Schema.PEERS,
+          Schema.FITS,
           Schema.SEARCHES,
           Schema.BALANCE,
           Schema.CHAINS);
@@ -67,7 +72,9 @@ public record Results(
   public static List<Path> files(Path folder) {
     Stream<Layout> tables =
         Stream.concat(
-            DRAWN.stream(), Stream.of(Schema.SKIPPED, Schema.SKIPPED_SEARCHES, Schema.MACHINES));
+            DRAWN.stream(),
+            Stream.of(
+                Schema.SKIPPED, Schema.SKIPPED_FITS, Schema.SKIPPED_SEARCHES, Schema.MACHINES));
     return Stream.concat(tables.map(Layout::fileName), Stream.of(RunJson.NAME))
         .map(folder::resolve)
         .toList();
@@ -97,6 +104,7 @@ public record Results(
         sweep,
         empirical,
         rows.apply(Schema.SKIPPED).toList(),
+        rows.apply(Schema.STATES).map(StatesRun::of).toList(),
         methods(
             rows.apply(Schema.METHODS).toList(),
             Stream.concat(sweep.stream(), empirical.stream()),
@@ -105,6 +113,8 @@ public record Results(
         rows.apply(Schema.MICRO).map(MicroTime::of).flatMap(Optional::stream).toList(),
         rows.apply(Schema.EDITS).map(EditRun::of).toList(),
         rows.apply(Schema.PEERS).map(PeerRun::of).toList(),
+        rows.apply(Schema.FITS).map(FitRun::of).toList(),
+        rows.apply(Schema.SKIPPED_FITS).toList(),
         rows.apply(Schema.SEARCHES).map(SearchRun::of).toList(),
         rows.apply(Schema.SKIPPED_SEARCHES).toList(),
         rows.apply(Schema.BALANCE).map(StageTree::of).toList(),

@@ -28,6 +28,7 @@ public final class Figures {
             ifAny(results.empirical(), EmpiricalFigure::of),
             ifAny(planned, PlannedFigures::byTaxa),
             ifAny(planned, PlannedFigures::heightAgainstCost),
+            ifAny(results.states(), StatesFigure::of),
             ifAny(methods, MethodFigure::of),
             ifAny(results.micro(), TimeFigures::micro),
             ifAny(results.edits(), TimeFigures::edits),

@@ -120,7 +120,7 @@ final class PlannedFigures {
         : taxa;
   }
 
-  private static Style style(String method) {
+  static Style style(String method) {
     return method.equals(MethodRun.PRUNING)
         ? Style.ofDecomposition(method)
         : Style.numbered(method.equals(MethodRun.LVD) ? 2 : 0);

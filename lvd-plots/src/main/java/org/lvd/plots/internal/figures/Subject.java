@@ -13,6 +13,7 @@ public enum Subject {
   SPEEDUP_EMPIRICAL("Speed-up per collection of data sets", "empirical DIR"),
   PLANNED_BY_TAXA("Speed-up of lvd-planned against taxa", "sweep --methods lvd-planned"),
   PLANNED_HEIGHT_COST("Height against cost", "sweep --methods lvd-planned"),
+  STATES("Speed-up against the number of states", "states"),
   METHODS("Further methods", "sweep --methods engine,engine-pruning"),
   MICRO("Time of one tip update and of one site from scratch", "micro"),
   EDITS("Time of an edit", "edits"),

@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.Set;
 import org.lvd.plots.internal.claims.BalanceAnswer;
 import org.lvd.plots.internal.claims.Claim;
+import org.lvd.plots.internal.claims.FitRatios;
 import org.lvd.plots.internal.claims.SearchAims;
+import org.lvd.plots.internal.claims.StatesAnswer;
 import org.lvd.plots.internal.data.MethodGroup;
 import org.lvd.plots.internal.data.Results;
 import org.lvd.plots.internal.drawing.Axis;
@@ -58,10 +60,18 @@ public final class Report {
     page.put("aims", PlannedTables.aims(methods));
     page.put("plans", PlannedTables.plans(methods));
     page.put("cells", PlannedTables.cells(methods));
+    page.put("states", results.states().isEmpty() ? List.of() : StatesAnswer.of(results.states()));
     page.put("methods", EngineTables.methods(methods));
     page.put("edits", EngineTables.edits(results.edits()));
     page.put("cores", EngineTables.cores(results.edits()));
     page.put("peers", EngineTables.peers(results.peers()));
+    page.put("fitRatios", FitRatios.of(results.fits()));
+    page.put("fits", results.fits().stream().map(FitRatios::line).toList());
+    page.put(
+        "failedFits",
+        results.failedFits().stream()
+            .map(row -> String.join(", ", row.texts(row.columns())))
+            .toList());
     page.put("searchAims", SearchAims.of(results.searches()));
     page.put("searches", SearchTables.programs(results));
     page.put("searchSets", SearchTables.sets(results.searches()));

@@ -34,6 +34,11 @@ public final class Schema {
   public static final Layout SWEEP =
       Layout.of("sweep", CELL + ",seed," + PAPERS_MEASURES + ",branch_lengths,model", CELL);
   public static final Layout CONTROL = new Layout("control", SWEEP.columns(), SWEEP.key());
+  public static final Layout STATES =
+      Layout.of(
+          "states",
+          CELL + ",states,decomposition,seed," + PAPERS_MEASURES,
+          CELL + ",states,decomposition");
   public static final Layout EMPIRICAL =
       Layout.of("empirical", PAIR + ",taxa,sites," + PAPERS_MEASURES + ",model", PAIR);
   public static final Layout SKIPPED = Layout.of("skipped", PAIR + ",reason", PAIR);
@@ -117,13 +122,13 @@ public final class Schema {
 
   /** The numbers that name a run. They are matched as text, so each has one spelling. */
   static final Set<String> NAMING_NUMBERS =
-      words("taxa sites height replicate changed_tips threads");
+      words("taxa sites height replicate changed_tips threads states");
 
   /** The columns of numbers in any table. Those that a user adds are none of them. */
   static final Set<String> NUMBERS =
       Stream.of(
-              HEIGHTS, UPDATES, SWEEP, METHODS, MACHINES, MICRO, EDITS, AGEING, PEERS, SEARCHES,
-              FITS, BALANCE, COMPARE, HISTORY)
+              HEIGHTS, UPDATES, SWEEP, STATES, METHODS, MACHINES, MICRO, EDITS, AGEING, PEERS,
+              SEARCHES, FITS, BALANCE, COMPARE, HISTORY)
           .flatMap(table -> table.columns().stream())
           .filter(column -> !TEXT.contains(column))
           .collect(Collectors.toUnmodifiableSet());

@@ -36,9 +36,11 @@
   + mergers?has_content?then({"mergers": "What sets the speed-up"}, {})
   + {"collections": "Real data"}
   + plans?has_content?then({"planned": "A decomposition chosen by cost"}, {})
+  + states?has_content?then({"states": "Must LvD be modified for proteins and codons?"}, {})
   + methods?has_content?then({"methods": "Further methods"}, {})
   + edits?has_content?then({"edits": "The engine's edits"}, {})
   + drawn?seq_contains("peers")?then({"peers": "Other libraries"}, {})
+  + (fits + failedFits)?has_content?then({"fits": "Fits beside other programs"}, {})
   + (drawn?seq_contains("searches") || failedSearches?has_content)?then({"searches": "Tree searches"}, {})
   + (balance + chains)?has_content?then({"balance": "Are the trees on the way less balanced?"}, {})
   + {"run": "Machines and commands"}>
@@ -139,6 +141,13 @@
 </#if>
 </@section>
 
+<@section "states">
+<p>The paper closes by expecting that on proteins and codons “it will be necessary to modify the LvD algorithm in order to see any practical benefits”, since a merger of type V multiplies two matrices.</p>
+<p><strong>${states?last}</strong></p>
+<p>A case is a shape, a tree height and a number of states in <a href="#figure-states">Figure ${drawn?seq_index_of("states") + 1}</a>. It counts as slower or faster if its whole 95% interval lies more than 3% from 1. The data are simulated.</p>
+<ul><#list states as sentence><#if sentence?has_next><li>${sentence}</li></#if></#list></ul>
+</@section>
+
 <@section "methods">
 <p>Each speed-up is the baseline's time over the method's, in geometric mean over the runs that have both. Cells weigh equally, and rows with different numbers of runs may cover different cells. The engine over itself on clades shows what the decomposition is worth once both sides cache. With set-up is the ratio of the times to a first answer, where both sides were timed alike.</p>
 <@table rows=methods headings=["Data", "Method", "Baseline", "Runs", "Evaluation", "With set-up"]/>
@@ -166,6 +175,13 @@
 <p>No other engine ran on the same data sets as ours.</p>
 </#if>
 <#if peers.absent?has_content><p>Not run: ${peers.absent}.</p></#if>
+</@section>
+
+<@section "fits">
+<p>Each program fitted the model and all lengths of one tree, once, as a whole process on one core. Memory is the peak resident size, and each log-likelihood is the program's own. codeml was stopped at its maximum, before its empirical Bayes analyses. IQ-TREE treats a partly ambiguous codon as unknown and floors frequencies of zero.</p>
+<ul><#list fitRatios as ratio><li>${ratio}</li></#list></ul>
+<details><summary>Each run</summary><ul><#list fits as fit><li>${fit}</li></#list></ul></details>
+<#list failedFits as failure><p class="caution">No fit: ${failure}</p></#list>
 </@section>
 
 <@section "searches">
