@@ -49,6 +49,13 @@ public final class Alphabet {
           "J=IL",
           "U=ARNDCQEGHILKMFPSTWYV");
 
+  /**
+   * The digits and then the letters, each a state: how a file of binary or multistate characters is
+   * read. Since it keeps every letter, it also holds any DNA or protein beside them.
+   */
+  public static final Alphabet CHARACTERS =
+      new Alphabet("characters", "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ", "-?.*!~");
+
   private final String name;
   private final int stateCount;
   private final String symbols;
@@ -145,6 +152,24 @@ public final class Alphabet {
           "the symbols " + all + " must be printable ASCII, and all differ");
     }
     return new Alphabet(states.length() + " states", states, "?-", ambiguities);
+  }
+
+  /**
+   * Returns the alphabet of the first states of {@link #CHARACTERS}, such as 0 and 1.
+   *
+   * @throws InputException unless there are from 2 to 36
+   */
+  public static Alphabet characters(int stateCount) {
+    if (stateCount < 2 || stateCount > CHARACTERS.stateCount) {
+      throw new InputException(
+          "characters have 2 to 36 states, 0 to 9 and A to Z, and not " + stateCount);
+    }
+    return of(CHARACTERS.symbols.substring(0, stateCount));
+  }
+
+  /** Tells whether the states are those of {@link #CHARACTERS}, or the first of them. */
+  public boolean hasCharacters() {
+    return CHARACTERS.symbols.regionMatches(0, symbols, 0, stateCount);
   }
 
   /** Returns the sense codons of a genetic code, from AAA to TTT. Their symbols are amino acids. */

@@ -43,6 +43,9 @@ final class Recoding {
         alphabet.equals(Alphabet.DNA)
             ? "DNA symbol"
             : alphabet.equals(Alphabet.PROTEIN) ? "protein symbol" : "symbol of the " + alphabet;
+    if (alphabet.hasCharacters()) {
+      wanted = "state from 0 to " + alphabet.symbol(alphabet.stateCount() - 1);
+    }
     return new InputException(
         "sequence '%s' has '%s' at site %s, which is no %s; check the data and the model"
             .formatted(name, symbol, site + 1, wanted));

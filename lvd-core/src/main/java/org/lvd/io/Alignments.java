@@ -26,15 +26,17 @@ public final class Alignments {
   /**
    * Reads an alignment as DNA or protein, as the file declares or its letters suggest.
    *
-   * @throws InputException if the file cannot be read, is no alignment or does not fit the heap
+   * @throws InputException if the file cannot be read, is no alignment, does not fit the heap, or
+   *     has characters or letters that fit several alphabets
    */
   public static Alignment read(Path file) {
     return AlignmentFile.read(file, null, false);
   }
 
   /**
-   * Reads an alignment as DNA or as protein. Read one with both DNA and protein partitions as
-   * protein, which keeps every letter.
+   * Reads an alignment as DNA, protein or {@link Alphabet#CHARACTERS}. Read one with partitions of
+   * several kinds as the last of these that it has, which keeps every letter. Codons are read as
+   * DNA. A NEXUS matrix that mixes characters with sequences always comes as characters.
    *
    * @throws InputException if the file cannot be read, is no alignment in that alphabet or does not
    *     fit the heap

@@ -1,12 +1,13 @@
 package org.lvd.io;
 
-import java.util.Collections;
 import java.util.List;
 import org.lvd.alignment.Alphabet;
 import org.lvd.io.internal.ModelText;
 import org.lvd.model.FreeModel;
 import org.lvd.model.internal.Layout;
+import org.lvd.model.internal.NamedCodes;
 import org.lvd.model.internal.WrittenModel;
+import org.lvd.model.internal.WrittenPart;
 
 /** The parts that a file lists, without any models that it may give them. It is immutable. */
 public final class PartitionFile {
@@ -31,9 +32,12 @@ public final class PartitionFile {
           .refusal(
               "PhyML's report omits the frequencies, and they cannot be told for parts; write the model as a string");
     }
+    WrittenPart entry = model.entries().get(0);
     return new WrittenModel(
         layout,
-        Collections.nCopies(layout.parts().size(), model.entries().get(0)),
+        sites.codes().stream()
+            .map(code -> code.map(own -> NamedCodes.give(entry, own)).orElse(entry))
+            .toList(),
         model.dialect(),
         model.files(),
         List.of());

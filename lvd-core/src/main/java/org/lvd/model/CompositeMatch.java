@@ -16,11 +16,11 @@ record CompositeMatch(double composite) implements FrequencyRule {
   private static final double TOLERANCE = 1e-3;
 
   @Override
-  public SubstitutionModel apply(SubstitutionModel own, double[] codeCounts) {
-    double[] observed = Counting.IQ_TREE.frequencies(own.alphabet(), codeCounts);
+  public SubstitutionModel apply(SubstitutionModel own, SiteCounts counts) {
+    double[] observed = counts.frequencies(Counting.IQ_TREE);
     SubstitutionModel counted =
         own.withFrequencies(Arrays.stream(observed).map(share -> Math.max(share, FLOOR)).toArray());
-    double characters = Arrays.stream(codeCounts).sum();
+    double characters = Arrays.stream(counts.codes()).sum();
     double ownMiss = Math.abs(characters * meanLog(own, observed) - composite);
     double countedMiss = Math.abs(characters * meanLog(counted, observed) - composite);
     if (!(Math.min(ownMiss, countedMiss) <= TOLERANCE * Math.abs(composite))) {

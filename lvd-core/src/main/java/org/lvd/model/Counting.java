@@ -27,8 +27,8 @@ enum Counting implements FrequencyRule {
   }
 
   @Override
-  public SubstitutionModel apply(SubstitutionModel model, double[] codeCounts) {
-    return model.withFrequencies(frequencies(model.alphabet(), codeCounts));
+  public SubstitutionModel apply(SubstitutionModel model, SiteCounts counts) {
+    return model.withFrequencies(counts.frequencies(this));
   }
 
   double[] frequencies(Alphabet alphabet, double[] codeCounts) {

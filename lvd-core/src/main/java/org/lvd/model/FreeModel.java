@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
+import org.lvd.alignment.TaxonMatch;
 import org.lvd.model.internal.WrittenModel;
 import org.lvd.tree.Phylogeny;
 
@@ -62,11 +63,15 @@ public final class FreeModel {
 
   /**
    * Returns this model for a tree. Where IQ-TREE's tree lengths do not {@link Model#hasScalersOn
-   * tell the scalers} on that tree, those are free.
+   * tell the scalers} on that tree, those are free. MK and ORDERED get the states of its taxa.
    *
    * @throws InputException as {@link Model#scaledOn} does for a taxon or a part
    */
   public FreeModel on(Phylogeny tree, Alignment alignment) {
+    if (start.hasOpenStates()) {
+      Alignment rows = TaxonMatch.of(tree.taxa(), alignment).alignment();
+      return new FreeModel(start.withStatesOf(rows), scaled).on(tree, alignment);
+    }
     return start.hasScalersOn(tree, alignment)
         ? this
         : new FreeModel(start.withoutTreeLengths(), true);

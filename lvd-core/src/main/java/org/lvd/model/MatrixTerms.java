@@ -55,9 +55,12 @@ final class MatrixTerms {
 
   /** Tells whether IQ-TREE passes over any frequencies that are given with this matrix. */
   static boolean ignoresFrequenciesInIqTree(String name) {
-    return !TIM.matcher(name).matches()
-        && !TPM.matcher(name).matches()
-        && DnaFamily.named(name).filter(family -> family.hasEqualFrequencies(name)).isPresent();
+    return name.equalsIgnoreCase("JC2")
+        || (!TIM.matcher(name).matches()
+            && !TPM.matcher(name).matches()
+            && DnaFamily.named(name)
+                .filter(family -> family.hasEqualFrequencies(name))
+                .isPresent());
   }
 
   /** Reads a matrix, given whether a later term sets its frequencies. */
@@ -66,6 +69,12 @@ final class MatrixTerms {
     Optional<DnaFamily> family = DnaFamily.named(name);
     if (family.isPresent()) {
       return dna(family.get(), term, hasFrequencies);
+    }
+    Optional<PartModel> characters = CharacterTerms.read(term, files, counting, fitting);
+    if (characters.isPresent()) {
+      // IQ-TREE fits the frequencies of GTR2, though it counts those of GTR.
+      boolean fits = fitting && !hasFrequencies && name.equalsIgnoreCase("GTR2");
+      return fits ? characters.get().freeing(FreeModel.Value.FREQUENCIES) : characters.get();
     }
     boolean raxml = name.equalsIgnoreCase("PROTGTR");
     if (raxml || (name.equalsIgnoreCase("GTR20") && !files.holdsMatrix(name))) {
@@ -237,6 +246,7 @@ final class MatrixTerms {
         Values.quote(name)
             + " is neither a known model nor a file that can be read; use JC, F81, K80, HKY,"
             + " TN93, K81, TPM2, TPM3, TIM1, TIM2, TIM3, TVM, SYM, GTR, a protein matrix such as"
-            + " LG, WAG, JTT or Q.pfam, or the path of a matrix in PAML's format");
+            + " LG, WAG, JTT or Q.pfam, the path of a matrix in PAML's format, GY or MG for"
+            + " codons, or BIN, MK or ORDERED for characters");
   }
 }

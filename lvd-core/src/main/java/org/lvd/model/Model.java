@@ -134,7 +134,7 @@ public final class Model {
     return models.size();
   }
 
-  /** Returns the alphabets of the parts. With both, read the alignment as protein. */
+  /** Returns the parts' alphabets. Read a file as characters if any has them, else as protein. */
   public Set<Alphabet> alphabets() {
     Set<Alphabet> alphabets = new LinkedHashSet<>();
     models.forEach(model -> alphabets.add(model.siteModel().alphabet()));
@@ -155,6 +155,9 @@ public final class Model {
    *     of another alphabet; or if the model needs site weights or a {@link #scaledOn tree}
    */
   public List<Partition> partitions(Alignment alignment) {
+    if (hasOpenStates()) {
+      return withStatesOf(alignment).partitions(alignment);
+    }
     if (run != null) {
       try {
         run.requireSitesOf(alignment);
@@ -181,16 +184,30 @@ public final class Model {
   }
 
   private List<Alignment> select(Alignment alignment, int[][] sites) {
-    return indices().mapToObj(part -> select(alignment, part, sites[part])).toList();
+    return indices()
+        .mapToObj(
+            part -> layout.within(part, () -> PartData.of(alignment, sites[part], alphabet(part))))
+        .toList();
   }
 
-  private Alignment select(Alignment alignment, int part, int[] sites) {
-    return layout.within(part, () -> PartData.of(alignment, sites, alphabet(part)));
+  boolean hasOpenStates() {
+    return models.stream().anyMatch(StateCount::isOpen);
+  }
+
+  /** Returns this model with the number of states that MK and ORDERED have on an alignment. */
+  Model withStatesOf(Alignment alignment) {
+    int[][] sites = layout.sitesOfParts(alignment);
+    IntStream open = indices().filter(part -> StateCount.isOpen(models.get(part)));
+    StateCount count = StateCount.of(alignment, open.flatMap(part -> IntStream.of(sites[part])));
+    return new Model(
+            layout, models.stream().map(count::applyTo).toList(), treeLengths, notices, run)
+        .with(List.of(count.notice()));
   }
 
   /** Tells whether two models list the same ranges of sites, with the same alphabets, in order. */
   public boolean sameSitesAs(Model other) {
     return layout.sameSitesAs(other.layout)
+        && !hasOpenStates()
         && indices().allMatch(part -> alphabet(part).equals(other.alphabet(part)));
   }
 
@@ -224,6 +241,9 @@ public final class Model {
    * @throws InputException as {@link #partitions} does
    */
   public Model boundTo(Alignment alignment) {
+    if (hasOpenStates()) {
+      return withStatesOf(alignment).boundTo(alignment);
+    }
     List<Partition> parts = partitions(alignment);
     Model bound =
         withSiteModels(parts.stream().map(Partition::siteModel).toList())
@@ -260,6 +280,9 @@ public final class Model {
    * @throws InputException if values are left to be counted
    */
   public List<SiteModel> siteModels(int siteCount) {
+    if (hasOpenStates()) {
+      throw StateCount.uncounted();
+    }
     List<PartModel> scaled =
         treeLengths.isEmpty() ? models : scaledBy(treeLengths.scalers(layout.shares(siteCount)));
     return indices().mapToObj(part -> layout.within(part, scaled.get(part)::withoutData)).toList();

@@ -23,9 +23,11 @@ final class PartData {
           "the model is for protein, but the alignment is DNA; use a DNA model such as GTR, or read the alignment as protein");
     }
     Optional<GeneticCode> code = wanted.geneticCode();
-    // Only protein's letters keep those of another alphabet.
-    boolean hasDna = given.equals(Alphabet.DNA) || given.equals(Alphabet.PROTEIN);
-    if (!(hasDna && (code.isPresent() || wanted.equals(Alphabet.DNA)))) {
+    boolean isOfDna = code.isPresent() || wanted.equals(Alphabet.DNA);
+    // Only the letters of protein and of characters keep those of another alphabet.
+    if (!(given.equals(Alphabet.CHARACTERS)
+        || (given.hasCharacters() && wanted.hasCharacters())
+        || (isOfDna && (given.equals(Alphabet.DNA) || given.equals(Alphabet.PROTEIN))))) {
       throw new InputException(
           "the model's alphabet (%s) is not the alignment's (%s); give both the same"
               .formatted(wanted, given));
@@ -35,7 +37,8 @@ final class PartData {
           ? alignment.codons(sites, code.get())
           : alignment.selectSites(sites, wanted);
     } catch (InputException e) {
-      throw new InputException("the model is for " + wanted + ", but " + e.getMessage(), e);
+      String kind = wanted.equals(Alphabet.characters(2)) ? "binary data" : wanted.toString();
+      throw new InputException("the model is for " + kind + ", but " + e.getMessage(), e);
     }
   }
 

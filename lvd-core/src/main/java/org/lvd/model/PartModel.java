@@ -49,7 +49,7 @@ record PartModel(
     SiteModel bound =
         counting == null
             ? uncounted().map(own -> siteModel.withClasses(own.counted(counts))).orElse(siteModel)
-            : siteModel.withSubstitution(counting.apply(siteModel.substitution(), counts.codes()));
+            : siteModel.withSubstitution(counting.apply(siteModel.substitution(), counts));
     if (!countsInvariant) {
       return bound;
     }

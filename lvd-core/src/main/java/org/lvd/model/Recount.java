@@ -16,9 +16,10 @@ record Recount(List<Double> printed, double rounding) implements FrequencyRule {
   private static final double TIE = 1e-12;
 
   @Override
-  public SubstitutionModel apply(SubstitutionModel asPrinted, double[] codeCounts) {
+  public SubstitutionModel apply(SubstitutionModel asPrinted, SiteCounts counts) {
+    double[] codeCounts = counts.codes();
     Alphabet alphabet = asPrinted.alphabet();
-    double[] counted = Counting.IQ_TREE.frequencies(alphabet, codeCounts);
+    double[] counted = counts.frequencies(Counting.IQ_TREE);
     if (IntStream.range(0, counted.length)
         .allMatch(state -> Math.abs(counted[state] - printed.get(state)) <= rounding + TIE)) {
       return asPrinted.withFrequencies(counted);

@@ -87,7 +87,8 @@ public record Inputs(
       return allSites ? Alignments.readAllSites(alignment) : Alignments.read(alignment);
     }
     Set<Alphabet> alphabets = model.alphabets();
-    Alphabet alphabet = alphabets.contains(Alphabet.PROTEIN) ? Alphabet.PROTEIN : Alphabet.DNA;
+    Alphabet letters = alphabets.contains(Alphabet.PROTEIN) ? Alphabet.PROTEIN : Alphabet.DNA;
+    Alphabet alphabet = hasCharacters(model) ? Alphabet.CHARACTERS : letters;
     Alignment read =
         allSites
             ? Alignments.readAllSites(alignment, alphabet)
@@ -107,6 +108,11 @@ public record Inputs(
             alignment
                 + ": the sequences look like DNA, but are scored as protein, as the model asks; if they"
                 + " are DNA, give a model such as JC"));
+  }
+
+  /** Tells whether a part of a model is binary or multistate. */
+  public static boolean hasCharacters(Model model) {
+    return model.alphabets().stream().anyMatch(Alphabet::hasCharacters);
   }
 
   /**

@@ -46,6 +46,13 @@ public final class Composition {
     return proteinOnly == 0 || slips ? Alphabet.DNA : Alphabet.PROTEIN;
   }
 
+  /** Tells whether letters that are all DNA's are too unlike DNA to be taken for it unasked. */
+  public boolean isAmbiguous() {
+    long plain = count("ACGTU");
+    long stated = known() - count("N");
+    return stated >= TOO_FEW && count("EFIJLPQZ") == 0 && (2 * plain < stated || count("TU") == 0);
+  }
+
   private boolean isMostlyNucleotides() {
     return known() > 0 && count("ACGTUN") >= 0.9 * known();
   }

@@ -22,9 +22,10 @@ public final class AlignmentFile {
    */
   public static Alignment read(Path file, @Nullable Alphabet alphabet, boolean allSites) {
     // The formats give digits, dots and letter case meanings that another alphabet may need.
-    if (alphabet != null && !Set.of(Alphabet.DNA, Alphabet.PROTEIN).contains(alphabet)) {
+    if (alphabet != null
+        && !Set.of(Alphabet.DNA, Alphabet.PROTEIN, Alphabet.CHARACTERS).contains(alphabet)) {
       throw new InputException(
-          "%s: files are read as DNA or protein, not as %s; build the alignment with Alignment.of"
+          "%s: files are read as DNA, PROTEIN or CHARACTERS, not as %s; build the alignment with Alignment.of"
               .formatted(file, alphabet));
     }
     try (Source source = Source.open(file)) {
@@ -37,6 +38,10 @@ public final class AlignmentFile {
 
   private static Alignment read(Content content, @Nullable Alphabet alphabet, boolean allSites) {
     Text text = content.text();
+    if (Alphabet.CHARACTERS.equals(alphabet)
+        && Set.of(Format.CLUSTAL, Format.STOCKHOLM, Format.MSF).contains(content.format())) {
+      throw content.refusal("binary or multistate characters in FASTA, PHYLIP or NEXUS format");
+    }
     return switch (content.format()) {
       case FASTA -> Fasta.read(text, alphabet);
       case PHYLIP -> Phylip.read(text, alphabet);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lvd.InputException;
+import org.lvd.alignment.GeneticCode;
 import org.lvd.io.internal.report.Report;
 import org.lvd.model.Model;
 import org.lvd.model.internal.Dialect;
@@ -18,8 +19,8 @@ import org.lvd.model.internal.WrittenPart;
 
 /** Tells the kind of a model's text, and hands it to the reader of that kind. */
 public final class ModelText {
-  /** The parts that a text lists, and whether it says of any that it is DNA. */
-  public record Sites(Layout layout, boolean namesDna) {}
+  /** The parts that a text lists, whether it says of any that it is DNA, and each one's code. */
+  public record Sites(Layout layout, boolean namesDna, List<Optional<GeneticCode>> codes) {}
 
   private ModelText() {}
 
@@ -71,13 +72,15 @@ public final class ModelText {
     try {
       if (NexusSets.recognises(text)) {
         NexusSets sets = new NexusSets(text);
-        return new Sites(new Layout(source, sets.parts()), sets.namesDna());
+        List<Layout.Part> parts = sets.parts();
+        return new Sites(
+            new Layout(source, parts), sets.namesDna(), parts.stream().map(sets::codeOf).toList());
       }
       PartitionLines lines = new PartitionLines(text, source);
       if (lines.layout().parts().isEmpty()) {
         throw new InputException("no partitions are listed; write each like 'name = 1-100'");
       }
-      return new Sites(lines.layout(), lines.namesDna());
+      return new Sites(lines.layout(), lines.namesDna(), lines.codes());
     } catch (InputException e) {
       throw new InputException(source + ": " + e.getMessage(), e);
     }

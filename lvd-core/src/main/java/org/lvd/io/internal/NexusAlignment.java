@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 
-/** Finds the one DNA or protein matrix among the DATA and CHARACTERS blocks of a NEXUS file. */
+/** Finds the one matrix of the wanted kind among the DATA and CHARACTERS blocks of a NEXUS file. */
 final class NexusAlignment {
   private final Text text;
   private final Nexus nexus;
@@ -43,7 +43,16 @@ final class NexusAlignment {
         ? text.refusal(
             "the file ends without a matrix (are the tree and the alignment swapped?); give a"
                 + " NEXUS file with a DATA or CHARACTERS block")
-        : text.refusal("the matrix has DATATYPE %s; give DNA or protein sequences", otherData);
+        : text.refusal("the matrix has DATATYPE %s; " + remedy(), otherData);
+  }
+
+  private String remedy() {
+    if (otherData.contains("CONTINUOUS")) {
+      return "give sequences or discrete characters";
+    }
+    return Alphabet.CHARACTERS.equals(wanted)
+        ? "give a model of sequences, such as GTR or LG, and not one of binary or multistate data"
+        : Rows.CHARACTER_MODELS;
   }
 
   private void obey(String command) {
@@ -72,7 +81,7 @@ final class NexusAlignment {
   }
 
   private void readMatrix() {
-    if (!format.isMolecular()) {
+    if (!format.serves(wanted)) {
       otherData = format.dataType();
       if (assumptions != null) {
         assumptions.otherMatrixFollows();
@@ -86,11 +95,14 @@ final class NexusAlignment {
       throw text.refusal("a matrix under %s is not read; export it without", format.obstacle());
     } else if (format.sites() == 0) {
       throw text.refusal("the matrix has no length; put DIMENSIONS NCHAR=... before it");
-    } else if (Alphabet.DNA.equals(wanted) && Alphabet.PROTEIN.equals(format.alphabet())) {
+    } else if (Alphabet.DNA.equals(wanted)
+        && !format.hasCharacters()
+        && Alphabet.PROTEIN.equals(format.alphabet())) {
       throw text.refusal("the matrix is declared as protein, not DNA; give a model such as LG");
     }
-    Rows rows = new Rows(text, wanted == null ? format.alphabet() : wanted, format.reserved());
-    alignment = new NexusMatrix(text, nexus, format, rows.withDotsAsMatches()).read();
+    Alphabet alphabet =
+        format.hasCharacters() ? Alphabet.CHARACTERS : wanted == null ? format.alphabet() : wanted;
+    alignment = new NexusMatrix(text, nexus, format, alphabet).read();
     assumptions = allSites ? null : new NexusAssumptions(text, nexus, alignment, title);
   }
 }

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lvd.alignment.Alphabet;
 
@@ -15,11 +17,14 @@ final class NexusFormat {
 
   private static final Pattern EQUATION =
       Pattern.compile("([!-~])\\s*+=\\s*+(?:[({]([^)}]{0,80})[)}]|([!-~]))");
-  private static final Pattern OTHER_DATA = Pattern.compile("STANDARD|RESTRICTION|CONTINUOUS");
+  private static final Pattern CHARACTERS = Pattern.compile("STANDARD|RESTRICTION|BINARY");
+  private static final Pattern RANGE = Pattern.compile("(\\p{Alnum})~(\\p{Alnum})");
 
   private final Map<Character, String> meanings = new HashMap<>();
   private String dataType = "";
   private String obstacle = "";
+  private String symbols = "";
+  private boolean respectsCase;
   private int taxa;
   private int sites;
   private boolean interleaved;
@@ -55,7 +60,9 @@ final class NexusFormat {
         }
       }
       case "TRANSPOSE", "TOKENS" -> obstacle = yes ? key : obstacle;
-      default -> {} // SYMBOLS, RESPECTCASE and the like change nothing for DNA and protein.
+      case "SYMBOLS" -> symbols = spelt(value.replaceAll("[^!#-~]", ""));
+      case "RESPECTCASE" -> respectsCase = yes;
+      default -> {}
     }
   }
 
@@ -81,11 +88,59 @@ final class NexusFormat {
     return dataType;
   }
 
-  boolean isMolecular() {
-    return !OTHER_DATA.matcher(dataType).find();
+  /** Writes out ranges such as 0~3. */
+  static String spelt(String list) {
+    return RANGE
+        .matcher(list)
+        .replaceAll(
+            range ->
+                IntStream.rangeClosed(range.group(1).charAt(0), range.group(2).charAt(0))
+                    .filter(Character::isLetterOrDigit)
+                    .mapToObj(Character::toString)
+                    .collect(Collectors.joining()));
   }
 
-  /** Returns the declared alphabet. That of protein also holds the DNA of a mixed matrix. */
+  /** Tells whether this is a matrix for a reader who wants the given alphabet, or sequences. */
+  boolean serves(@Nullable Alphabet wanted) {
+    if (dataType.contains("CONTINUOUS")) {
+      return false;
+    } else if (Alphabet.CHARACTERS.equals(wanted)) {
+      return hasCharacters() || alphabet() == null;
+    }
+    return !hasCharacters() || (wanted != null && alphabet() != null);
+  }
+
+  boolean hasCharacters() {
+    return CHARACTERS.matcher(dataType).find();
+  }
+
+  /**
+   * Returns the symbols of characters' states in their order, or "" if they are the usual ones.
+   * Those of a mixed matrix always are.
+   */
+  String ownSymbols(Text text) {
+    String distinct =
+        symbols
+            .chars()
+            .distinct()
+            .filter(symbol -> symbol != '?' && symbol != '-' && meaning(symbol) == null)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
+    boolean twice = symbols.chars().distinct().count() < symbols.length();
+    if ((respectsCase && twice) || distinct.length() > Alphabet.CHARACTERS.stateCount()) {
+      throw text.refusal(
+          "SYMBOLS has over 36 states, or two that differ only in case; recode them");
+    }
+    boolean usual =
+        IntStream.range(0, distinct.length())
+            .allMatch(state -> Alphabet.CHARACTERS.symbol(state) == distinct.charAt(state));
+    return usual || alphabet() != null ? "" : distinct;
+  }
+
+  /**
+   * Returns the declared alphabet of sequences. That of protein also holds the DNA of a mixed
+   * matrix.
+   */
   @Nullable Alphabet alphabet() {
     if (dataType.contains("PROT") || dataType.equals("AA")) {
       return Alphabet.PROTEIN;

@@ -1,6 +1,10 @@
 package org.lvd.io.internal;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
+import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 
@@ -12,15 +16,35 @@ final class NexusMatrix {
   private final Nexus nexus;
   private final NexusFormat format;
   private final Rows rows;
+
+  /** The file's own symbols for the states of characters, or "". */
+  private final String symbols;
+
   private final long firstLine;
   private long labelCount;
 
-  NexusMatrix(Text text, Nexus nexus, NexusFormat format, Rows rows) {
+  NexusMatrix(Text text, Nexus nexus, NexusFormat format, @Nullable Alphabet alphabet) {
     this.text = text;
     this.nexus = nexus;
     this.format = format;
-    this.rows = rows;
     this.firstLine = text.line();
+    symbols = Alphabet.CHARACTERS.equals(alphabet) ? format.ownSymbols(text) : "";
+    String usual =
+        IntStream.rangeClosed('0', 'z')
+            .filter(Character::isLetterOrDigit)
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
+    String reserved = format.reserved() + (symbols.isEmpty() ? "" : symbols + usual);
+    rows = new Rows(text, alphabet, reserved).withDotsAsMatches();
+    if (!symbols.isEmpty()) {
+      rows.tell(
+          Notice.note(
+              "%s: the SYMBOLS %s are the states 0 to %s, in that order"
+                  .formatted(
+                      text.file(),
+                      Names.show(symbols),
+                      Alphabet.CHARACTERS.symbol(symbols.length() - 1))));
+    }
   }
 
   Alignment read() {
@@ -134,13 +158,15 @@ final class NexusMatrix {
       if (!text.accept(close)) {
         throw text.refusal("a set of states in sequence %s is not closed; close it", row.name());
       }
-      rows.append(row, letterOfSet(row, states));
+      append(row, states);
+    } else if (meaning == null && rows.hasCharacters()) {
+      rows.appendSet(row, statesOf(row, symbol));
     } else if (meaning == null) {
       throw rows.stray(row, text.line(), row.length(), symbol);
     } else if (meaning.equals(NexusFormat.MATCH)) {
       copyFromFirst(row);
     } else {
-      rows.append(row, letterOfSet(row, meaning));
+      append(row, meaning);
     }
   }
 
@@ -153,6 +179,38 @@ final class NexusMatrix {
           row.name(), row.length() + 1L);
     }
     row.add(first.code(row.length()));
+  }
+
+  /** Both {01} and (01) allow either state. */
+  private void append(Row row, String states) {
+    if (!rows.hasCharacters()) {
+      rows.append(row, letterOfSet(row, states));
+      return;
+    }
+    String members = NexusFormat.spelt(states.replaceAll("[\\s,/]", ""));
+    if (members.isEmpty()) {
+      throw text.refusal(
+          "sequence %s has an empty set at site %s; write '?'", row.name(), row.length() + 1L);
+    }
+    long set = 0;
+    for (char member : members.toCharArray()) {
+      String meaning = format.meaning(member);
+      String stated = meaning == null || meaning.equals(NexusFormat.MATCH) ? "" + member : meaning;
+      for (char each : stated.toCharArray()) {
+        set |= each == ' ' || each == ',' ? 0 : statesOf(row, each);
+      }
+    }
+    rows.appendSet(row, set);
+  }
+
+  private long statesOf(Row row, int symbol) {
+    int own = symbols.indexOf(Character.toUpperCase(symbol));
+    int usual = Alphabet.CHARACTERS.code(symbol);
+    int code = own >= 0 || (!symbols.isEmpty() && Character.isLetterOrDigit(symbol)) ? own : usual;
+    if (code < 0) {
+      throw rows.stray(row, text.line(), row.length(), symbol);
+    }
+    return Alphabet.CHARACTERS.stateMask(code);
   }
 
   /** Returns the one letter that allows exactly the given states. */

@@ -2,18 +2,22 @@ package org.lvd.io.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lvd.InputException;
+import org.lvd.alignment.GeneticCode;
 import org.lvd.io.internal.Charsets.Definition;
 import org.lvd.io.internal.report.IqTreeRun;
 import org.lvd.io.internal.report.Report;
 import org.lvd.model.internal.Dialect;
 import org.lvd.model.internal.Layout;
+import org.lvd.model.internal.NamedCodes;
 import org.lvd.model.internal.Quotes;
 import org.lvd.model.internal.SiteRange;
 import org.lvd.model.internal.Term;
@@ -31,7 +35,7 @@ final class NexusSets {
   private static final Set<String> COMMANDS =
       Set.of("CHARSET", "CHARPARTITION", "PARTITION", "SET");
   private static final Pattern DATA_TYPE =
-      Pattern.compile("(?i)^\\s*+(?:(DNA|NT|CODON\\d*+)|AA|PROT)\\s*+,");
+      Pattern.compile("(?i)^\\s*+(?:(DNA|NT|CODON\\d*+)|AA|PROT|BIN|MORPH)\\s*+,");
   private static final String FORM = "write 'charpartition mine = JC: first, HKY{4}+F: second;'";
 
   /** A charpartition, or a partition of MrBayes, which lists the parts after their number. */
@@ -43,6 +47,7 @@ final class NexusSets {
 
   private final Charsets charsets = new Charsets();
   private final List<Scheme> schemes = new ArrayList<>();
+  private final Map<String, GeneticCode> codes = new HashMap<>();
   private String setPartition = "";
   private boolean namesDna;
 
@@ -81,6 +86,11 @@ final class NexusSets {
     return namesDna;
   }
 
+  /** Returns the genetic code that a part's charset names. */
+  Optional<GeneticCode> codeOf(Layout.Part part) {
+    return Optional.ofNullable(codes.get(Charsets.key(part.name())));
+  }
+
   List<Layout.Part> charsets() {
     return charsets.all();
   }
@@ -114,7 +124,15 @@ final class NexusSets {
     List<String> labels = entries.stream().map(Entry::label).toList();
     return new WrittenModel(
         layout,
-        labels.stream().map(label -> new WrittenPart(run.withMedians(label), place, true)).toList(),
+        entries.stream()
+            .map(
+                entry -> {
+                  var model = new WrittenPart(run.withMedians(entry.label()), place, true);
+                  return codeOf(entry.part())
+                      .map(code -> NamedCodes.give(model, code))
+                      .orElse(model);
+                })
+            .toList(),
         Dialect.NEXUS,
         ValueText.among(files),
         run.assumptions(),
@@ -163,7 +181,10 @@ final class NexusSets {
               .formatted(Values.quote(name)));
     }
     Matcher type = DATA_TYPE.matcher(list);
-    namesDna |= type.lookingAt() && type.group(1) != null;
+    if (type.lookingAt() && type.group(1) != null) {
+      namesDna = true;
+      NamedCodes.ofWord(type.group(1)).ifPresent(code -> codes.put(Charsets.key(name), code));
+    }
     List<SiteRange> ranges = ranges(type.replaceFirst(""));
     // Files often repeat their charsets in a block for MrBayes.
     if (charsets.has(name) && !charsets.named(name).equals(ranges)) {

@@ -16,12 +16,14 @@ final class Notes {
 
   /**
    * Returns whether a line may be sites: nearly all symbols, and in blocks of one width if it has
-   * blanks. Digits count for nothing.
+   * blanks. Digits count for nothing, except among characters.
    */
   static boolean looksLikeSites(String line, @Nullable Alphabet known) {
     Alphabet alphabet = known == null ? Alphabet.PROTEIN : known;
     List<String> blocks =
-        Stream.of(line.split("[\\s\\d]++", -1)).filter(block -> !block.isEmpty()).toList();
+        Stream.of(line.split(alphabet.hasCharacters() ? "\\s++" : "[\\s\\d]++", -1))
+            .filter(block -> !block.isEmpty())
+            .toList();
     String symbols = String.join("", blocks);
     long valid =
         symbols.chars().filter(symbol -> alphabet.code(symbol) != Alphabet.INVALID).count();

@@ -33,9 +33,9 @@ final class Phylip {
 
   static Alignment read(Text text, @Nullable Alphabet alphabet) {
     Phylip phylip = new Phylip(text);
-    phylip.readLines();
-    PhylipLayout layout = phylip.chooseLayout();
     Rows rows = new Rows(text, alphabet, "").withDotsAsMatches();
+    phylip.readLines(rows.hasCharacters());
+    PhylipLayout layout = phylip.chooseLayout();
     if (layout.fault() != null && phylip.dropNotes(rows)) {
       layout = phylip.chooseLayout();
     }
@@ -47,13 +47,13 @@ final class Phylip {
     return rows.build();
   }
 
-  private void readLines() {
+  private void readLines(boolean digitsAreSites) {
     while (text.peek() != Text.END) {
       if (text.atLineEnd()) {
         text.next();
         continue;
       }
-      PhylipLine line = PhylipLine.read(text);
+      PhylipLine line = PhylipLine.read(text, digitsAreSites);
       if (line.isBlank()) {
         text.heap().release(line.footprint());
         // It holds no data, and cost more than passing its bytes.

@@ -131,11 +131,11 @@ final class PhylipLayout {
     startOfSites[index] = start;
     String name = line.name(start);
     // Digits are skipped among the sites, so one here would be lost from the name unnoticed.
-    if (start < line.length() && PhylipLine.isDigit(line.at(start))) {
+    if (line.skipsDigit(start)) {
       throw text.refusalAt(
           line.number(),
-          "sequence %s starts with the digit %s, which is no DNA or protein symbol; only those data"
-              + " can be scored",
+          "sequence %s starts with the digit %s, which is no DNA or protein symbol; correct it, or "
+              + Rows.CHARACTER_MODELS,
           name,
           new Symbol(line.at(start)));
     }
@@ -165,7 +165,7 @@ final class PhylipLayout {
       boolean oneCase =
           name.equals(name.toUpperCase(Locale.ROOT)) || name.equals(name.toLowerCase(Locale.ROOT));
       count += oneCase && name.chars().allMatch(Coding::isLetter) ? 1 : 0;
-      count += oneCase && name.matches("(?i)[ACGTUN?-]+") ? 1 : 0;
+      count += oneCase && name.matches("(?i)[ACGTUN?-]+|[\\d?-]{4,}") ? 1 : 0;
     }
     return count;
   }

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.ByteArrayOutputStream;
 
-/** A line of a PHYLIP file. Among the sites, blanks and digits count for nothing. */
+/**
+ * A line of a PHYLIP file. Among the sites, blanks count for nothing, and as a rule nor do digits.
+ */
 final class PhylipLine {
   private static final int STRICT_NAME_LENGTH = 10;
 
@@ -29,8 +31,10 @@ final class PhylipLine {
   private final long number;
   private final byte[] bytes;
   private final int symbolCount;
+  private final boolean digitsAreSites;
 
-  private PhylipLine(long number, byte[] read) {
+  private PhylipLine(long number, byte[] read, boolean digitsAreSites) {
+    this.digitsAreSites = digitsAreSites;
     int seen = 0;
     int count = 0;
     for (byte symbol : read) {
@@ -44,7 +48,7 @@ final class PhylipLine {
   }
 
   /** Reads the rest of the current line, and passes its end. */
-  static PhylipLine read(Text text) {
+  static PhylipLine read(Text text, boolean digitsAreSites) {
     byte[] bytes = text.plainLine();
     if (bytes == null) {
       bytes = gather(text);
@@ -52,7 +56,7 @@ final class PhylipLine {
       account(text, bytes.length);
     }
     text.heap().hold(LINE_BYTES);
-    PhylipLine line = new PhylipLine(text.line(), bytes);
+    PhylipLine line = new PhylipLine(text.line(), bytes, digitsAreSites);
     text.earn(line.symbolCount * Limits.FILLER_PER_SITE);
     text.next();
     return line;
@@ -115,8 +119,13 @@ final class PhylipLine {
     return symbol >= '0' && symbol <= '9';
   }
 
-  private static boolean isSymbol(int symbol) {
-    return symbol > '9' || (symbol > ' ' && symbol < '0');
+  /** Tells whether the line has a digit at an index, and it would be passed over. */
+  boolean skipsDigit(int index) {
+    return index < bytes.length && !digitsAreSites && isDigit(at(index));
+  }
+
+  private boolean isSymbol(int symbol) {
+    return symbol > '9' || (symbol > ' ' && (symbol < '0' || digitsAreSites));
   }
 
   /** Returns how many sites the line holds from an index on. */

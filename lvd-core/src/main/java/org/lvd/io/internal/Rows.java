@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.Notice;
@@ -20,6 +21,11 @@ import org.lvd.alignment.internal.Composition;
 final class Rows {
   /** What a row costs beside its name and sites, in objects and hash tables. */
   private static final int ROW_BYTES = 230;
+
+  /** The choices for data that are not sequences alone. */
+  static final String CHARACTER_MODELS =
+      "name the model: BIN or JC2 for binary data, MK or ORDERED for multistate, and for mixed data"
+          + " one for each part, as in 'MK, a = 1-9; JC, b = 10-.'";
 
   private final Text text;
   private final String reserved;
@@ -93,10 +99,24 @@ final class Rows {
   /** Appends a letter, even one that the format has reserved. */
   void append(Row row, int letter) {
     int code = alphabet == null ? letter : alphabet.code(letter);
-    if (code == Alphabet.INVALID || !Coding.isLetter(letter)) {
+    if (code == Alphabet.INVALID || (alphabet == null && !Coding.isLetter(letter))) {
       throw stray(row, text.line(), row.length(), letter);
     }
     row.add(code);
+  }
+
+  /** Appends a set of characters' states. All their codes take a byte, so no row is packed anew. */
+  void appendSet(Row row, long states) {
+    try {
+      alphabet = Objects.requireNonNull(alphabet).withSets(states);
+    } catch (InputException tooMany) {
+      throw text.refusal(String.valueOf(tooMany.getMessage()));
+    }
+    row.add(alphabet.codeOfSet(states));
+  }
+
+  boolean hasCharacters() {
+    return alphabet != null && alphabet.hasCharacters();
   }
 
   /** Notes that a row has all its sites, and settles the alphabet once that is safe. */
@@ -116,6 +136,11 @@ final class Rows {
   }
 
   private Alphabet settle() {
+    if (composition.isAmbiguous()) {
+      throw text.refusal(
+          "the letters fit DNA, protein and characters alike; name a model, such as GTR for DNA, LG"
+              + " for protein or MULTI26_MK for the states 0 to P, or declare the DATATYPE in NEXUS");
+    }
     Alphabet found = composition.alphabet();
     alphabet = found;
     coding = new Coding(found, reserved);
@@ -137,6 +162,11 @@ final class Rows {
         Coding.isLetter(symbol)
             ? "no DNA symbol; correct it, or give a protein model such as LG if this is protein"
             : "no DNA or protein symbol; correct it, or write '?' for an unknown state";
+    if (hasCharacters()) {
+      cause = "no state; correct it, write '?' for an unknown one, or use NEXUS for sets like {01}";
+    } else if (PhylipLine.isDigit(symbol)) {
+      cause = "no DNA or protein symbol; correct it, or " + CHARACTER_MODELS;
+    }
     return text.refusalAt(
         line,
         "sequence %s has %s at site %s, which is " + cause,

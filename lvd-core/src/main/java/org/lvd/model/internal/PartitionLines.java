@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.Notice;
+import org.lvd.alignment.GeneticCode;
 
 /**
  * Reads RAxML's partition files, with lines like {@code JC, name = 1-100}, or one model alone.
@@ -62,6 +64,11 @@ public final class PartitionLines {
   /** Tells whether any part is said to be DNA. */
   public boolean namesDna() {
     return entries.stream().anyMatch(entry -> DnaFamily.startsModel(entry.model()));
+  }
+
+  /** Returns the genetic code that each part's word names. */
+  public List<Optional<GeneticCode>> codes() {
+    return entries.stream().map(entry -> NamedCodes.ofWord(entry.model())).toList();
   }
 
   /** Returns the parts with their model strings. */

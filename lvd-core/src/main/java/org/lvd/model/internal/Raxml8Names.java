@@ -26,6 +26,9 @@ public final class Raxml8Names {
           ? Optional.empty()
           : model(rest).or(() -> ofMatrix(rest)).map(model -> model + "+ASC_LEWIS");
     }
+    if (NamedCodes.WORD.matcher(word).matches()) {
+      return NamedCodes.model(word);
+    }
     Matcher file = MATRIX_FILE.matcher(word);
     Matcher suffixed = SUFFIXED.matcher(word);
     if (file.matches()) {
@@ -54,7 +57,7 @@ public final class Raxml8Names {
 
   /** Tells whether a word shows that its file is not for RAxML-NG, which knows only DNA. */
   static boolean isOnlyRaxml8s(String word) {
-    return !word.matches("(?i)DNA|AUTO") && model(word).isPresent();
+    return !word.matches("(?i)DNA|AUTO|CODON\\d*") && model(word).isPresent();
   }
 
   /** Returns what a word such as WAG means in a file of RAxML 8, if it is a matrix alone. */

@@ -21,10 +21,13 @@ public enum Unsupported {
       "a kind of codon model that is",
       "use GY, MG or MGK, with +F1X4 or +F3X4, and +M1a, +M2a, +M7 or +M8",
       "((ECM(K07|rest|S05)?|KOSI07|SCHN05|MG|GY)(K|[02]K|1KT[SV])?_?){1,2}|CF3X4|F3X4C|CODON(\\d*|X)|M([1-69]|1[0-3]|8a)"),
-  BINARY("for binary data, which are", "use DNA or protein", "BINX?|BINARY|JC2|GTR2"),
+  BINARY(
+      "for binary data, which in this form are",
+      "write a string with BIN, JC2 or GTR2",
+      "BINX?|BINARY|JC2|GTR2"),
   MULTISTATE(
-      "for morphological or multistate data, which are",
-      "use DNA or protein",
+      "for morphological or multistate data, which in this form are",
+      "write a string with MK, ORDERED, or for 5 states MULTI5_MK or MULTI5_GTR",
       "MK|ORDERED|GTRX|MORPH|MULTI(X|\\d++_\\w++)?"),
   GENOTYPE(
       "for genotypes or polymorphisms, which are",
