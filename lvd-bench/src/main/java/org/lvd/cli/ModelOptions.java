@@ -3,6 +3,8 @@ package org.lvd.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lvd.cli.score.ConstantSiteOptions;
+
+import org.lvd.io.ModelReader;
 import org.lvd.io.Models;
 import org.lvd.io.PartitionFile;
 import org.lvd.model.FreeModel;
@@ -22,6 +24,8 @@ final class ModelOptions {
 
   @Mixin final ConstantSiteOptions constantSites = new ConstantSiteOptions();
 
+  @Mixin private CodeOption code;
+
   private @Nullable PartitionFile parts;
 
   boolean hasPartitions() {
@@ -30,16 +34,17 @@ final class ModelOptions {
 
   /** Reads a model that has all its values. */
   Model model(String argument) {
-    return partitionFile == null
-        ? Models.parseOrRead(argument)
-        : Models.parseOrRead(argument, parts(partitionFile));
+    return reader().model(argument);
   }
 
   /** Reads a model that may leave values to be fitted. */
   FreeModel freeModel(String argument) {
-    return partitionFile == null
-        ? Models.parseOrReadFree(argument)
-        : Models.parseOrReadFree(argument, parts(partitionFile));
+    return reader().freeModel(argument);
+  }
+
+  private ModelReader reader() {
+    ModelReader reader = code.reader();
+    return partitionFile == null ? reader : reader.withPartitions(parts(partitionFile));
   }
 
   /** The file is read once for all models, since it may be a pipe. */

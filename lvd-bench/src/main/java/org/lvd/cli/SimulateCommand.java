@@ -9,7 +9,6 @@ import org.lvd.alignment.Alignment;
 import org.lvd.bench.output.Outputs;
 import org.lvd.bench.simulation.Shapes;
 import org.lvd.bench.simulation.SimulatedFiles;
-import org.lvd.io.Models;
 import org.lvd.model.Model;
 import org.lvd.sim.BranchLengths;
 import org.lvd.sim.RandomAlignments;
@@ -85,6 +84,8 @@ final class SimulateCommand implements Callable<Integer> {
               + " (default: ${DEFAULT-VALUE}).")
   private String model = "JC";
 
+  @Mixin private CodeOption code;
+
   @Option(
       names = "--seed",
       paramLabel = "S",
@@ -105,7 +106,7 @@ final class SimulateCommand implements Callable<Integer> {
   public Integer call() {
     List<Path> extensionFiles = spec.findOption("--extension").getValue();
     try (Outputs outputs = new Outputs(force, extensionFiles)) {
-      Model evolution = Models.parseOrRead(model);
+      Model evolution = code.reader().model(model);
       SimulatedFiles files = new SimulatedFiles(outputs, prefix);
       Shapes shapes = Shapes.with(extensions.value());
       Phylogeny tree =

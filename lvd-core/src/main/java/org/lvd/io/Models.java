@@ -59,7 +59,7 @@ public final class Models {
   /**
    * An argument that the probe takes for a model string is one, though a file may have its name.
    */
-  private static <M> M parseOrRead(
+  static <M> M parseOrRead(
       String modelOrPath, Function<String, M> probe, Function<WrittenModel, M> maker) {
     Optional<Path> file = find(WORKING_FOLDER, modelOrPath);
     if (file.isPresent()) {

@@ -153,7 +153,7 @@ final class CodonClasses extends SiteClasses {
 
   @Override
   SiteClasses counted(SiteCounts counts) {
-    CodonFrequencies found = matrix.frequencies.counted(counts.frequencies(Counting.RAXML_NG));
+    CodonFrequencies found = matrix.frequencies.counted(counts);
     return new CodonClasses(new CodonMatrix(matrix.kind, found), omegas, parameters);
   }
 

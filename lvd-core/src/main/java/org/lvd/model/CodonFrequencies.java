@@ -87,16 +87,31 @@ final class CodonFrequencies {
     return fromData && given.length == 0;
   }
 
-  /** Returns those that the given frequencies of codons have in this form. */
-  CodonFrequencies counted(double[] observed) {
-    double[] totals = new double[form.nucleotides];
-    for (int state = 0; state < observed.length && form != Form.F; state++) {
+  /**
+   * Returns those of the data. As in codeml, an ambiguity is shared by the frequencies so far:
+   * among codons for +F, and else among the nucleotides of its position.
+   */
+  CodonFrequencies counted(SiteCounts counts) {
+    double[] codes = counts.codes().clone();
+    codes[alphabet.unknown()] = 0;
+    if (form == Form.F) {
+      double[] each = Counting.IQ_TREE.frequencies(counts.alphabet(), codes);
+      return new CodonFrequencies(alphabet, form, each, true);
+    }
+    double[][] letters = new double[form.nucleotides / 4][Alphabet.DNA.codeCount()];
+    for (int code = 0; code < counts.alphabet().codeCount(); code++) {
       for (int position = 0; position < 3; position++) {
-        totals[(4 * position + nucleotide(state, position)) % totals.length] +=
-            observed[state] * totals.length / 12;
+        int letter = Alphabet.DNA.code(counts.alphabet().label(code).charAt(position));
+        letters[position % letters.length][letter] +=
+            letter == Alphabet.DNA.unknown() ? 0 : codes[code];
       }
     }
-    return new CodonFrequencies(alphabet, form, form == Form.F ? observed : totals, true);
+    double[] shares =
+        Arrays.stream(letters)
+            .flatMapToDouble(
+                each -> Arrays.stream(Counting.IQ_TREE.frequencies(Alphabet.DNA, each)))
+            .toArray();
+    return new CodonFrequencies(alphabet, form, shares, true);
   }
 
   int parameterCount() {

@@ -236,7 +236,9 @@ final class ModelString {
     SiteModel sites = model.siteModel();
     int states = sites.alphabet().stateCount();
     double[] values = files.values(term);
-    if (name.equals("FE") || name.equals("FQ")) {
+    if (values.length > 0 && StateCount.isOpen(model)) {
+      throw StateCount.uncounted();
+    } else if (name.equals("FE") || name.equals("FQ")) {
       if (values.length > 0) {
         throw new InputException(term.name() + " means equal frequencies; give values with +FU");
       }

@@ -21,6 +21,10 @@ final class SiteCounts {
     this.alignment = alignment;
   }
 
+  Alphabet alphabet() {
+    return alignment.alphabet();
+  }
+
   /** Returns how often each code occurs. */
   synchronized double[] codes() {
     if (codes == null) {

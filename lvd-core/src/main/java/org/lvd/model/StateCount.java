@@ -52,16 +52,11 @@ record StateCount(Alphabet alphabet) {
     SiteModel sites = model.siteModel();
     if (!isOpen(model)) {
       return model;
-    } else if (sites.classes().isPresent() || !isEven(sites.substitution())) {
+    } else if (sites.classes().isPresent()) {
       throw uncounted();
     }
     String name = "MULTI" + alphabet.stateCount() + "_" + sites.substitution().name();
     return model.with(sites.withSubstitution(CharacterTerms.even(alphabet, name)));
-  }
-
-  private static boolean isEven(SubstitutionModel matrix) {
-    return IntStream.range(0, matrix.stateCount())
-        .allMatch(state -> matrix.frequency(state) == matrix.frequency(0));
   }
 
   static InputException uncounted() {

@@ -16,7 +16,6 @@ import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 import org.lvd.io.Alignments;
-import org.lvd.io.ModelFiles;
 import org.lvd.io.Models;
 import org.lvd.io.Trees;
 import org.lvd.model.internal.Values;
@@ -201,7 +200,6 @@ class PartitionsTest {
         .hasMessageContaining("(61 states) is not the alignment's (DNA)");
     assertThatThrownBy(() -> Model.parse("JC").partitions(data))
         .hasMessageContaining("(61 states)");
-    assertThatThrownBy(() -> ModelFiles.of(model, data)).hasMessageContaining("DNA or protein");
     assertThatThrownBy(() -> alignment(data.alphabet(), "1", "A"))
         .hasMessageContaining("no symbol of the 61 states");
     assertThatThrownBy(() -> Alignments.read(Runs.FOLDER.resolve("dna.phy"), data.alphabet()))

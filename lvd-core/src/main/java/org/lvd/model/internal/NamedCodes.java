@@ -34,6 +34,18 @@ public final class NamedCodes {
     return "+CODE{" + code.number() + "}";
   }
 
+  /** Gives the code to each part. */
+  public static WrittenModel give(WrittenModel model, GeneticCode code) {
+    return new WrittenModel(
+        model.layout(),
+        model.entries().stream().map(part -> give(part, code)).toList(),
+        model.dialect(),
+        model.files(),
+        model.notices(),
+        model.treeLengths(),
+        model.run());
+  }
+
   /** Gives a codon model the code, and refuses one that has another. Other models stay. */
   public static WrittenPart give(WrittenPart part, GeneticCode code) {
     if (!CODON_MODEL.matcher(part.model()).matches()) {
