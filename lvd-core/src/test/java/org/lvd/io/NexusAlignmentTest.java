@@ -75,7 +75,7 @@ class NexusAlignmentTest {
           datatype=protein        | /a ACGT/b AC{FW}T/        | the set 'FW' at site 3
           matchchar=.             | /a A.GT/b ACGT/           | match character at site 2
           datatype=standard       | /a 0101/b 0011/           | DATATYPE 'STANDARD'
-          datatype=mixed(dna:1-2,standard:3-4) | /a AC01/b AC11/ | give DNA or protein
+          datatype=mixed(dna:1-2,standard:3-4) | /a AC01/b AC11/ | one for each part
           datatype=dna transpose  | /1 AA/2 CC/3 GG/4 TT/     | 'TRANSPOSE'
           datatype=dna; eliminate 2 | /a ACGT/b ACGT/         | 'ELIMINATE'
           datatype=dna            | /a ACGT [note/b ACGT/     | line 6: the file ends inside this comment

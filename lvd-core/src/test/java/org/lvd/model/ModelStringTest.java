@@ -167,8 +167,8 @@ class ModelStringTest {
       textBlock =
           """
           codon | GY{0.3,2}+CF3X4 GY2K MG1KTS KOSI07 ECMrest ECMK07_GY1KTV SCHN05+F
-          binary | BIN+G4{0.5} JC2 GTR2+FO
-          multistate | MK ORDERED MULTI5_GTR
+          binary | BINX BINARY+G4{0.5}
+          multistate | GTRX MULTI MULTI5_USER010
           genotypes | GT16 GTGTR4 HKY{2}+P
           Lie-Markov | RY3.4{0.2,-0.3} 12.12 WS6.6 MK10.34+G4{1} 5.6b
           non-reversible | UNREST STRSYM NONREV NQ.pfam+G4{1}

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
+import org.lvd.cli.score.Inputs;
 import org.lvd.model.FreeModel;
 import org.lvd.model.Model;
 import org.lvd.search.Ranking;
@@ -39,7 +40,11 @@ public record Candidates(List<Candidate> given, @Nullable FreeModel partsToChoos
     }
     Candidate first = given.get(0);
     for (Candidate other : given) {
-      if (!other.model().start().alphabets().equals(first.model().start().alphabets())) {
+      Model one = first.model().start();
+      Model next = other.model().start();
+      // MK has its alphabet only once there are data, which the comparison of sites then checks.
+      if (!one.alphabets().equals(next.alphabets())
+          && !(Inputs.hasCharacters(one) && Inputs.hasCharacters(next))) {
         throw incomparable(first, other, "alphabets");
       }
     }

@@ -43,6 +43,18 @@ public final class ModelNotation {
         && Set.of(Alphabet.DNA, Alphabet.PROTEIN).contains(model.alphabet());
   }
 
+  private static boolean hasCharacters(SiteModel model) {
+    return model.classes().isEmpty() && model.alphabet().hasCharacters();
+  }
+
+  /** Returns IQ-TREE's matrix and frequencies, if they are for characters and it has them. */
+  private static Optional<String> iqTreeCharacters(SiteModel model) {
+    SubstitutionModel matrix = model.substitution(0);
+    return CharacterNames.inIqTree(matrix, isEven(matrix))
+        .filter(name -> hasCharacters(model))
+        .map(name -> name + (isEven(matrix) ? "+FQ" : "+F" + listed(frequencies(matrix))));
+  }
+
   private static boolean hasOneOmega(SiteModel model) {
     return model.classList().size() == 1 && model.classList().get(0).omega().isPresent();
   }
@@ -53,7 +65,7 @@ public final class ModelNotation {
 
   /** Tells whether RAxML-NG has the model. If not, {@link #raxmlNg} gives our own string. */
   public static boolean raxmlNgKnows(SiteModel model) {
-    return hasOneUsualMatrix(model);
+    return hasOneUsualMatrix(model) || hasCharacters(model);
   }
 
   /** Returns how IQ-TREE falls short of the model, in a clause about the file. */
@@ -66,13 +78,16 @@ public final class ModelNotation {
       return Optional.of(
           "leaves IQ-TREE to fit omega and kappa and to count the frequencies again, as its version 2.0 takes no values for them");
     }
-    return hasOneUsualMatrix(model)
+    return hasOneUsualMatrix(model) || iqTreeCharacters(model).isPresent()
         ? Optional.empty()
         : Optional.of("has a model that IQ-TREE lacks, so only LvD reads it");
   }
 
   /** Returns IQ-TREE's word for the data. */
   public static String iqTreeType(SiteModel model) {
+    if (model.alphabet().hasCharacters()) {
+      return model.alphabet().stateCount() == 2 ? "BIN" : "MORPH";
+    }
     return model
         .alphabet()
         .geneticCode()
@@ -92,6 +107,9 @@ public final class ModelNotation {
     if (matrix.alphabet().equals(Alphabet.PROTEIN) && !IN_RAXML_NG.contains(name)) {
       name = "PROTGTR" + Values.braced(matrix.exchangeabilities());
       implied = false;
+    } else if (hasCharacters(model)) {
+      name = CharacterNames.inRaxmlNg(matrix);
+      implied = false;
     }
     double share = model.invariantProportion();
     return name.replace("JTTDCMut", "JTT-DCMut")
@@ -108,7 +126,7 @@ public final class ModelNotation {
       return terms.replaceAll("(\\+CODE)?\\{[^}]*}", "").replace("+FU", "+F")
           + iqTreeRates(model.withoutClasses());
     } else if (!hasOneUsualMatrix(model)) {
-      return own(model);
+      return iqTreeCharacters(model).map(start -> start + iqTreeRates(model)).orElse(own(model));
     }
     SubstitutionModel matrix = model.substitution();
     String name = name(matrix);
