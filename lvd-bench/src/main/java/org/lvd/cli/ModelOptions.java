@@ -3,7 +3,6 @@ package org.lvd.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lvd.cli.score.ConstantSiteOptions;
-
 import org.lvd.io.ModelReader;
 import org.lvd.io.Models;
 import org.lvd.io.PartitionFile;

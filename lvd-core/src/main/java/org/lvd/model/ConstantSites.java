@@ -72,10 +72,10 @@ public final class ConstantSites {
         IntStream.range(0, alignment.siteCount()).mapToDouble(alignment::weight).toArray();
     for (int part = 0; part < parts.size(); part++) {
       if (models.get(part).ascertainment().isPresent()) {
-        int[] sites = parts.get(part).sites();
-        int width = models.get(part).alphabet().geneticCode().isPresent() ? 3 : 1;
+        int[] columns = parts.get(part).columns();
+        int width = parts.get(part).width();
         for (int site : in(parts.get(part).alignment())) {
-          Arrays.fill(weights, sites[site], sites[site] + width, 0);
+          Arrays.stream(columns, site * width, (site + 1) * width).forEach(at -> weights[at] = 0);
         }
       }
     }

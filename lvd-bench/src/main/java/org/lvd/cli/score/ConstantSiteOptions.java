@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
+import org.lvd.alignment.Alphabet;
 import org.lvd.alignment.TaxonMatch;
 import org.lvd.model.ConstantSites;
 import org.lvd.model.Model;
@@ -52,7 +53,7 @@ public final class ConstantSiteOptions {
     } else if (variable && model != null) {
       return leftOut(read, taxa, model);
     }
-    return counts == null ? read : added(read, counts, model);
+    return counts == null ? read : added(inStatesOf(read, model), counts, model);
   }
 
   private static Alignment leftOut(Alignment read, List<String> taxa, Model model) {
@@ -68,10 +69,23 @@ public final class ConstantSiteOptions {
                 "%s of the %s sites are left out as constant".formatted(count, weights.length)));
   }
 
+  /** Characters are read with every digit and letter, of which only the model's have counts. */
+  private static Alignment inStatesOf(Alignment read, @Nullable Model model) {
+    if (model == null || model.alphabets().size() > 1 || !Inputs.hasCharacters(model)) {
+      return read;
+    }
+    Model sized = model.alphabets().contains(Alphabet.CHARACTERS) ? model.boundTo(read) : model;
+    return read.selectSites(
+        IntStream.range(0, read.siteCount()).toArray(), sized.alphabets().iterator().next());
+  }
+
   private static Alignment added(Alignment read, double[] counts, @Nullable Model model) {
     if (model != null
         && model.alphabets().stream()
-            .anyMatch(own -> own.stateCount() != read.alphabet().stateCount())) {
+            .anyMatch(
+                own ->
+                    !own.equals(Alphabet.CHARACTERS)
+                        && own.stateCount() != read.alphabet().stateCount())) {
       throw new InputException(
           "--constant-sites is for data of one kind, and not for codons; give each part its counts as +ASC_STAM{...}");
     }
