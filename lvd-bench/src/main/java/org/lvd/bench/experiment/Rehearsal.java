@@ -57,7 +57,7 @@ final class Rehearsal {
         // A mixture runs the code of any model with categories, in far more memory.
         SiteModel small =
             part.substitutions().size() > 1 ? part.withoutClasses().withGamma(1, 2) : part;
-        rehearse(scenes(Model.of(small)), contenders);
+        rehearse(scenes(Model.of(small.withoutAscertainment())), contenders);
         rehearsed.add(kind);
       }
     }

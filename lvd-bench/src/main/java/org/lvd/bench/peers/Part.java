@@ -12,9 +12,10 @@ record Part(Patterns patterns, SiteModel model) {
   /** Our drivers give a peer one matrix, on nucleotides or amino acids. */
   void checkSuitsPeers() {
     if (model.substitutions().size() > 1
+        || model.ascertainment().isPresent()
         || !(alphabet().equals(Alphabet.DNA) || alphabet().equals(Alphabet.PROTEIN))) {
       throw new PeerException(
-          "it is timed only on DNA or protein under one matrix; `lvd peers fit` takes other models");
+          "it is timed only on DNA or protein under one matrix and without +ASC; `lvd peers fit` takes other models");
     }
   }
 

@@ -1,6 +1,7 @@
 package org.lvd.bench.peers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -33,6 +34,7 @@ import org.lvd.bench.workload.Variant;
 import org.lvd.cli.LvdCommand;
 import org.lvd.io.Alignments;
 import org.lvd.io.Trees;
+import org.lvd.model.Model;
 import org.lvd.sim.Shape;
 
 class PeersTest {
@@ -218,6 +220,20 @@ class PeersTest {
     assertThat(runAgainst(failing)).isTrue();
     assertThat(printed.toString()).contains("broken: skipped", "libpll is left out: out of memory");
     assertThat(Files.readAllLines(table)).hasSize(2);
+  }
+
+  @Test
+  void aPeerIsLeftOutUnderAMixture() {
+    Part mixed =
+        Problem.of(
+                Trees.read(data.resolve("star.nwk")),
+                Alignments.read(data.resolve("star.fasta")),
+                Model.parse("MIX{JC:1:0.5,K80{4}:1:0.5}"),
+                Measures.ALL,
+                1)
+            .parts()
+            .get(0);
+    assertThatThrownBy(mixed::checkSuitsPeers).hasMessageContaining("under one matrix");
   }
 
   @Test
