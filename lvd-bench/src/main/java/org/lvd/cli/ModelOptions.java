@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.lvd.cli.score.ConstantSiteOptions;
 import org.lvd.io.ModelReader;
 import org.lvd.io.Models;
-import org.lvd.io.PartitionFile;
 import org.lvd.model.FreeModel;
 import org.lvd.model.Model;
+import org.lvd.model.SiteFrequencies;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -22,10 +22,19 @@ final class ModelOptions {
   private @Nullable Path partitionFile;
 
   @Mixin final ConstantSiteOptions constantSites = new ConstantSiteOptions();
+  @Mixin private DefinitionsOption definitions;
+
+  @Option(
+      names = "--site-frequencies",
+      paramLabel = "FILE",
+      description =
+          "Give each site the frequencies in this .sitefreq file (PMSF), as IQ-TREE's -fs does.")
+  private @Nullable Path frequencyFile;
 
   @Mixin private CodeOption code;
 
-  private @Nullable PartitionFile parts;
+  private @Nullable ModelReader reader;
+  private @Nullable SiteFrequencies frequencies;
 
   boolean hasPartitions() {
     return partitionFile != null;
@@ -33,24 +42,26 @@ final class ModelOptions {
 
   /** Reads a model that has all its values. */
   Model model(String argument) {
-    return reader().model(argument);
+    Model model = reader().model(argument);
+    return frequencies == null ? model : frequencies.applyTo(model);
   }
 
   /** Reads a model that may leave values to be fitted. */
   FreeModel freeModel(String argument) {
-    return reader().freeModel(argument);
+    FreeModel model = reader().freeModel(argument);
+    return frequencies == null ? model : frequencies.applyTo(model);
   }
 
+  /** Each file is read once for all models, since it may be a pipe. */
   private ModelReader reader() {
-    ModelReader reader = code.reader();
-    return partitionFile == null ? reader : reader.withPartitions(parts(partitionFile));
-  }
-
-  /** The file is read once for all models, since it may be a pipe. */
-  private PartitionFile parts(Path file) {
-    if (parts == null) {
-      parts = Models.readPartitions(file);
+    if (reader == null) {
+      ModelReader whole = definitions.addTo(code.reader());
+      frequencies = frequencyFile == null ? null : Models.readSiteFrequencies(frequencyFile);
+      reader =
+          partitionFile == null
+              ? whole
+              : whole.withPartitions(Models.readPartitions(partitionFile));
     }
-    return parts;
+    return reader;
   }
 }

@@ -86,6 +86,8 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Mixin private CodeOption code;
 
+  @Mixin private DefinitionsOption definitions;
+
   @Option(
       names = "--seed",
       paramLabel = "S",
@@ -106,7 +108,7 @@ final class SimulateCommand implements Callable<Integer> {
   public Integer call() {
     List<Path> extensionFiles = spec.findOption("--extension").getValue();
     try (Outputs outputs = new Outputs(force, extensionFiles)) {
-      Model evolution = code.reader().model(model);
+      Model evolution = definitions.addTo(code.reader()).model(model);
       SimulatedFiles files = new SimulatedFiles(outputs, prefix);
       Shapes shapes = Shapes.with(extensions.value());
       Phylogeny tree =

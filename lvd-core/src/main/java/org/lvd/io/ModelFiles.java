@@ -27,7 +27,7 @@ import org.lvd.model.internal.Values;
  */
 public final class ModelFiles {
   /** The comment near the start of a NEXUS file that tells it from others. */
-  public static final String MARK = "[A model written by LvD]";
+  public static final String MARK = ModelNotation.MARK;
 
   /** A mean of scalers that is nearer to 1 than this is 1 but for rounding. */
   private static final double ROUNDING = 1e-12;
@@ -63,7 +63,11 @@ public final class ModelFiles {
   private final List<Part> parts = new ArrayList<>();
   private final int siteCount;
 
+  /** The string of a model that has site frequencies, with all their numbers; or nothing. */
+  private final String bySite;
+
   private ModelFiles(Model model, Alignment rows) {
+    bySite = model.hasSiteFrequencies() ? model.toString() : "";
     siteCount = rows.siteCount();
     Set<String> taken = new HashSet<>();
     for (Partition partition : model.partitions(rows)) {
@@ -97,7 +101,8 @@ public final class ModelFiles {
 
   /** Returns what keeps RAxML-NG from reading its file as LvD does, in clauses about that file. */
   public List<String> limitsInRaxmlNg() {
-    if (!parts.stream().map(Part::model).allMatch(ModelNotation::raxmlNgKnows)) {
+    if (!bySite.isEmpty()
+        || !parts.stream().map(Part::model).allMatch(ModelNotation::raxmlNgKnows)) {
       return List.of("has a model that RAxML-NG lacks, so only LvD reads it");
     }
     return leavesSitesOut()
@@ -108,6 +113,9 @@ public final class ModelFiles {
 
   /** Returns the same for IQ-TREE. */
   public List<String> limitsInIqTree() {
+    if (!bySite.isEmpty()) {
+      return List.of("has site frequencies, so only LvD reads it; give IQ-TREE their file as -fs");
+    }
     List<String> limits = new ArrayList<>();
     parts.forEach(part -> ModelNotation.iqTreeLimit(part.model()).ifPresent(limits::add));
     if (mixesAlphabets()) {
@@ -125,6 +133,9 @@ public final class ModelFiles {
 
   /** Returns the lines of a file for RAxML-NG's {@code --model}. */
   public List<String> forRaxmlNg() {
+    if (!bySite.isEmpty()) {
+      return List.of(bySite + ", all = 1-" + siteCount);
+    }
     List<String> lines = new ArrayList<>(leavesSitesOut() ? List.of(Layout.LEAVE_OUT) : List.of());
     boolean scaled = isScaled();
     for (Part part : parts) {
@@ -165,6 +176,11 @@ public final class ModelFiles {
    */
   public List<String> forIqTree() {
     List<String> lines = new ArrayList<>(List.of("#nexus", MARK, "begin sets;"));
+    if (!bySite.isEmpty()) {
+      lines.add("  charpartition exact = %s: 1-%s;".formatted(bySite, siteCount));
+      lines.add("end;");
+      return lines;
+    }
     for (Part part : parts) {
       String type = ModelNotation.iqTreeType(part.model());
       String sites = String.join(" ", SiteLists.ranges(part.columns()));

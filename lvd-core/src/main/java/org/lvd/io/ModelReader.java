@@ -1,9 +1,11 @@
 package org.lvd.io;
 
+import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.alignment.GeneticCode;
+import org.lvd.io.internal.ModelsBlock;
 import org.lvd.model.FreeModel;
 import org.lvd.model.Model;
 import org.lvd.model.internal.NamedCodes;
@@ -34,6 +36,17 @@ public final class ModelReader {
   /** Returns this reader with parts, each of which gets its own copy of the model. */
   public ModelReader withPartitions(PartitionFile parts) {
     return new ModelReader(model -> parts.withModel(completion.apply(model)), code);
+  }
+
+  /**
+   * Returns this reader with the names that a NEXUS file's models blocks give to matrices,
+   * frequencies and model strings, as IQ-TREE's {@code -mdef} does.
+   *
+   * @throws InputException if the file cannot be read, or defines no name or one twice
+   */
+  public ModelReader withDefinitions(Path file) {
+    ModelsBlock names = ModelsBlock.read(file);
+    return new ModelReader(model -> completion.apply(names.define(model)), code);
   }
 
   /** Returns this reader with the genetic code of every codon model, of which there must be one. */

@@ -10,6 +10,7 @@ import org.lvd.io.internal.ModelText;
 import org.lvd.io.internal.TextFile;
 import org.lvd.model.FreeModel;
 import org.lvd.model.Model;
+import org.lvd.model.SiteFrequencies;
 import org.lvd.model.internal.WrittenModel;
 
 /** Reads models from files, whose kind is told from their content. */
@@ -101,6 +102,15 @@ public final class Models {
    */
   public static PartitionFile readPartitions(Path file) {
     return TextFile.read(file, text -> new PartitionFile(text, file.toString()));
+  }
+
+  /**
+   * Reads IQ-TREE's .sitefreq, which has on each line a site's number and its frequencies.
+   *
+   * @throws InputException if the file cannot be read, or lacks a site or has it twice
+   */
+  public static SiteFrequencies readSiteFrequencies(Path file) {
+    return TextFile.read(file, text -> SiteFrequencies.parse(text, file.toString()));
   }
 
   private static Optional<Path> find(Path folder, String name) {

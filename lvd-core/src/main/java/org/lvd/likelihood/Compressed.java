@@ -100,7 +100,7 @@ final class Compressed {
    */
   List<String> atBounds(Unknowns.Estimate found) {
     double repeats = 0;
-    for (int part = 0; part < partitions.size(); part++) {
+    for (int part = 0; part < found.models().size(); part++) {
       SiteModel model = found.models().get(part);
       repeats +=
           Correction.of(model, partitions.get(part).alignment())

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lvd.internal.numerics.Vectors;
 import org.lvd.likelihood.internal.engine.Engine;
 import org.lvd.likelihood.internal.engine.Purpose;
+import org.lvd.likelihood.internal.fit.Linking;
 import org.lvd.model.SiteModel;
 import org.lvd.tree.Phylogeny;
 
@@ -62,7 +63,7 @@ final class FitEngines {
       }
     }
     engine.setBranchLengths(lengths);
-    engine.setModels(models);
+    engine.setModels(Linking.spread(models, data.partitions()));
     engine.accept();
     return engine;
   }

@@ -16,6 +16,7 @@ import org.lvd.alignment.Alignment;
 import org.lvd.alignment.TaxonMatch;
 import org.lvd.likelihood.internal.engine.Engine;
 import org.lvd.likelihood.internal.fit.LengthUnknowns;
+import org.lvd.likelihood.internal.fit.Linking;
 import org.lvd.likelihood.internal.fit.Search;
 import org.lvd.likelihood.internal.fit.Surface;
 import org.lvd.likelihood.internal.fit.Unknowns;
@@ -164,7 +165,13 @@ public final class Fitter {
    * @throws InputException as {@link #fit(Phylogeny)} does
    */
   public Fit fit(Phylogeny tree, Monitor monitor) {
-    return fit(tree, monitor, Search::run);
+    if (model.shared().isEmpty()) {
+      return fit(tree, monitor, Search::run);
+    }
+    // Site frequencies multiply the work, so the lengths and the rates try their starts without.
+    Fit first = new Fitter(alignment, model.shared().get(), settings).fit(tree, monitor);
+    Search.Start from = startFrom(first.tree(), first.model());
+    return fit(tree, monitor, (search, unknowns) -> search.from(unknowns, from));
   }
 
   /**
@@ -278,8 +285,13 @@ public final class Fitter {
     if (sites == 0) {
       throw new InputException("no site counts, so nothing can be fitted; include some");
     }
+    Optional<FreeModel> shared = on.free.shared();
     return new Unknowns(
-        lengthsOf(tree, sites + on.data.unseenSites()), on.free, on.data.partitions());
+        lengthsOf(tree, sites + on.data.unseenSites()),
+        shared.orElse(on.free),
+        shared
+            .map(one -> one.start().partitions(on.match.alignment()))
+            .orElse(on.data.partitions()));
   }
 
   private static Surface surface(Prepared on, Phylogeny tree, Monitor monitor) {
@@ -324,13 +336,14 @@ public final class Fitter {
             ? Fit.Outcome.CONVERGED
             : stopped ? Fit.Outcome.CANCELLED : Fit.Outcome.STALLED;
     Unknowns.Estimate found = result.estimate();
+    List<SiteModel> models = Linking.spread(found.models(), on.data.partitions());
     Phylogeny tree = given.withBranchLengths(found.lengths());
-    Engine engine = on.engines.at(tree, found.lengths(), found.models());
+    Engine engine = on.engines.at(tree, found.lengths(), models);
     double[] sites = on.data.bySite(engine.siteLogLikelihoods());
     Score.Input input =
         new Score.Input(
             on.match,
-            on.bound.withSiteModels(found.models()),
+            on.bound.withSiteModels(models),
             on.data.scoredSites(),
             on.data.patternCount());
     Score score = new Score(engine.logLikelihood(), sites, input, tree);

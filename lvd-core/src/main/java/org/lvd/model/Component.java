@@ -73,13 +73,19 @@ final class Component {
       return new Component(model.with(SiteModel.of(sites.classes().get().with(values))));
     }
     Function<double[], SubstitutionModel> family = model.free().matrix();
-    SubstitutionModel rates =
-        family == null ? matrix() : family.apply(Arrays.copyOf(values, rateCount));
+    SubstitutionModel rates = family == null ? matrix() : family.apply(relative(values));
     double[] frequencies =
         hasFreeFrequencies()
             ? Arrays.copyOfRange(values, rateCount, values.length)
             : IntStream.range(0, rates.stateCount()).mapToDouble(matrix()::frequency).toArray();
     return new Component(model.with(SiteModel.of(rates.withFrequencies(frequencies))));
+  }
+
+  /** As RAxML-NG writes them, the last pair's rate is 1. */
+  private double[] relative(double[] values) {
+    int[] classes = model.free().rateClasses();
+    double unit = values[classes[classes.length - 1]];
+    return Arrays.stream(values, 0, rateCount).map(rate -> rate / unit).toArray();
   }
 
   /** Returns a component with the same exchange rates, free or held, and with held frequencies. */

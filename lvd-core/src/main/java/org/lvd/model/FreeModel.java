@@ -1,8 +1,10 @@
 package org.lvd.model;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.TaxonMatch;
@@ -30,7 +32,15 @@ public final class FreeModel {
   private final Model start;
   private final boolean scaled;
 
+  /** Under site frequencies, the model of one part that says what is free in all. */
+  private final @Nullable Model shared;
+
   private FreeModel(Model start, boolean scaled) {
+    this(start, scaled, null);
+  }
+
+  private FreeModel(Model start, boolean scaled, @Nullable Model shared) {
+    this.shared = shared;
     this.start = start;
     this.scaled = scaled;
   }
@@ -42,6 +52,15 @@ public final class FreeModel {
 
   /** Returns the model that a reader of {@code org.lvd.io} found. It is no API. */
   public static FreeModel of(WrittenModel written) {
+    return SiteFrequencyTerm.read(
+        written, FreeModel::plain, FreeModel::start, SiteFrequencies::applyTo);
+  }
+
+  static FreeModel linked(Model start, Model shared) {
+    return new FreeModel(start, false, shared);
+  }
+
+  private static FreeModel plain(WrittenModel written) {
     Model start = Model.of(written, true);
     return new FreeModel(start, start.partModels().size() > 1 && !start.hasTreeLengths());
   }
@@ -58,7 +77,7 @@ public final class FreeModel {
 
   /** Returns this model without the scalers that it does not name, so that parts share lengths. */
   public FreeModel withLinkedLengths() {
-    return new FreeModel(start, false);
+    return new FreeModel(start, false, shared);
   }
 
   /**
@@ -80,6 +99,11 @@ public final class FreeModel {
   /** Returns the model with the values from which a fit starts. */
   public Model start() {
     return start;
+  }
+
+  /** Returns what all parts share under {@link SiteFrequencies}, with the mean of those. */
+  public Optional<FreeModel> shared() {
+    return Optional.ofNullable(shared).map(model -> new FreeModel(model, false));
   }
 
   /** Returns whether a part, counted from 0, leaves the given values free. */
@@ -117,7 +141,9 @@ public final class FreeModel {
    * Each free scaler counts, though one of them is redundant if all the lengths are free too.
    */
   public int parameterCount() {
-    return IntStream.range(0, start.partModels().size()).map(this::parameterCount).sum();
+    return shared != null
+        ? new FreeModel(shared, false).parameterCount()
+        : IntStream.range(0, start.partModels().size()).map(this::parameterCount).sum();
   }
 
   private int parameterCount(int part) {
@@ -137,6 +163,6 @@ public final class FreeModel {
   }
 
   private FreeValues free(int part) {
-    return start.partModels().get(part).free();
+    return (shared == null ? start.partModels().get(part) : shared.partModels().get(0)).free();
   }
 }

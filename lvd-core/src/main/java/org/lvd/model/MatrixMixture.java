@@ -169,6 +169,11 @@ final class MatrixMixture extends SiteClasses {
   }
 
   @Override
+  boolean differOnlyInProfiles() {
+    return isPublishedSet() || form.equals(FMIX);
+  }
+
+  @Override
   boolean impliesGamma() {
     return isPublishedSet();
   }

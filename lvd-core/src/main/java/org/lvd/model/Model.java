@@ -68,7 +68,8 @@ public final class Model {
 
   /** Returns the model that a reader of {@code org.lvd.io} found. It is no API. */
   public static Model of(WrittenModel written) {
-    return of(written, false);
+    return SiteFrequencyTerm.read(
+        written, plain -> of(plain, false), model -> model, SiteFrequencies::applyTo);
   }
 
   /** Where it is for fitting, a value that is left out is free, and not refused. */
@@ -127,6 +128,11 @@ public final class Model {
   /** Tells whether the model was given for certain sites, as by a partition file or a report. */
   public boolean namesSites() {
     return run != null || !layout.isWhole();
+  }
+
+  /** Tells whether the parts are those of one model with {@link SiteFrequencies}. */
+  public boolean hasSiteFrequencies() {
+    return layout.profiled();
   }
 
   /** Returns the number of parts, which is 1 for a model without partitions. */
@@ -265,8 +271,9 @@ public final class Model {
     if (siteModels.size() != models.size()) {
       throw new IllegalArgumentException("give " + models.size() + " site models, one per part");
     }
+    boolean parted = hasSiteFrequencies() && !SiteFrequencyTerm.shareAllElse(siteModels);
     return new Model(
-        layout,
+        parted ? new Layout(layout.source(), layout.parts()) : layout,
         siteModels.stream().map(model -> new PartModel(model, null)).toList(),
         TreeLengths.NONE,
         notices,
@@ -356,6 +363,14 @@ public final class Model {
     return new Model(layout, held, treeLengths, notices, run);
   }
 
+  Model withNotices(List<Notice> all) {
+    return new Model(layout, models, treeLengths, all, run);
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
   List<PartModel> partModels() {
     return models;
   }
@@ -378,7 +393,14 @@ public final class Model {
    */
   @Override
   public String toString() {
-    return notation(models.stream().map(PartModel::toString).toList());
+    return hasSiteFrequencies()
+        ? SiteFrequencyTerm.write(this, false)
+        : notation(models.stream().map(PartModel::toString).toList());
+  }
+
+  /** Returns the same, but with the name of their file in place of any site frequencies. */
+  public String toShortString() {
+    return hasSiteFrequencies() ? SiteFrequencyTerm.write(this, true) : toString();
   }
 
   /** Returns the text of {@link #toString} with the given model strings, one for each part. */

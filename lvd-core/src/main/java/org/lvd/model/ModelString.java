@@ -186,7 +186,10 @@ final class ModelString {
   private PartModel modify(PartModel model, Term term) {
     String name = term.name().substring(1).toUpperCase(Locale.ROOT);
     Matcher parts = MODIFIER.matcher(name);
-    if (!parts.matches()) {
+    if (name.equals("SSF")) {
+      throw new InputException(
+          "+SSF{file} is for a model without partitions; give one for all sites");
+    } else if (!parts.matches()) {
       throw new InputException(
           Values.quote(term.name())
               + " is not supported; the terms are +F, +I, +G, +R, +ASC and +BU");

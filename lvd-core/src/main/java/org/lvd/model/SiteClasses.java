@@ -89,6 +89,11 @@ public abstract class SiteClasses {
   /** Returns these classes with their frequencies counted in the data. */
   abstract SiteClasses counted(SiteCounts counts);
 
+  /** Tells whether they are one held matrix under several sets of frequencies. */
+  boolean differOnlyInProfiles() {
+    return false;
+  }
+
   /** Tells whether their string has gamma rates unless it names other rates. */
   boolean impliesGamma() {
     return false;

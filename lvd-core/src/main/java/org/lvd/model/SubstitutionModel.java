@@ -198,6 +198,10 @@ public final class SubstitutionModel {
     return made;
   }
 
+  double[] givenFrequencies() {
+    return givenFrequencies.clone();
+  }
+
   /** Returns the name and the rates, without the frequencies. */
   String name() {
     return name.get();

@@ -9,7 +9,6 @@ import org.lvd.alignment.internal.Patterns;
 import org.lvd.likelihood.Fit;
 import org.lvd.likelihood.Fitter;
 import org.lvd.model.Model;
-import org.lvd.model.Partition;
 import org.lvd.search.internal.moves.Chain;
 import org.lvd.search.internal.moves.ParsimonyStart;
 import org.lvd.search.internal.score.StateSets;
@@ -159,12 +158,7 @@ final class Rounds {
   }
 
   private Chain chain() {
-    return new Chain(
-        sets,
-        tiles,
-        model.rebind(sequences.parts).stream().map(Partition::siteModel).toList(),
-        bytesPerChain,
-        course::goesOn);
+    return new Chain(sets, tiles, sequences.siteModels(model), bytesPerChain, course::goesOn);
   }
 
   private Snapshot fit(String name, Snapshot tree) {

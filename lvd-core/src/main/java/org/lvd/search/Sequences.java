@@ -19,6 +19,8 @@ import org.lvd.alignment.internal.Patterns;
 import org.lvd.model.FreeModel;
 import org.lvd.model.Model;
 import org.lvd.model.Partition;
+import org.lvd.model.SiteFrequencies;
+import org.lvd.model.SiteModel;
 import org.lvd.tree.Phylogeny;
 
 /**
@@ -30,6 +32,9 @@ final class Sequences {
   static final int LEAST_TIPS = 3;
 
   private static final int MOST_NAMED = 3;
+
+  /** Moves are scored on many patterns at once, so site frequencies are pooled into so many. */
+  private static final int POOLS = 16;
 
   final Alignment all;
   final Alignment distinct;
@@ -75,7 +80,14 @@ final class Sequences {
     all = sorted.selectRows(kept);
     distinct = all.selectRows(distinctRows());
     startModel = start.boundTo(distinct);
-    parts = start.partitions(distinct);
+    parts = SiteFrequencies.pooled(start, POOLS).partitions(distinct);
+  }
+
+  /** Returns a model's values for each of the {@link #parts}. */
+  List<SiteModel> siteModels(Model model) {
+    return SiteFrequencies.pooled(model, POOLS).rebind(parts).stream()
+        .map(Partition::siteModel)
+        .toList();
   }
 
   List<Patterns> patterns() {

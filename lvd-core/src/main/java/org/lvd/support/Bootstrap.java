@@ -7,6 +7,7 @@ import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.model.Model;
 import org.lvd.model.Partition;
+import org.lvd.model.SiteFrequencies;
 
 /** The replicates of the standard bootstrap. {@link SplitSupports} counts their trees. */
 public final class Bootstrap {
@@ -25,7 +26,7 @@ public final class Bootstrap {
         IntStream.range(0, alignment.siteCount()).mapToDouble(alignment::weight).toArray();
     double[] counts = new double[weights.length];
     SplittableRandom random = Urn.stream(seed, number);
-    for (Partition part : model.partitions(alignment)) {
+    for (Partition part : SiteFrequencies.pooled(model, 1).partitions(alignment)) {
       new Urn(part.sites(), weights).draw(random, 1, counts);
       int[] columns = part.columns();
       for (int at = 0; at < columns.length; at++) {

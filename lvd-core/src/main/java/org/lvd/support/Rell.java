@@ -38,6 +38,11 @@ final class Rell {
       }
       urns.add(new Urn(IntStream.range(first, count).toArray(), sums));
     }
+    if (model.hasSiteFrequencies()) {
+      // Its parts are no genes, and most have one site.
+      urns.clear();
+      urns.add(new Urn(IntStream.range(0, count).toArray(), sums));
+    }
     firstSites = Arrays.copyOf(sites, count);
     weights = Arrays.copyOf(sums, count);
     totalWeight = Arrays.stream(weights).sum();

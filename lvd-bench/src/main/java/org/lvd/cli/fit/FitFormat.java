@@ -57,7 +57,7 @@ public enum FitFormat {
                 + (each.converged() ? "" : " (" + each.status() + ")"));
       }
     }
-    lines.add("model: " + fit.model());
+    lines.add("model: " + fit.model().toShortString());
     lines.add(ScoreFormat.line(best.number(), fit.score()));
     lines.add(
         format(
@@ -81,7 +81,7 @@ public enum FitFormat {
     StringWriter line = new StringWriter();
     try (JsonWriter json = new JsonWriter(line)) {
       json.beginObject();
-      ScoreFormat.addFields(json, tree.number(), fit.score(), fit.model().toString());
+      ScoreFormat.addFields(json, tree.number(), fit.score(), fit.model().toShortString());
       json.name("given").value(tree.candidate());
       json.name("rank").value(rank);
       RankingTable.addCriteria(json, tree.row());

@@ -16,15 +16,18 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 import org.lvd.bench.output.OutputFile;
 import org.lvd.bench.output.Outputs;
 import org.lvd.cli.score.SiteNumbers;
 import org.lvd.likelihood.Options;
+import org.lvd.likelihood.PosteriorFrequencies;
 import org.lvd.likelihood.TreeLikelihood;
 import org.lvd.model.Model;
 import org.lvd.model.Partition;
+import org.lvd.model.SiteFrequencies;
 import org.lvd.plots.internal.tables.Csv;
 import org.lvd.plots.internal.tables.Fields;
 import org.lvd.tree.Phylogeny;
@@ -48,16 +51,31 @@ public final class SiteTables {
       description = "Write each site's posterior mean rate, as CSV.")
   private @Nullable Path rates;
 
+  @Option(
+      names = "--write-site-frequencies",
+      paramLabel = "FILE",
+      description =
+          "Under a mixture, write each site's posterior mean frequencies on the first tree, for --site-frequencies.")
+  private @Nullable Path profiles;
+
   @Mixin private ClassFiles.Wish classes = new ClassFiles.Wish();
 
   /**
    * Adds the files that were asked for to a command's outputs, given any value of {@code --out}.
    */
   public Files open(Outputs outputs, @Nullable String prefix, Candidates candidates) {
+    if (profiles != null) {
+      if (candidates.partsToChoose() != null) {
+        throw new InputException(
+            "--write-site-frequencies needs a mixture; name one in place of auto");
+      }
+      candidates.given().forEach(each -> SiteFrequencies.requireMixture(each.model().start()));
+    }
     return new Files(
         outputs,
         ancestral == null ? null : outputs.file(ancestral),
         rates == null ? null : outputs.file(rates),
+        profiles == null ? null : outputs.file(profiles),
         new ClassFiles(outputs, classes, prefix, candidates));
   }
 
@@ -75,16 +93,19 @@ public final class SiteTables {
     private final Outputs outputs;
     private final @Nullable OutputFile states;
     private final @Nullable OutputFile rates;
+    private final @Nullable OutputFile profiles;
     private final ClassFiles classes;
 
     private Files(
         Outputs outputs,
         @Nullable OutputFile states,
         @Nullable OutputFile rates,
+        @Nullable OutputFile profiles,
         ClassFiles classes) {
       this.outputs = outputs;
       this.states = states;
       this.rates = rates;
+      this.profiles = profiles;
       this.classes = classes;
     }
 
@@ -95,7 +116,7 @@ public final class SiteTables {
 
     /** Leaves all unwritten. */
     public void drop() {
-      Stream.of(states, rates).filter(Objects::nonNull).forEach(outputs::drop);
+      Stream.of(states, rates, profiles).filter(Objects::nonNull).forEach(outputs::drop);
       classes.drop();
     }
 
@@ -106,6 +127,9 @@ public final class SiteTables {
      */
     public void write(
         long number, Phylogeny tree, Model model, Alignment alignment, Options options) {
+      if (profiles != null && number == 1) {
+        PosteriorFrequencies.of(tree, alignment, model, options).lines().forEach(profiles::addLine);
+      }
       if (states == null && rates == null) {
         return;
       }

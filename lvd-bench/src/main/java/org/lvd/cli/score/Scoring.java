@@ -79,7 +79,7 @@ public final class Scoring {
     Score score = score(tree);
     double seconds = (double) (System.nanoTime() - start) / 1e9;
     warnings.about(score, ++done);
-    String model = score.model().toString();
+    String model = score.model().toShortString();
     String text =
         format.describe(
             new ScoredTree(done, score, job.algorithm(), seconds),

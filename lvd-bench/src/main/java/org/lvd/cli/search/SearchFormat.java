@@ -29,7 +29,7 @@ public enum SearchFormat {
     }
     Fit fit = found.fit();
     RankingTable.lines(found.model.rows()).forEach(out::println);
-    out.println("model: " + fit.model());
+    out.println("model: " + fit.model().toShortString());
     out.println(ScoreFormat.line(1, fit.score()));
     out.printf(
         Locale.ROOT,
@@ -83,7 +83,7 @@ public enum SearchFormat {
     Fit fit = found.fit();
     StringWriter line = new StringWriter();
     try (JsonWriter json = new JsonWriter(line)) {
-      ScoreFormat.addFields(json.beginObject(), 1, fit.score(), fit.model().toString());
+      ScoreFormat.addFields(json.beginObject(), 1, fit.score(), fit.model().toShortString());
       json.name("chosen").value(found.model.name());
       RankingTable.addTo(json.name("ranking"), found.model.rows());
       json.name("parameters").value(fit.parameterCount());

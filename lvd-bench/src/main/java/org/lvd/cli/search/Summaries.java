@@ -29,7 +29,7 @@ final class Summaries {
         found.outgroup.taxa(),
         score.logLikelihood(),
         modelInWords(found),
-        score.model().toString().replace("; ", "\n"),
+        score.model().toShortString().replace("; ", "\n"),
         candidates(found),
         found.request.effort().name(),
         found.request.seed(),

@@ -16,6 +16,8 @@ import org.lvd.model.internal.Values;
  * name for is given by its numbers.
  */
 public final class ModelNotation {
+  public static final String MARK = "[A model written by LvD]";
+
   private static final String IN_BOTH =
       "LG WAG JTT Dayhoff DCMut JTTDCMut Blosum62 PMB VT cpREV mtREV mtART mtMAM mtZOA rtREV FLU"
           + " HIVb HIVw Q.LG Q.pfam Q.bird Q.insect Q.mammal Q.plant Q.yeast";
@@ -65,7 +67,7 @@ public final class ModelNotation {
 
   /** Tells whether RAxML-NG has the model. If not, {@link #raxmlNg} gives our own string. */
   public static boolean raxmlNgKnows(SiteModel model) {
-    return hasOneUsualMatrix(model) || hasCharacters(model);
+    return hasOneUsualMatrix(model) || hasCharacters(model) || MixtureNotation.isLg4(model);
   }
 
   /** Returns how IQ-TREE falls short of the model, in a clause about the file. */
@@ -78,7 +80,9 @@ public final class ModelNotation {
       return Optional.of(
           "leaves IQ-TREE to fit omega and kappa and to count the frequencies again, as its version 2.0 takes no values for them");
     }
-    return hasOneUsualMatrix(model) || iqTreeCharacters(model).isPresent()
+    return hasOneUsualMatrix(model)
+            || iqTreeCharacters(model).isPresent()
+            || MixtureNotation.isProteinMixture(model)
         ? Optional.empty()
         : Optional.of("has a model that IQ-TREE lacks, so only LvD reads it");
   }
@@ -97,7 +101,7 @@ public final class ModelNotation {
 
   /** Returns RAxML-NG's string. */
   public static String raxmlNg(SiteModel model) {
-    if (!raxmlNgKnows(model)) {
+    if (!raxmlNgKnows(model) || MixtureNotation.isLg4(model)) {
       return own(model);
     }
     SubstitutionModel matrix = model.substitution();
@@ -125,6 +129,8 @@ public final class ModelNotation {
       String terms = model.classes().orElseThrow().toString();
       return terms.replaceAll("(\\+CODE)?\\{[^}]*}", "").replace("+FU", "+F")
           + iqTreeRates(model.withoutClasses());
+    } else if (MixtureNotation.isProteinMixture(model)) {
+      return "'" + MixtureNotation.iqTree(model) + iqTreeRates(model.withoutClasses()) + "'";
     } else if (!hasOneUsualMatrix(model)) {
       return iqTreeCharacters(model).map(start -> start + iqTreeRates(model)).orElse(own(model));
     }
@@ -139,8 +145,16 @@ public final class ModelNotation {
     } else if (iqTreeNames(model)) {
       return name + (name.equals(matrix.toString()) ? "" : frequencies) + iqTreeRates(model);
     }
+    return "'" + byNumbers(matrix) + "+FU" + iqTreeRates(model) + "'";
+  }
+
+  static String byNumbers(SubstitutionModel matrix) {
     String paml = Values.braced(lowerTriangle(matrix)) + Values.braced(frequencies(matrix));
-    return "'OWN" + paml.replace("}{", " ").replace('/', ' ') + "+FU" + iqTreeRates(model) + "'";
+    return "OWN" + paml.replace("}{", " ").replace('/', ' ');
+  }
+
+  static boolean iqTreeHas(String matrix) {
+    return IN_IQ_TREE.contains(matrix);
   }
 
   /**

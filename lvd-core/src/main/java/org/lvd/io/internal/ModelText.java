@@ -37,7 +37,7 @@ public final class ModelText {
       if (new ValueText(text).startsWithNumber() && !DnaFamily.startsModel(text)) {
         return matrix(text, source);
       } else if (NexusSets.recognises(text)) {
-        return new NexusSets(text).model(source, files);
+        return new ModelsBlock(text).define(new NexusSets(text).model(source, files));
       }
       return Report.read(text, source, files)
           .map(report -> ReportedModels.of(report, source, files))

@@ -51,7 +51,11 @@ final class NexusSets {
   private String setPartition = "";
   private boolean namesDna;
 
+  /** Whether LvD wrote the file. Its exact models are then in the notation of RAxML-NG. */
+  private final boolean ownFile;
+
   NexusSets(String content) {
+    ownFile = content.contains(ModelNotation.MARK);
     Text text = Text.of(content, "");
     Nexus nexus = new Nexus(text);
     for (String next = nexus.nextCommand(); next != null; next = nexus.nextCommand()) {
@@ -133,7 +137,7 @@ final class NexusSets {
                       .orElse(model);
                 })
             .toList(),
-        Dialect.NEXUS,
+        ownFile && scheme.name().equalsIgnoreCase("exact") ? Dialect.RAXML_NG : Dialect.NEXUS,
         ValueText.among(files),
         run.assumptions(),
         new TreeLengths(List.copyOf(lengths), run.speeds()),

@@ -16,8 +16,9 @@ import org.lvd.alignment.Alignment;
  * Which sites belong to which part.
  *
  * @param source the file that says so, for messages; empty if there is none
+ * @param profiled whether the parts are those of one model with frequencies by site
  */
-public record Layout(String source, List<Part> parts, Unlisted unlisted) {
+public record Layout(String source, List<Part> parts, Unlisted unlisted, boolean profiled) {
   /** What becomes of sites that no part lists. */
   public enum Unlisted {
     REFUSED,
@@ -55,6 +56,10 @@ public record Layout(String source, List<Part> parts, Unlisted unlisted) {
       String sites = ranges.stream().map(SiteRange::toString).collect(joining(", "));
       return (NEEDS_QUOTES.matcher(name).find() ? Quotes.quote(name) : name) + " = " + sites;
     }
+  }
+
+  public Layout(String source, List<Part> parts, Unlisted unlisted) {
+    this(source, parts, unlisted, false);
   }
 
   public Layout(String source, List<Part> parts) {
@@ -95,7 +100,17 @@ public record Layout(String source, List<Part> parts, Unlisted unlisted) {
     return owners;
   }
 
+  /** Returns the number of sites that have frequencies. Each is a range of its own. */
+  public int profiledSites() {
+    return parts.stream().mapToInt(part -> part.ranges().size()).sum();
+  }
+
   private int[] owners(int siteCount) {
+    if (profiled && profiledSites() != siteCount) {
+      throw refusal(
+          "there are frequencies for %s sites, but the alignment has %s; use those of this alignment"
+              .formatted(profiledSites(), siteCount));
+    }
     int[] owners = new int[siteCount];
     Arrays.fill(owners, NO_PART);
     for (int part = 0; part < parts.size(); part++) {

@@ -3,6 +3,7 @@ package org.lvd.model.internal;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.jspecify.annotations.Nullable;
 
 /** A reversible rate matrix as eigenvalues and projectors: P(t) = I + sum of expm1(l t) C. */
 public final class Spectrum {
@@ -11,21 +12,25 @@ public final class Spectrum {
 
   private final int states;
   private final double[] eigenvalues;
-  private final double[][] projectors;
+  private final double[][] eigenvectors;
+  private final double[] roots;
+
+  /** Kept only once a matrix is asked for: site frequencies make a spectrum for each site. */
+  private volatile double @Nullable [][] projectors;
 
   /** Decomposes a row-major rate matrix that is reversible under the given frequencies. */
   public Spectrum(double[] rates, double[] frequencies) {
     states = frequencies.length;
     EigenDecomposition eigen =
         new EigenDecomposition(new Array2DRowRealMatrix(symmetrise(rates, states), false));
-    double[] roots = new double[states];
+    roots = new double[states];
     Arrays.setAll(roots, state -> Math.sqrt(frequencies[state]));
     eigenvalues = new double[states - 1];
-    projectors = new double[states - 1][];
+    eigenvectors = new double[states - 1][];
     for (int k = 0; k < states - 1; k++) {
       // The eigenvalues descend, so the first is the zero of the stationary distribution.
       eigenvalues[k] = Math.min(0, eigen.getRealEigenvalue(k + 1));
-      projectors[k] = project(eigen.getEigenvector(k + 1).toArray(), roots);
+      eigenvectors[k] = eigen.getEigenvector(k + 1).toArray();
     }
   }
 
@@ -81,17 +86,22 @@ public final class Spectrum {
 
   /** Returns a copy of the row-major projector of one eigenvalue. */
   public double[] projector(int k) {
-    return projectors[k].clone();
+    return project(eigenvectors[k], roots);
   }
 
   /** Writes the row-major transition matrix of a branch. */
   public void exponentiate(double length, double[] out) {
+    double[][] all = projectors;
+    if (all == null) {
+      all = Arrays.stream(eigenvectors).map(each -> project(each, roots)).toArray(double[][]::new);
+      projectors = all;
+    }
     int size = states * states;
     Arrays.fill(out, 0, size, 0);
     for (int k = 0; k < eigenvalues.length; k++) {
       // expm1 keeps off-diagonal entries accurate on branches far shorter than 1e-8.
       double factor = Math.expm1(eigenvalues[k] * length);
-      double[] projector = projectors[k];
+      double[] projector = all[k];
       for (int entry = 0; entry < size; entry++) {
         out[entry] += factor * projector[entry];
       }

@@ -21,6 +21,8 @@ public final class ValueFiles {
     double[] numbers();
 
     int wordCount();
+
+    String text();
   }
 
   private final Function<String, Optional<? extends Content>> contents;
@@ -69,6 +71,11 @@ public final class ValueFiles {
   /** Returns the matrix in the named file, if there is such a file. */
   public Optional<ProteinMatrix> matrix(String name) {
     return matrices.computeIfAbsent(name, file -> contents.apply(file).map(Content::matrix));
+  }
+
+  /** Returns the text of the named file, if there is such a file. */
+  public Optional<String> text(String name) {
+    return contents.apply(name).map(Content::text);
   }
 
   /** Tells whether a file of this name can be read and holds a matrix. */

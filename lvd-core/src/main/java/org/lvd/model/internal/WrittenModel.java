@@ -32,4 +32,8 @@ public record WrittenModel(
       List<Notice> notices) {
     this(layout, entries, dialect, files, notices, TreeLengths.NONE, null);
   }
+
+  public WrittenModel with(List<WrittenPart> strings, ValueFiles named) {
+    return new WrittenModel(layout, strings, dialect, named, notices, treeLengths, run);
+  }
 }

@@ -73,7 +73,7 @@ public final class Surface {
 
   Sloped slopes(Unknowns unknowns, double[] values) {
     Engine engine = engine(unknowns, values);
-    Slopes slopes = engine.slopes(part -> Detail.CATEGORIES);
+    Slopes slopes = Linking.pooled(engine.slopes(part -> Detail.CATEGORIES), unknowns);
     return new Sloped(record(unknowns, values, engine), slopes);
   }
 
@@ -83,7 +83,7 @@ public final class Surface {
     Slopes slopes =
         engine.slopes(part -> unknowns.hasFreeMatrix(part) ? Detail.MATRICES : Detail.CATEGORIES);
     double log = record(unknowns, values, engine);
-    return unknowns.point(values, log, models, slopes);
+    return unknowns.point(values, log, models, Linking.pooled(slopes, unknowns));
   }
 
   private Engine engine(Unknowns unknowns, double[] values) {

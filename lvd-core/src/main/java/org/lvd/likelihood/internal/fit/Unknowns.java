@@ -192,7 +192,7 @@ public final class Unknowns {
   }
 
   boolean hasFreeMatrix(int part) {
-    return parts.get(part).hasFreeMatrix();
+    return part < parts.size() && parts.get(part).hasFreeMatrix();
   }
 
   /** Returns the models' first values, and lengths that owe nothing to the given ones. */

@@ -108,6 +108,25 @@ public final class ModelSlopes {
     }
   }
 
+  /** Adds up the slopes by the rates that some parts share. Those by their classes are left out. */
+  public ModelSlopes(List<ModelSlopes> parts) {
+    ModelSlopes first = parts.get(0);
+    plain = first.plain;
+    slopes = first.slopes;
+    byExchangeability = new double[0][];
+    byFrequency = new double[0][];
+    byCategoryRate = new double[first.byCategoryRate.length];
+    byCategoryWeight = new double[byCategoryRate.length];
+    for (ModelSlopes part : parts) {
+      Arrays.setAll(byCategoryRate, at -> byCategoryRate[at] + part.byCategoryRate[at]);
+      Arrays.setAll(byCategoryWeight, at -> byCategoryWeight[at] + part.byCategoryWeight[at]);
+    }
+    byInvariantProportion = parts.stream().mapToDouble(part -> part.byInvariantProportion).sum();
+    byBranchScaler = parts.stream().mapToDouble(part -> part.byBranchScaler).sum();
+    changes = parts.stream().mapToDouble(part -> part.changes).sum();
+    meanRate = parts.stream().mapToDouble(part -> part.meanRate).average().orElseThrow();
+  }
+
   /** The slope by a value of zero may be infinite, and then counts for nothing in a rescaling. */
   private static double product(double value, double slope) {
     return value == 0 && !Double.isNaN(slope) ? 0 : value * slope;
