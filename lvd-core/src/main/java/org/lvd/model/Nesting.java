@@ -47,7 +47,7 @@ public final class Nesting {
    *     narrow one lacks: M1a holds M0 while omega is at most 1
    */
   public static boolean holds(FreeModel narrow, Model fitted, FreeModel wide) {
-    return narrow.start().sameSitesAs(wide.start())
+    return narrow.start().layout().sameSitesAs(wide.start().layout())
         && !narrow.start().hasTreeLengths()
         && !wide.start().hasTreeLengths()
         && IntStream.range(0, fitted.partCount())
@@ -58,7 +58,12 @@ public final class Nesting {
   }
 
   private boolean holds(SiteModel fitted) {
-    return matrices(fitted) && categories() && invariantSites() && scaler() && rest();
+    return narrow.sites().alphabet().equals(wide.sites().alphabet())
+        && matrices(fitted)
+        && categories()
+        && invariantSites()
+        && scaler()
+        && rest();
   }
 
   private boolean matrices(SiteModel fitted) {

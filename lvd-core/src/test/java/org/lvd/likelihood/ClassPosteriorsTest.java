@@ -54,6 +54,20 @@ class ClassPosteriorsTest {
     assertThat(likelihood.logLikelihood()).isEqualTo(before);
   }
 
+  @Test
+  void aCorrectionForAscertainmentChangesNothing() {
+    Alignment pair = Alignment.of(Alphabet.DNA, List.of("a", "b"), List.of("AG", "CT"));
+    SiteModel corrected =
+        MIXTURE.withAscertainment(
+            Model.parse("JC+ASC").siteModels(2).get(0).ascertainment().orElseThrow());
+
+    double[][] found =
+        TreeLikelihood.of(Trees.parse("(a:0.1,b:0.2);"), pair, Model.of(corrected))
+            .classPosteriors();
+
+    assertThat(found[1]).containsExactly(byBayes(2, 3, 0.3), within(1e-12));
+  }
+
   private static double[] byBayes(int from, int to, double length) {
     double[] joint = new double[3];
     double[] changes = new double[16];

@@ -25,6 +25,7 @@ class NestingTest {
           GTR+G4 | GTR+R4
           LG+R2 | LG+R3
           LG | LG+FO
+          MK+ASC | MK+G+ASC
           LG+C10 | LG+C10+I
           JC, a = 1-9; JC, b = 10-20 | HKY, a = 1-9; JC+G, b = 10-20
           GY+F3X4 | GY+F3X4+M2a
@@ -55,6 +56,7 @@ class NestingTest {
           HKY+R2 | GTR+G4
           HKY+IC | GTR+I
           LG | WAG+G
+          JC | K80+ASC
           LG+C10 | LG+C20
           JC | HKY, a = 1-9; HKY, b = 10-20
           GY+M1a | GY+M8
