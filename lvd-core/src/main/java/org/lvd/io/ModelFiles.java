@@ -38,11 +38,7 @@ public final class ModelFiles {
     }
 
     int siteCount() {
-      return columns().length / width();
-    }
-
-    private int width() {
-      return model().alphabet().geneticCode().isPresent() ? 3 : 1;
+      return columns().length / data.width();
     }
 
     /**
@@ -50,10 +46,10 @@ public final class ModelFiles {
      */
     int[] columns() {
       int[] all = data.columns();
-      int width = width();
+      Alignment sites = data.alignment();
       int[] kept =
-          IntStream.range(0, all.length)
-              .filter(at -> data.alignment().weight(at / width) > 0)
+          IntStream.range(0, sites.siteCount() * data.width())
+              .filter(at -> sites.weight(at / data.width()) > 0)
               .map(at -> all[at])
               .toArray();
       return model().ascertainment().isPresent() && kept.length > 0 ? kept : all;
