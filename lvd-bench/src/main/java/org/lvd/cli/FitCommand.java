@@ -40,12 +40,6 @@ import picocli.CommandLine.Spec;
       "  lvd fit --tree x.nwk --msa gene.phy --model GY+F3X4+M1a --model GY+F3X4+M2a"
     })
 final class FitCommand implements Callable<Integer> {
-  /** How the parts of a partitioned model share the lengths. */
-  enum PartLengths {
-    SCALED,
-    LINKED
-  }
-
   @Spec private CommandSpec spec;
 
   @Mixin private InputOptions files;
@@ -75,11 +69,7 @@ final class FitCommand implements Callable<Integer> {
       description = "Fit each length (the default), fit one factor on them all, or hold them.")
   private Fitter.Lengths branches = Fitter.Lengths.FIT;
 
-  @Option(
-      names = "--partition-lengths",
-      paramLabel = "scaled|linked",
-      description = "Fit a scaler for each partition that is given none (the default), or do not.")
-  private PartLengths partLengths = PartLengths.SCALED;
+  @Mixin private PartLengthsOption partLengths;
 
   @Option(
       names = "--min-length",
@@ -164,7 +154,7 @@ final class FitCommand implements Callable<Integer> {
 
   private FreeModel model(String name) {
     FreeModel model = modelOptions.freeModel(name);
-    return partLengths == PartLengths.LINKED ? model.withLinkedLengths() : model;
+    return partLengths.apply(model);
   }
 
   private Fitter configured(Fitter fitter) {

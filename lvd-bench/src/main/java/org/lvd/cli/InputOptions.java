@@ -9,6 +9,9 @@ import picocli.CommandLine.Option;
 
 /** The options of a command that reads trees and an alignment. */
 final class InputOptions {
+  static final String ALL_SITES =
+      "Count each site once, whatever a NEXUS alignment excludes or weighs.";
+
   /** What the lengths in the tree file are. */
   enum Lengths {
     AUTO,
@@ -47,9 +50,7 @@ final class InputOptions {
           "For time trees: substitutions per site and unit of time, by which each length is multiplied.")
   private @Nullable Double clockRate;
 
-  @Option(
-      names = "--all-sites",
-      description = "Count each site once, whatever a NEXUS alignment excludes or weighs.")
+  @Option(names = "--all-sites", description = ALL_SITES)
   private boolean allSites;
 
   Inputs inputs(ModelOptions models) {

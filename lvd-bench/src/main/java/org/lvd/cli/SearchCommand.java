@@ -80,6 +80,11 @@ final class SearchCommand implements Callable<Integer> {
 
   @Mixin private ModelOptions modelOptions;
 
+  @Mixin private PartLengthsOption partLengths;
+
+  @Option(names = "--all-sites", description = InputOptions.ALL_SITES)
+  private boolean allSites;
+
   @Option(
       names = "--tree",
       paramLabel = "FILE",
@@ -222,10 +227,11 @@ final class SearchCommand implements Callable<Integer> {
     if (alignment.equals(STANDARD_INPUT) && alignment.equals(trees)) {
       throw new InputException("--tree and --msa cannot both be standard input; name a file");
     }
-    Candidates candidates = Candidates.of(models, modelOptions::freeModel);
+    Candidates candidates =
+        Candidates.of(models, name -> partLengths.apply(modelOptions.freeModel(name)));
     Path file = input(alignment);
     Alignment rows =
-        Inputs.readAlignment(file, false, modelOptions.hasPartitions(), candidates.firstModel());
+        Inputs.readAlignment(file, allSites, modelOptions.hasPartitions(), candidates.firstModel());
 
     rows = modelOptions.constantSites.apply(rows, rows.names(), candidates.firstModel());
     return new Data(file, rows, candidates, trees == null ? null : input(trees), outgroup);

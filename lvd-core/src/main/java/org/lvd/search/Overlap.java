@@ -2,9 +2,10 @@ package org.lvd.search;
 
 import static org.lvd.tree.Phylogeny.NONE;
 
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.lvd.alignment.Alignment;
 import org.lvd.model.Partition;
 
@@ -14,37 +15,47 @@ final class Overlap {
 
   /** Returns for each row a number of its group, or NONE if it has no data. */
   static int[] groups(List<Partition> parts) {
-    int[] links = IntStream.range(0, parts.get(0).alignment().rowCount()).toArray();
-    boolean[] hasData = new boolean[links.length];
-    for (Partition part : parts) {
-      Alignment rows = part.alignment();
-      int[] lastWithData = new int[rows.siteCount()];
-      Arrays.fill(lastWithData, NONE);
-      for (int row = 0; row < links.length; row++) {
-        int joined = NONE;
-        for (int site = 0; site < lastWithData.length; site++) {
-          if (rows.code(row, site) != rows.alphabet().unknown()) {
-            hasData[row] = true;
-            if (lastWithData[site] != NONE && lastWithData[site] != joined) {
-              joined = lastWithData[site];
-              links[groupOf(links, joined)] = groupOf(links, row);
-            }
-            lastWithData[site] = row;
-          }
+    int[] links = new int[parts.get(0).alignment().rowCount()];
+    // By its last row, the sites at which a group has data.
+    Map<Integer, BitSet> groups = new HashMap<>();
+    for (int row = 0; row < links.length; row++) {
+      BitSet sites = sitesWithData(parts, row);
+      links[row] = sites.isEmpty() ? NONE : row;
+      for (Map.Entry<Integer, BitSet> group : Map.copyOf(groups).entrySet()) {
+        if (group.getValue().intersects(sites)) {
+          sites.or(group.getValue());
+          links[group.getKey()] = row;
+          groups.remove(group.getKey());
         }
       }
+      if (!sites.isEmpty()) {
+        groups.put(row, sites);
+      }
     }
-    return IntStream.range(0, links.length)
-        .map(row -> hasData[row] ? groupOf(links, row) : NONE)
-        .toArray();
+    for (int row = links.length - 1; row >= 0; row--) {
+      links[row] = links[row] == NONE ? NONE : links[links[row]];
+    }
+    return links;
   }
 
-  private static int groupOf(int[] links, int row) {
-    int at = row;
-    while (links[at] != at) {
-      links[at] = links[links[at]];
-      at = links[at];
+  /** Packs the parts as a row is packed, with the lowest bit of each site that has data. */
+  private static BitSet sitesWithData(List<Partition> parts, int row) {
+    long[] flags = new long[parts.stream().mapToInt(part -> part.alignment().wordCount()).sum()];
+    int next = 0;
+    for (Partition part : parts) {
+      Alignment rows = part.alignment();
+      int bits = rows.alphabet().bitsPerCode();
+      long lowest = Long.divideUnsigned(-1L, (1L << bits) - 1);
+      long unknown = lowest * rows.alphabet().unknown();
+      for (int word = 0, words = rows.wordCount(); word < words; word++) {
+        long differing = rows.word(row, word) ^ unknown;
+        for (int shift = 1; shift < bits; shift *= 2) {
+          differing |= differing >>> shift;
+        }
+        flags[next++] = differing & lowest;
+      }
+      flags[next - 1] &= -1L >>> (-(long) rows.siteCount() * bits & 63);
     }
-    return at;
+    return BitSet.valueOf(flags);
   }
 }

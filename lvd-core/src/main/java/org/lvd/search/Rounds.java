@@ -5,10 +5,11 @@ import static org.lvd.search.Stage.Kind.VISITED;
 
 import java.util.Comparator;
 import java.util.List;
-import org.lvd.alignment.internal.Patterns;
+import java.util.stream.IntStream;
 import org.lvd.likelihood.Fit;
 import org.lvd.likelihood.Fitter;
 import org.lvd.model.Model;
+import org.lvd.model.SiteModel;
 import org.lvd.search.internal.moves.Chain;
 import org.lvd.search.internal.moves.ParsimonyStart;
 import org.lvd.search.internal.score.StateSets;
@@ -22,29 +23,33 @@ final class Rounds {
    *
    * @param width the chains of a round, which can run side by side
    * @param patience the rounds in a row without a gain after which it ends
+   * @param mostTips of a tree that is searched as a whole, and not in regions
    */
-  record Plan(int width, int sweeps, int patience, int mostRounds) {
-    static Plan of(TreeSearch.Effort effort) {
+  record Plan(int width, int sweeps, int patience, int mostRounds, int mostTips) {
+    static Plan of(TreeSearch.Effort effort, int mostTips) {
       return switch (effort) {
-        case QUICK -> new Plan(1, 3, 1, 1);
-        case NORMAL -> new Plan(2, 5, 2, 8);
-        case THOROUGH -> new Plan(4, 8, 4, 16);
+        case QUICK -> new Plan(1, 3, 1, 1, mostTips);
+        case NORMAL -> new Plan(2, 5, 2, 8, mostTips);
+        case THOROUGH -> new Plan(4, 8, 4, 16, mostTips);
       };
     }
   }
 
   /** The temperatures, in log-likelihood, at which a start is annealed and at which all end. */
-  private static final double WARM = 1.5;
+  static final double WARM = 1.5;
 
-  private static final double COOL = 0.4;
+  static final double COOL = 0.4;
 
-  private static final double NEW_START = 0;
+  static final double NEW_START = 0;
 
   /**
    * What the rounds' chains do in turn: reheat the best tree, or start anew. Long, divergent
    * sequences gain from the hot ones, and many close sequences from the others.
    */
   private static final double[] HEATS = {WARM, 3, 6, NEW_START};
+
+  /** With its number, it names the steps of a start. */
+  static final String START_NAME = "start ";
 
   /** A round that gains less is one without a gain. */
   private static final double GAIN = 0.3;
@@ -75,9 +80,8 @@ final class Rounds {
     this.course = course;
     this.fitter = fitter;
     this.bytesPerChain = bytesPerChain;
-    List<Patterns> patterns = sequences.patterns();
-    sets = new StateSets(patterns);
-    tiles = Tile.of(patterns);
+    tiles = sequences.tiles();
+    sets = new StateSets(tiles);
     model = sequences.startModel;
   }
 
@@ -90,6 +94,14 @@ final class Rounds {
    * Returns the best tree found from the given topologies, or from parsimony's if there are none.
    */
   Snapshot run(List<Snapshot> given) {
+    return isLarge() ? inRegions(given) : asWhole(given);
+  }
+
+  private boolean isLarge() {
+    return sets.tipCount() > plan.mostTips;
+  }
+
+  private Snapshot asWhole(List<Snapshot> given) {
     Snapshot best = refitted(fromStarts(given));
     int idle = 0;
     for (int round = 0; round < plan.mostRounds && idle < plan.patience; round++) {
@@ -106,30 +118,74 @@ final class Rounds {
     return steps.run("last climb", this::chain, (chain, random) -> chain.climb(last, random));
   }
 
+  /** Follows the same plan in passes over regions. One start serves, as the regions start anew. */
+  private Snapshot inRegions(List<Snapshot> given) {
+    Passes passes = new Passes(tiles, plan, steps, course, bytesPerChain);
+    List<Snapshot> starts = starts(given, 1);
+    Snapshot best = starts.get(0);
+    for (int at = 0; at < starts.size(); at++) {
+      best = judged(START, "start " + (at + 1), best, starts.get(at));
+    }
+    int idle = 0;
+    int round = 0;
+    for (; round <= plan.mostRounds && idle < plan.patience && course.goesOn(); round++) {
+      Snapshot from = best;
+      List<Double> heats =
+          round == 0
+              ? List.of(WARM)
+              : IntStream.range((round - 1) * plan.width, round * plan.width)
+                  .mapToObj(number -> HEATS[number % HEATS.length])
+                  .toList();
+      best = judged(VISITED, "pass " + (round + 1), from, passes.run(round, from, models(), heats));
+      boolean gains =
+          best.logLikelihood > from.logLikelihood + GAIN * sets.tipCount() / plan.mostTips;
+      idle = gains || round == 0 ? 0 : idle + 1;
+    }
+    return course.isCancelled()
+        ? best
+        : judged(VISITED, "last climb", best, passes.run(round, best, models(), List.of()));
+  }
+
+  /**
+   * Fits a tree briefly, and takes it and its model if the exact likelihood is above the best's.
+   */
+  private Snapshot judged(Stage.Kind kind, String name, Snapshot best, Snapshot tree) {
+    Fit fit = briefFit(tree);
+    Snapshot fitted =
+        Snapshot.of(fit.tree(), sequences.distinct.names()).scored(fit.score().logLikelihood());
+    course.reached(kind, name, fitted);
+    if (fitted.logLikelihood < best.logLikelihood) {
+      return best;
+    }
+    model = fit.model();
+    return fitted;
+  }
+
+  private Fit briefFit(Snapshot tree) {
+    return fitter.refit(
+        tree.phylogeny(sequences.distinct.names()),
+        model,
+        (evaluations, log) -> course.goesOn(log) && evaluations < FIRST_EVALUATIONS);
+  }
+
+  private List<Snapshot> starts(List<Snapshot> given, int count) {
+    return given.isEmpty()
+        ? steps.each(count, at -> parsimony(START_NAME + at))
+        : steps.each(given.size(), at -> ParsimonyStart.withLengths(sets, given.get(at)));
+  }
+
   private Snapshot fromStarts(List<Snapshot> given) {
-    int count = given.isEmpty() ? plan.width : given.size();
-    List<Snapshot> starts =
-        steps.each(
-            count,
-            at ->
-                given.isEmpty()
-                    ? parsimony("start " + at)
-                    : ParsimonyStart.withLengths(sets, given.get(at)));
-    model =
-        fitter
-            .refit(
-                starts.get(0).phylogeny(sequences.distinct.names()),
-                model,
-                (evaluations, log) -> course.goesOn(log) && evaluations < FIRST_EVALUATIONS)
-            .model();
-    List<Snapshot> fitted = steps.each(count, at -> fit("start " + at, starts.get(at)));
+    List<Snapshot> starts = starts(given, plan.width);
+    int count = starts.size();
+    model = briefFit(starts.get(0)).model();
+    List<Snapshot> fitted = steps.each(count, at -> fit(START_NAME + at, starts.get(at)));
     for (int at = 0; at < count; at++) {
       course.reached(START, "start " + (at + 1), fitted.get(at));
     }
     return fuse(
         "starts",
         highest(fitted),
-        steps.each(count, at -> anneal("start " + at, fitted.get(at), WARM)));
+        steps.each(count, at -> anneal(START_NAME + at, fitted.get(at), WARM)));
   }
 
   private Snapshot vary(int number, Snapshot best) {
@@ -141,8 +197,7 @@ final class Rounds {
   }
 
   private Snapshot parsimony(String name) {
-    return steps.run(
-        name + " by parsimony", random -> ParsimonyStart.build(sets, random, course::goesOn));
+    return steps.parsimony(name, sets, isLarge());
   }
 
   /** Fits the model from all of a fit's starts, and returns the tree under its new values. */
@@ -158,7 +213,11 @@ final class Rounds {
   }
 
   private Chain chain() {
-    return new Chain(sets, tiles, sequences.siteModels(model), bytesPerChain, course::goesOn);
+    return new Chain(sets, tiles, models(), bytesPerChain, course::goesOn);
+  }
+
+  private List<SiteModel> models() {
+    return sequences.siteModels(model);
   }
 
   private Snapshot fit(String name, Snapshot tree) {

@@ -6,7 +6,6 @@ import static org.lvd.tree.Phylogeny.NONE;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,8 @@ import org.lvd.model.Model;
 import org.lvd.model.Partition;
 import org.lvd.model.SiteFrequencies;
 import org.lvd.model.SiteModel;
+import org.lvd.search.internal.RowOrder;
+import org.lvd.search.internal.score.Tile;
 import org.lvd.tree.Phylogeny;
 
 /**
@@ -50,16 +51,7 @@ final class Sequences {
 
   /** Refuses data from which no tree follows. */
   Sequences(Alignment given, FreeModel model) {
-    if (given.rowCount() < 2) {
-      throw new InputException("the alignment has one sequence; a tree needs at least two");
-    }
-    Alignment sorted =
-        given.selectRows(
-            IntStream.range(0, given.rowCount())
-                .boxed()
-                .sorted(Comparator.comparing(given.names()::get))
-                .mapToInt(Integer::intValue)
-                .toArray());
+    Alignment sorted = RowOrder.byName(given);
     Phylogeny star = star(sorted.names());
     Model start = model.on(star, sorted).start().scaledOn(star, sorted);
     int[] groups = Overlap.groups(start.partitions(sorted));
@@ -90,8 +82,8 @@ final class Sequences {
         .toList();
   }
 
-  List<Patterns> patterns() {
-    return parts.stream().map(part -> Patterns.of(part.alignment())).toList();
+  List<Tile> tiles() {
+    return Tile.of(parts.stream().map(part -> Patterns.of(part.alignment())).toList());
   }
 
   static Phylogeny star(List<String> taxa) {

@@ -1,38 +1,36 @@
 package org.lvd.search;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.SplittableRandom;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.lvd.search.internal.Jobs;
 import org.lvd.search.internal.moves.Chain;
+import org.lvd.search.internal.moves.ParsimonyStart;
+import org.lvd.search.internal.score.StateSets;
 import org.lvd.search.internal.trees.Snapshot;
 
 /**
  * Runs a search's named steps. A step's random numbers follow from the seed and its name, so it
  * gives the same tree on any thread, and one in the journal need not run.
  */
-final class Steps implements AutoCloseable {
+final class Steps {
   private final long seed;
   private final Journal journal;
   private final Course course;
-  private final ExecutorService threads;
+  private final int threads;
   private final Queue<Chain> idle = new ConcurrentLinkedQueue<>();
 
-  Steps(long seed, Journal journal, Course course, int threadCount) {
+  Steps(long seed, Journal journal, Course course, int threads) {
     this.seed = seed;
     this.journal = journal;
     this.course = course;
-    threads = Executors.newFixedThreadPool(threadCount);
+    this.threads = threads;
   }
 
   Snapshot run(String name, Function<SplittableRandom, Snapshot> work) {
@@ -64,6 +62,12 @@ final class Steps implements AutoCloseable {
         });
   }
 
+  Snapshot parsimony(String name, StateSets sets, boolean isLarge) {
+    return run(
+        name + " by parsimony",
+        random -> ParsimonyStart.build(sets, isLarge, random, course::goesOn));
+  }
+
   /** Lets go of the idle chains, with their memory and their model. */
   void dropChains() {
     idle.clear();
@@ -71,25 +75,6 @@ final class Steps implements AutoCloseable {
 
   /** Does some jobs side by side, and returns their results in order. */
   <T> List<T> each(int count, IntFunction<T> job) {
-    List<CompletableFuture<T>> running = new ArrayList<>();
-    for (int at = 0; at < count; at++) {
-      int number = at;
-      running.add(CompletableFuture.supplyAsync(() -> job.apply(number), threads));
-    }
-    try {
-      return running.stream().map(CompletableFuture::join).toList();
-    } catch (CompletionException failed) {
-      course.cancel();
-      if (failed.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
-    }
-  }
-
-  @Override
-  public void close() {
-    dropChains();
-    threads.shutdownNow();
+    return Jobs.each(count, threads, job, course::cancel);
   }
 }

@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.alignment.Alignment;
@@ -13,7 +12,6 @@ import org.lvd.likelihood.Fitter;
 import org.lvd.likelihood.Options;
 import org.lvd.model.FreeModel;
 import org.lvd.model.Model;
-import org.lvd.search.internal.moves.ParsimonyStart;
 import org.lvd.search.internal.score.StateSets;
 import org.lvd.search.internal.trees.Snapshot;
 import org.lvd.tree.Phylogeny;
@@ -57,7 +55,11 @@ public final class TreeSearch {
       long seed,
       Options options,
       List<Phylogeny> starts,
-      @Nullable Journal journal) {}
+      @Nullable Journal journal,
+      int mostTips) {}
+
+  /** A tree of more distinct sequences is searched in regions. */
+  private static final int MOST_TIPS = 1000;
 
   /** The tolerance of the fits that guide the search. */
   private static final double ROUGH = 0.2;
@@ -78,7 +80,9 @@ public final class TreeSearch {
   /** Returns a search of normal effort, with the seed 1, on one thread. */
   public static TreeSearch of(Alignment alignment, FreeModel model) {
     return new TreeSearch(
-        alignment, model, new Settings(Effort.NORMAL, 1, Options.defaults(), List.of(), null));
+        alignment,
+        model,
+        new Settings(Effort.NORMAL, 1, Options.defaults(), List.of(), null, MOST_TIPS));
   }
 
   /** Returns this search with another effort. */
@@ -139,12 +143,23 @@ public final class TreeSearch {
       Options options,
       List<Phylogeny> starts,
       @Nullable Journal journal) {
-    return new TreeSearch(alignment, model, new Settings(effort, seed, options, starts, journal));
+    return new TreeSearch(
+        alignment, model, new Settings(effort, seed, options, starts, journal, settings.mostTips));
+  }
+
+  /** Lets tests search small trees in regions. */
+  TreeSearch withMostTips(int tips) {
+    Settings old = settings;
+    return new TreeSearch(
+        alignment,
+        model,
+        new Settings(old.effort, old.seed, old.options, old.starts, old.journal, tips));
   }
 
   /**
    * Returns a quick tree of the sequences with rough lengths, on which models can be compared. The
-   * model gives only the parts and their alphabets.
+   * model gives only the parts and their alphabets. It is the search's first start, which a later
+   * run with the same journal takes over.
    *
    * @throws InputException as {@link #run()} does
    */
@@ -154,9 +169,16 @@ public final class TreeSearch {
     if (taxa.size() < Sequences.LEAST_TIPS) {
       return Sequences.star(taxa);
     }
-    StateSets sets = new StateSets(sequences.patterns());
-    Snapshot tree = ParsimonyStart.build(sets, new SplittableRandom(settings.seed), () -> true);
+    StateSets sets = new StateSets(sequences.tiles());
+    Snapshot tree =
+        steps(new Course(best -> true, taxa), 1)
+            .parsimony(Rounds.START_NAME + 0, sets, taxa.size() > settings.mostTips);
     return sequences.withCopies(tree.phylogeny(taxa));
+  }
+
+  private Steps steps(Course course, int threads) {
+    Journal journal = settings.journal == null ? Journal.inMemory() : settings.journal;
+    return new Steps(settings.seed, journal, course, threads);
   }
 
   /**
@@ -183,19 +205,18 @@ public final class TreeSearch {
     Phylogeny tree = Sequences.star(taxa);
     Model values = sequences.startModel;
     if (taxa.size() >= Sequences.LEAST_TIPS) {
-      Rounds.Plan plan = Rounds.Plan.of(settings.effort);
-      int threads = Math.min(options.threads(), Math.max(plan.width(), settings.starts.size()));
-      Journal journal = settings.journal == null ? Journal.inMemory() : settings.journal;
-      try (Steps steps = new Steps(settings.seed, journal, course, threads)) {
-        Fitter rough =
-            Fitter.of(sequences.distinct, model).withOptions(options).withTolerance(ROUGH);
-        long bytes = (long) (SHARE_FOR_PARTIALS * (double) options.memoryLimit() / threads);
-        Rounds rounds = new Rounds(sequences, plan, steps, course, rough, bytes);
-        List<Snapshot> starts =
-            settings.starts.stream().map(start -> Snapshot.of(start, taxa)).toList();
-        tree = rounds.run(starts).phylogeny(taxa);
-        values = rounds.model();
-      }
+      Rounds.Plan plan = Rounds.Plan.of(settings.effort, settings.mostTips);
+      int threads =
+          taxa.size() > settings.mostTips
+              ? options.threads()
+              : Math.min(options.threads(), Math.max(plan.width(), settings.starts.size()));
+      Fitter rough = Fitter.of(sequences.distinct, model).withOptions(options).withTolerance(ROUGH);
+      long bytes = (long) (SHARE_FOR_PARTIALS * (double) options.memoryLimit() / threads);
+      Rounds rounds = new Rounds(sequences, plan, steps(course, threads), course, rough, bytes);
+      List<Snapshot> starts =
+          settings.starts.stream().map(start -> Snapshot.of(start, taxa)).toList();
+      tree = rounds.run(starts).phylogeny(taxa);
+      values = rounds.model();
     }
     Fit fit =
         Fitter.of(sequences.all, model)

@@ -139,18 +139,40 @@ final class TreeSearchTest {
         .isCloseTo(log(found), within(1e-6));
   }
 
-  @Test
-  void theResultFollowsTheSeedButNotTheThreadsOrTheOrder() {
+  /** The long sequences are so close that a region sees only a sample of the sites. */
+  @ParameterizedTest
+  @CsvSource({"200, 0.05", "8000, 0.0003"})
+  void inRegionsItEndsNoLowerThanTheTrueTree(int sites, double change) {
+    Phylogeny truth = SampleTrees.random(150, new Random(2));
+    Alignment alignment = data(truth, HKY, sites, change, 2);
+
+    SearchResult found =
+        TreeSearch.of(alignment, HKY).withEffort(TreeSearch.Effort.QUICK).withMostTips(100).run();
+
+    assertThat(found.course()).anyMatch(stage -> stage.name().equals("pass 2"));
+    assertThat(log(found))
+        .isGreaterThan(Fitter.of(alignment, HKY).fit(truth).score().logLikelihood() - 0.1);
+  }
+
+  /** With 20 as the most tips, the search is in regions. */
+  @ParameterizedTest
+  @CsvSource({"1000", "20"})
+  void theResultFollowsTheSeedButNotTheThreadsOrTheOrder(int mostTips) {
     List<Integer> rows = new ArrayList<>(IntStream.range(0, HARD.rowCount()).boxed().toList());
     Collections.shuffle(rows, new Random(3));
     Alignment shuffled = HARD.selectRows(rows.stream().mapToInt(row -> row).toArray());
 
-    String plain = text(TreeSearch.of(HARD, HKY).run());
+    String plain = text(TreeSearch.of(HARD, HKY).withMostTips(mostTips).run());
 
     assertThat(
-            text(TreeSearch.of(shuffled, HKY).withOptions(Options.defaults().withThreads(3)).run()))
+            text(
+                TreeSearch.of(shuffled, HKY)
+                    .withMostTips(mostTips)
+                    .withOptions(Options.defaults().withThreads(3))
+                    .run()))
         .isEqualTo(plain);
-    assertThat(text(TreeSearch.of(HARD, HKY).withSeed(2).run())).isNotEqualTo(plain);
+    assertThat(text(TreeSearch.of(HARD, HKY).withMostTips(mostTips).withSeed(2).run()))
+        .isNotEqualTo(plain);
   }
 
   private record Log(Map<String, String> steps) implements Journal {
@@ -165,14 +187,16 @@ final class TreeSearchTest {
     }
   }
 
-  @Test
-  void cancelledAnywhereItGivesATreeAndResumesToTheSameEnd() {
-    TreeSearch search = TreeSearch.of(HARD, HKY).withEffort(TreeSearch.Effort.QUICK);
+  @ParameterizedTest
+  @CsvSource({"1000", "20"})
+  void cancelledAnywhereItGivesATreeAndResumesToTheSameEnd(int mostTips) {
+    TreeSearch search =
+        TreeSearch.of(HARD, HKY).withMostTips(mostTips).withEffort(TreeSearch.Effort.QUICK);
     AtomicInteger calls = new AtomicInteger();
     Log whole = new Log(new LinkedHashMap<>());
     String unbroken = text(search.withJournal(whole).run(best -> calls.incrementAndGet() > 0));
 
-    for (int before : new int[] {calls.get(), 600, 250, 200, 150, 100, 50, 20, 1}) {
+    for (int before : new int[] {calls.get(), calls.get() * 4 / 5, 250, 200, 150, 100, 50, 20, 1}) {
       AtomicInteger left = new AtomicInteger(calls.get() - before);
       Log log = new Log(new LinkedHashMap<>());
 
@@ -184,6 +208,20 @@ final class TreeSearchTest {
       assertThat(text(search.withJournal(log).run())).isEqualTo(unbroken);
       assertThat(log).isEqualTo(whole);
     }
+  }
+
+  @Test
+  void theParsimonyTreeIsTheFirstStepOfTheSearch() {
+    TreeSearch search = TreeSearch.of(HARD, HKY).withEffort(TreeSearch.Effort.QUICK);
+    Log log = new Log(new LinkedHashMap<>());
+    Log alone = new Log(new LinkedHashMap<>());
+
+    assertThat(search.withJournal(log).parsimonyTree().tipCount()).isEqualTo(24);
+
+    assertThat(log.steps).hasSize(1);
+    assertThat(text(search.withJournal(log).run()))
+        .isEqualTo(text(search.withJournal(alone).run()));
+    assertThat(log).isEqualTo(alone);
   }
 
   @Test

@@ -1,13 +1,14 @@
 package org.lvd.bench.balance;
 
 import java.util.Arrays;
+import org.lvd.search.internal.Roots;
 import org.lvd.tree.Phylogeny;
 
 /** Gives an unrooted tree a root that depends on its shape, and not on how it was written. */
 final class Rooting {
   private Rooting() {}
 
-  /** Returns the binary topology, rooted on the branch that splits the tips most evenly. */
+  /** Returns the binary tree, rooted on the branch that splits the tips most evenly. */
   static Phylogeny atCentre(Phylogeny unrooted) {
     Phylogeny tree = unrooted.binary();
     int[] tips = new int[tree.nodeCount()];
@@ -20,17 +21,7 @@ final class Rooting {
         centre = edge;
       }
     }
-    int root = tree.nodeCount();
-    int[] parents = new int[root + 1];
-    Arrays.setAll(parents, node -> node == root ? Phylogeny.NONE : tree.parent(node));
-    parents[centre] = root;
-    int above = root;
-    for (int node = tree.parent(centre); node != Phylogeny.NONE; node = tree.parent(node)) {
-      parents[node] = above;
-      above = node;
-    }
     // The old root is left with one child, and binary() takes it out.
-    return Phylogeny.of(parents, new double[root + 1], tree.taxa().toArray(new String[root + 1]))
-        .binary();
+    return Roots.onEdge(tree, centre).binary();
   }
 }

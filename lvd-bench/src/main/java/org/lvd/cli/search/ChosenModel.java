@@ -5,7 +5,7 @@ import com.google.gson.GsonBuilder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lvd.cli.fit.Candidate;
 import org.lvd.cli.fit.Candidates;
 import org.lvd.likelihood.Fitter;
@@ -28,27 +28,32 @@ record ChosenModel(String name, List<Ranking.Row> rows) {
     return candidates.given().size() == 1 && candidates.partsToChoose() == null;
   }
 
-  /** Recalls or makes the choice. There is none if the monitor cancels. */
-  static Optional<ChosenModel> of(Data data, Request request, Journal journal, Monitor monitor) {
+  /** Recalls or makes the choice. If the monitor cancels, it is the best so far, with no rows. */
+  static ChosenModel of(Data data, Request request, Journal journal, Monitor monitor) {
     if (isGiven(data.candidates)) {
-      return Optional.of(new ChosenModel(data.candidates.given().get(0).name(), List.of()));
+      return new ChosenModel(data.candidates.given().get(0).name(), List.of());
     }
     Gson json = new GsonBuilder().serializeSpecialFloatingPointValues().create();
     if (journal.recall(STEP).isEmpty()) {
-      ChosenModel chosen = rank(data, request, (evaluations, lnL) -> monitor.choosing());
-      if (!monitor.isInterrupted()) {
-        journal.record(STEP, json.toJson(chosen));
+      ChosenModel chosen = rank(data, request, journal, (evaluations, lnL) -> monitor.choosing());
+      if (monitor.isInterrupted()) {
+        return new ChosenModel(chosen.name, List.of());
       }
+      journal.record(STEP, json.toJson(chosen));
     }
-    return journal.recall(STEP).map(text -> json.fromJson(text, ChosenModel.class));
+    return json.fromJson(journal.recall(STEP).orElseThrow(), ChosenModel.class);
   }
 
-  private static ChosenModel rank(Data data, Request request, Fitter.Monitor monitor) {
-    List<Candidate> given = data.candidates.given();
+  private static ChosenModel rank(
+      Data data, Request request, Journal journal, Fitter.Monitor monitor) {
+    // Models that cannot be compared are refused before any step is recorded.
+    List<Candidate> given = data.candidates.with(null, data.alignment);
     FreeModel parts = data.candidates.partsToChoose();
     ModelChoice auto = parts == null ? null : ModelChoice.of(data.alignment).withPartitions(parts);
     Phylogeny tree =
-        data.search(auto == null ? given.get(0).model() : auto.first(), request).parsimonyTree();
+        data.search(auto == null ? given.get(0).model() : auto.first(), request)
+            .withJournal(journal)
+            .parsimonyTree();
     Ranking choice = auto == null ? null : auto.withOptions(request.options()).rank(tree, monitor);
     if (choice != null && given.isEmpty()) {
       return new ChosenModel(choice.best(), choice.rows());
@@ -68,6 +73,13 @@ record ChosenModel(String name, List<Ranking.Row> rows) {
         .filter(each -> each.name().equals(name))
         .map(Candidate::model)
         .findFirst()
-        .orElseGet(() -> FreeModel.parse(name));
+        .orElseGet(() -> chosen(data.candidates.partsToChoose()));
+  }
+
+  private FreeModel chosen(@Nullable FreeModel parts) {
+    FreeModel model = FreeModel.parse(name);
+    return parts == null || parts.isFree(0, FreeModel.Value.BRANCH_SCALER)
+        ? model
+        : model.withLinkedLengths();
   }
 }

@@ -8,7 +8,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,6 +24,7 @@ import org.lvd.io.AnnotatedTree;
 import org.lvd.io.Trees;
 import org.lvd.model.FreeModel;
 import org.lvd.search.TreeSearch;
+import org.lvd.search.internal.RowOrder;
 import org.lvd.tree.Phylogeny;
 
 /** What a search is given, read and checked. Sequences are in the order of their names. */
@@ -47,18 +47,9 @@ public final class Data {
       Candidates candidates,
       @Nullable Path trees,
       List<String> outgroupNames) {
-    if (read.rowCount() < 2) {
-      throw new InputException(file + ": has one sequence; a tree needs at least two");
-    }
     this.file = file;
     this.candidates = candidates;
-    alignment =
-        read.selectRows(
-            IntStream.range(0, read.rowCount())
-                .boxed()
-                .sorted(Comparator.comparing(read.names()::get))
-                .mapToInt(row -> row)
-                .toArray());
+    alignment = RowOrder.byName(read);
     outgroup = Outgroup.of(outgroupNames, alignment);
     if (trees != null) {
       try (Stream<AnnotatedTree> written = Trees.streamAnnotated(trees)) {

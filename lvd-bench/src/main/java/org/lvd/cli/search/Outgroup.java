@@ -10,6 +10,7 @@ import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.TaxonMatch;
+import org.lvd.search.internal.Roots;
 import org.lvd.tree.Phylogeny;
 
 /** The sequences on whose branch the written tree is rooted, under the alignment's names. */
@@ -91,21 +92,6 @@ record Outgroup(List<String> taxa) {
     if (taxa.isEmpty() || tree.tipCount() == 2) {
       return tree;
     }
-    int root = tree.nodeCount();
-    int[] parents = new int[root + 1];
-    Arrays.setAll(parents, node -> node == root ? Phylogeny.NONE : tree.parent(node));
-    double[] lengths = Arrays.copyOf(tree.branchLengths(), root + 1);
-    int edge = branch(tree).orElseThrow(() -> withoutData(taxa.get(0)));
-    parents[edge] = root;
-    lengths[edge] /= 2;
-    int above = root;
-    double length = lengths[edge];
-    for (int node = tree.parent(edge); node != Phylogeny.NONE; node = tree.parent(node)) {
-      parents[node] = above;
-      lengths[node] = length;
-      above = node;
-      length = tree.branchLength(node);
-    }
-    return Phylogeny.of(parents, lengths, tree.taxa().toArray(new String[root + 1]));
+    return Roots.onEdge(tree, branch(tree).orElseThrow(() -> withoutData(taxa.get(0))));
   }
 }

@@ -8,13 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.lvd.InputException;
 import org.lvd.bench.experiment.Shard;
 import org.lvd.bench.progress.Progress;
@@ -23,6 +18,7 @@ import org.lvd.likelihood.Options;
 import org.lvd.model.FreeModel;
 import org.lvd.search.SearchResult;
 import org.lvd.search.TreeSearch;
+import org.lvd.search.internal.Jobs;
 import org.lvd.support.Bootstrap;
 
 /** The trees of the standard bootstrap, each a step of the checkpoint. They count from 1. */
@@ -109,25 +105,13 @@ final class Replicates {
         Options.defaults()
             .withThreads(request.threads() / workers)
             .withMemoryLimit(Runtime.getRuntime().maxMemory() / 2 / workers);
-    ExecutorService pool = Executors.newFixedThreadPool(workers);
     try (Progress progress = Progress.of(monitor.err, "bootstrap", numbers.size())) {
-      List<CompletableFuture<?>> tasks = new ArrayList<>();
-      for (int number : numbers) {
-        tasks.add(
-            CompletableFuture.runAsync(() -> find(number, model, options, progress), pool)
-                .whenComplete((nothing, failure) -> failOn(failure)));
-      }
-      CompletableFuture.allOf(tasks.toArray(CompletableFuture[]::new)).join();
-    } catch (CompletionException failure) {
-      throw failure.getCause() instanceof InputException refusal ? refusal : failure;
-    } finally {
-      pool.shutdown();
-    }
-  }
-
-  private void failOn(@Nullable Throwable failure) {
-    if (failure != null) {
-      failed = true;
+      List<Boolean> unused =
+          Jobs.each(
+              numbers.size(),
+              workers,
+              at -> find(numbers.get(at), model, options, progress),
+              () -> failed = true);
     }
   }
 
@@ -135,9 +119,10 @@ final class Replicates {
     return !failed && !monitor.isInterrupted();
   }
 
-  private void find(int number, FreeModel model, Options options, Progress progress) {
+  /** Returns whether the replicate was finished. */
+  private boolean find(int number, FreeModel model, Options options, Progress progress) {
     if (!goesOn()) {
-      return;
+      return false;
     }
     SearchResult result =
         TreeSearch.of(
@@ -152,5 +137,6 @@ final class Replicates {
         progress.step();
       }
     }
+    return result.isComplete();
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.lvd.bench.experiment.Shard;
 import org.lvd.cli.score.Warnings;
 import org.lvd.likelihood.Fit;
@@ -47,9 +46,7 @@ public final class Searching implements AutoCloseable {
 
   /** Finds one shard's bootstrap trees. They stay in the checkpoint. */
   public Ending shard(Shard shard, SearchFormat format, PrintWriter out) throws IOException {
-
-    ChosenModel.of(data, request, checkpoint, monitor)
-        .ifPresent(chosen -> replicates.find(shard, chosen.model(data)));
+    replicates.find(shard, ChosenModel.of(data, request, checkpoint, monitor).model(data));
     if (monitor.isInterrupted()) {
       return interrupted("");
     }
@@ -64,16 +61,13 @@ public final class Searching implements AutoCloseable {
    */
   public Ending run(List<Path> shards, SearchFormat format, PrintWriter out) throws IOException {
     replicates.merge(shards, job);
-    Optional<ChosenModel> chosen = ChosenModel.of(data, request, checkpoint, monitor);
-    if (chosen.isEmpty()) {
-      return interrupted(" before a model was chosen");
-    }
-    FreeModel model = chosen.get().model(data);
+    ChosenModel chosen = ChosenModel.of(data, request, checkpoint, monitor);
+    FreeModel model = chosen.model(data);
     Findings found =
         new Findings(
             data,
             request,
-            chosen.get(),
+            chosen,
             data.search(model, request).withJournal(checkpoint).run(monitor));
     // Notes on how a model string was read are for those who wrote one.
     if (!data.candidates.given().isEmpty()) {

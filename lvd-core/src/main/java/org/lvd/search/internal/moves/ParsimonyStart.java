@@ -2,6 +2,7 @@ package org.lvd.search.internal.moves;
 
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.lvd.search.internal.score.Downhill;
 import org.lvd.search.internal.score.Parsimony;
 import org.lvd.search.internal.score.StateSets;
 import org.lvd.search.internal.trees.FocusedTree;
@@ -11,6 +12,7 @@ import org.lvd.search.internal.trees.Snapshot;
 public final class ParsimonyStart {
   private static final int RADIUS = 10;
   private static final int SWEEPS = 24;
+  private static final int LARGE_SWEEPS = 3;
 
   /** The first sweep's temperature, in changes. It falls evenly to zero. */
   private static final double HOT = 0.7;
@@ -20,10 +22,16 @@ public final class ParsimonyStart {
 
   private ParsimonyStart() {}
 
-  /** Adds the tips in a random order where each costs least, and anneals with regrafts. */
-  public static Snapshot build(StateSets data, SplittableRandom random, BooleanSupplier goesOn) {
+  /**
+   * Adds the tips in a random order where each costs least, and anneals with regrafts.
+   *
+   * @param isLarge whether to look only where the costs lead, and in fewer sweeps
+   */
+  public static Snapshot build(
+      StateSets data, boolean isLarge, SplittableRandom random, BooleanSupplier goesOn) {
     FocusedTree tree = new FocusedTree(data.tipCount());
     Parsimony parsimony = new Parsimony(data, tree);
+    Downhill downhill = new Downhill(data, tree, parsimony);
     int[] order = new int[tree.tips];
     for (int tip = 0; tip < order.length; tip++) {
       int place = random.nextInt(tip + 1);
@@ -35,19 +43,30 @@ public final class ParsimonyStart {
     for (int at = 3; at < order.length; at++) {
       int target = order[at - 1];
       if (goesOn.getAsBoolean()) {
-        parsimony.additions(order[at], best.reset(TIES, 0, Double.POSITIVE_INFINITY));
+        best.reset(TIES, 0, Double.POSITIVE_INFINITY);
+        if (isLarge) {
+          downhill.additions(order[at], best);
+        } else {
+          parsimony.additions(order[at], best);
+        }
         target = best.target(0);
       }
       tree.addTip(order[at], tree.tips + at - 2, target);
     }
-    for (int left = SWEEPS - 1; left >= 0; left--) {
-      double temperature = TIES + HOT * left / SWEEPS;
+    int sweeps = isLarge ? LARGE_SWEEPS : SWEEPS;
+    for (int left = sweeps - 1; left >= 0; left--) {
+      double temperature = TIES + HOT * left / sweeps;
       for (int joint : tree.innerNodes()) {
         tree.focusOn(joint);
         for (int which = 0; which < 3 && goesOn.getAsBoolean(); which++) {
           int clade = tree.neighbour(joint, which);
           double staying = -temperature * Noise.draw(random);
-          parsimony.regrafts(clade, RADIUS, best.reset(temperature, 0, staying));
+          best.reset(temperature, 0, staying);
+          if (isLarge) {
+            downhill.regrafts(clade, best);
+          } else {
+            parsimony.regrafts(clade, RADIUS, best);
+          }
           if (best.size() > 0) {
             tree.regraft(clade, best.target(0));
           }

@@ -56,7 +56,7 @@ public final class Parsimony {
     waiting = new int[3 * tree.nodeCount()];
   }
 
-  private long[] of(int clade) {
+  long[] of(int clade) {
     if (!tree.isTip(clade) && !tree.isFresh(clade, FocusedTree.Value.STATE_SETS)) {
       tree.refresh(clade, FocusedTree.Value.STATE_SETS, node -> true, compute);
     }

@@ -101,7 +101,10 @@ public final class Pruning {
     Partial one = end.one();
     Partial other = end.other();
     if (one == null || other == null) {
-      if (category == 0) {
+      Beyond cut = tiles.get(tile).beyond(end.tip());
+      if (cut != null) {
+        return cut.values[category];
+      } else if (category == 0) {
         tiles.get(tile).expand(end.tip(), Math.scalb(1f, 2 * SCALED), rows);
       }
       return rows;

@@ -3,8 +3,7 @@ package org.lvd.search.internal.score;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.lvd.alignment.Alphabet;
-import org.lvd.alignment.internal.Patterns;
+import java.util.stream.IntStream;
 
 /**
  * The tips' states at the sites that are informative for parsimony, with Fitch's operations on 64
@@ -23,65 +22,65 @@ public final class StateSets {
   /** By tip, the changes on its branch at the other sites. */
   private final double[] ownChanges;
 
-  public StateSets(List<Patterns> parts) {
-    int count = parts.get(0).alignment().rowCount();
-    states = parts.stream().mapToInt(part -> alphabet(part).stateCount()).max().orElseThrow();
+  public StateSets(List<Tile> tiles) {
+    int count = tiles.get(0).tipCount();
+    states = tiles.stream().mapToInt(tile -> tile.alphabet.stateCount()).max().orElseThrow();
     ownChanges = new double[count];
     List<int[]> copies = new ArrayList<>();
-    double weight = 0;
-    for (Patterns part : parts) {
-      copies.add(copiesOf(part));
-      for (int pattern = 0; pattern < part.count(); pattern++) {
-        weight += part.weight(pattern);
+    double total = 0;
+    for (Tile tile : tiles) {
+      copies.add(copiesOf(tile));
+      for (float weight : tile.weights) {
+        total += weight;
       }
     }
-    sites = weight;
+    sites = total;
     int words = (copies.stream().flatMapToInt(Arrays::stream).sum() + 63) / 64;
     tips = new long[count][];
-    Arrays.setAll(tips, tip -> pack(tip, parts, copies, words));
-  }
-
-  private static Alphabet alphabet(Patterns part) {
-    return part.alignment().alphabet();
+    Arrays.setAll(tips, tip -> pack(tip, tiles, copies, words));
   }
 
   /** Returns how often each pattern is packed, and counts the changes of those that are not. */
-  private int[] copiesOf(Patterns part) {
-    long[] once = new long[part.count()];
-    long[] twice = new long[part.count()];
+  private int[] copiesOf(Tile tile) {
+    long[] once = new long[tile.size];
+    long[] twice = new long[tile.size];
     for (int tip = 0; tip < ownChanges.length; tip++) {
-      for (int pattern = 0; pattern < once.length; pattern++) {
-        long mask = alphabet(part).stateMask(part.code(tip, pattern));
-        if (Long.bitCount(mask) == 1) {
-          twice[pattern] |= once[pattern] & mask;
-          once[pattern] |= mask;
+      long[] masks = tile.masks(tip);
+      for (int at = 0; at < masks.length; at++) {
+        if (Long.bitCount(masks[at]) == 1) {
+          twice[at] |= once[at] & masks[at];
+          once[at] |= masks[at];
         }
       }
     }
-    int[] copies = new int[part.count()];
-    for (int pattern = 0; pattern < copies.length; pattern++) {
-      if (Long.bitCount(twice[pattern]) > 1) {
-        copies[pattern] = (int) Math.min(Math.ceil(part.weight(pattern)), MOST_COPIES);
-      } else if (Long.bitCount(once[pattern]) > 1) {
-        for (int tip = 0; tip < ownChanges.length; tip++) {
-          boolean differs =
-              (alphabet(part).stateMask(part.code(tip, pattern)) & twice[pattern]) == 0;
-          ownChanges[tip] += differs ? part.weight(pattern) : 0;
-        }
+    int[] copies = new int[tile.size];
+    for (int at = 0; at < copies.length; at++) {
+      if (Long.bitCount(twice[at]) > 1) {
+        copies[at] = (int) Math.min(Math.ceil(tile.weights[at]), MOST_COPIES);
+      }
+    }
+    int[] others =
+        IntStream.range(0, tile.size)
+            .filter(at -> Long.bitCount(twice[at]) <= 1 && Long.bitCount(once[at]) > 1)
+            .toArray();
+    for (int tip = 0; tip < ownChanges.length; tip++) {
+      long[] masks = tile.masks(tip);
+      for (int at : others) {
+        ownChanges[tip] += (masks[at] & twice[at]) == 0 ? tile.weights[at] : 0;
       }
     }
     return copies;
   }
 
-  private long[] pack(int tip, List<Patterns> parts, List<int[]> copies, int words) {
+  private long[] pack(int tip, List<Tile> tiles, List<int[]> copies, int words) {
     long[] sets = new long[words * states];
     int site = 0;
-    for (int at = 0; at < parts.size(); at++) {
-      Patterns part = parts.get(at);
-      for (int pattern = 0; pattern < part.count(); pattern++) {
-        for (int copy = copies.get(at)[pattern]; copy > 0; copy--, site++) {
-          long mask = alphabet(part).stateMask(part.code(tip, pattern));
-          for (; mask != 0; mask &= mask - 1) {
+    for (int tile = 0; tile < tiles.size(); tile++) {
+      long[] masks = tiles.get(tile).masks(tip);
+      int[] counts = copies.get(tile);
+      for (int at = 0; at < masks.length; at++) {
+        for (int copy = counts[at]; copy > 0; copy--, site++) {
+          for (long mask = masks[at]; mask != 0; mask &= mask - 1) {
             sets[site / 64 * states + Long.numberOfTrailingZeros(mask)] |= 1L << site;
           }
         }

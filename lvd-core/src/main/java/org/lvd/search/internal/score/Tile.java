@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lvd.alignment.Alphabet;
 import org.lvd.alignment.internal.Patterns;
 
@@ -15,37 +16,52 @@ public final class Tile {
   /** So many floats can be multiplied without overflow of a double. */
   private static final int FACTORS = 8;
 
-  /** Weights are summed as whole numbers of this size, which is exact and quick. */
+  /** Weights are raised to whole numbers of this size, whose sums are exact and quick. */
   static final double WEIGHT_UNIT = 0x1p-12;
 
-  final int part;
+  public final int part;
   final int size;
 
   /** In ascending order. */
   final float[] weights;
 
   final long[] wholeWeights;
-  private final Alphabet alphabet;
+  final Alphabet alphabet;
 
   /** By tip and pattern. */
   private final byte[][] codes;
 
-  private Tile(int part, Patterns patterns, int[] members) {
+  /** By tip, what it stands for if it is no sequence. */
+  private final @Nullable Beyond[] beyond;
+
+  private Tile(
+      int part, Alphabet alphabet, float[] weights, byte[][] codes, @Nullable Beyond[] beyond) {
     this.part = part;
-    size = members.length;
-    alphabet = patterns.alignment().alphabet();
-    weights = new float[size];
+    this.alphabet = alphabet;
+    this.codes = codes;
+    this.beyond = beyond;
+    size = weights.length;
     wholeWeights = new long[size];
+    this.weights = new float[size];
     for (int at = 0; at < size; at++) {
-      weights[at] = (float) patterns.weight(members[at]);
-      wholeWeights[at] = Math.round(weights[at] / WEIGHT_UNIT);
+      wholeWeights[at] = (long) Math.ceil(weights[at] / WEIGHT_UNIT);
+      this.weights[at] = (float) ((double) wholeWeights[at] * WEIGHT_UNIT);
     }
-    codes = new byte[patterns.alignment().rowCount()][size];
+  }
+
+  private static Tile of(int part, Patterns patterns, int[] members) {
+    float[] weights = new float[members.length];
+    for (int at = 0; at < weights.length; at++) {
+      weights[at] = (float) patterns.weight(members[at]);
+    }
+    byte[][] codes = new byte[patterns.alignment().rowCount()][members.length];
     for (int tip = 0; tip < codes.length; tip++) {
-      for (int at = 0; at < size; at++) {
+      for (int at = 0; at < members.length; at++) {
         codes[tip][at] = (byte) patterns.code(tip, members[at]);
       }
     }
+    return new Tile(
+        part, patterns.alignment().alphabet(), weights, codes, new Beyond[codes.length]);
   }
 
   /** Cuts each part into tiles of about equal size. */
@@ -59,14 +75,55 @@ public final class Tile {
               .sorted(Comparator.comparingDouble(patterns::weight))
               .mapToInt(Integer::intValue)
               .toArray();
-      int count = (order.length + MOST_PATTERNS - 1) / MOST_PATTERNS;
-      int size = (order.length + count - 1) / count;
+      int size = sizeFor(order.length);
       for (int from = 0; from < order.length; from += size) {
         int to = Math.min(from + size, order.length);
-        tiles.add(new Tile(part, patterns, Arrays.copyOfRange(order, from, to)));
+        tiles.add(of(part, patterns, Arrays.copyOfRange(order, from, to)));
       }
     }
     return tiles;
+  }
+
+  /** Returns the size of the tiles for so many patterns. */
+  static int sizeFor(int patterns) {
+    int count = (patterns + MOST_PATTERNS - 1) / MOST_PATTERNS;
+    return (patterns + count - 1) / count;
+  }
+
+  /** Returns this tile as the only part. */
+  Tile alone() {
+    return new Tile(0, alphabet, weights, codes, beyond);
+  }
+
+  /** Returns a tile of the same part with other patterns and tips. */
+  Tile with(float[] newWeights, byte[][] newCodes, @Nullable Beyond[] newBeyond) {
+    return new Tile(part, alphabet, newWeights, newCodes, newBeyond);
+  }
+
+  int tipCount() {
+    return codes.length;
+  }
+
+  byte code(int tip, int at) {
+    return codes[tip][at];
+  }
+
+  @Nullable Beyond beyond(int tip) {
+    return beyond[tip];
+  }
+
+  /** Returns by pattern the states that a tip allows. */
+  long[] masks(int tip) {
+    Beyond cut = beyond[tip];
+    if (cut != null) {
+      return cut.masks;
+    }
+    byte[] own = codes[tip];
+    long[] masks = new long[size];
+    for (int at = 0; at < size; at++) {
+      masks[at] = alphabet.stateMask(own[at] & 0xff);
+    }
+    return masks;
   }
 
   /** Writes a row for each state, with a value where the tip allows it, and else the floor. */

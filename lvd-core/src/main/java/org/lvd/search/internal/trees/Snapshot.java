@@ -77,7 +77,16 @@ public final class Snapshot {
         .orElseThrow();
   }
 
-  int parent(int node) {
+  public int tipCount() {
+    return parents.length / 2 + 1;
+  }
+
+  /** Returns the same tree with a known log-likelihood. */
+  public Snapshot scored(double log) {
+    return new Snapshot(parents, lengths, log);
+  }
+
+  public int parent(int node) {
     return parents[node];
   }
 

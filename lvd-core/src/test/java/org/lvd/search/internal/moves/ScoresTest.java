@@ -22,12 +22,15 @@ import org.lvd.model.Model;
 import org.lvd.model.Partition;
 import org.lvd.model.SiteModel;
 import org.lvd.search.internal.moves.Regrafts.Graft;
+import org.lvd.search.internal.score.Frozen;
 import org.lvd.search.internal.score.Parsimony;
 import org.lvd.search.internal.score.Partials;
 import org.lvd.search.internal.score.Pruning;
+import org.lvd.search.internal.score.RegionTiles;
 import org.lvd.search.internal.score.StateSets;
 import org.lvd.search.internal.score.Tile;
 import org.lvd.search.internal.trees.FocusedTree;
+import org.lvd.search.internal.trees.Regions;
 import org.lvd.search.internal.trees.Snapshot;
 import org.lvd.tree.Phylogeny;
 import org.lvd.tree.SampleTrees;
@@ -55,7 +58,7 @@ final class ScoresTest {
 
     Chain chain(long bytes) {
       return new Chain(
-          new StateSets(patterns()), Tile.of(patterns()), models(), bytes, log -> true);
+          new StateSets(Tile.of(patterns())), Tile.of(patterns()), models(), bytes, log -> true);
     }
 
     double exact(Snapshot other) {
@@ -83,8 +86,8 @@ final class ScoresTest {
     Random random = new Random(2);
     Case data = Case.of(SampleTrees.random(9, random), model, 60, 0.1, random);
     FocusedTree tree = new FocusedTree(9);
-    tree.load(ParsimonyStart.withLengths(new StateSets(data.patterns()), data.tree));
-    Parsimony parsimony = new Parsimony(new StateSets(data.patterns()), tree);
+    tree.load(ParsimonyStart.withLengths(new StateSets(Tile.of(data.patterns())), data.tree));
+    Parsimony parsimony = new Parsimony(new StateSets(Tile.of(data.patterns())), tree);
     Pruning pruning = new Pruning(Tile.of(data.patterns()), data.models());
     Regrafts regrafts = new Regrafts(tree, pruning, new Partials(pruning, tree, Long.MAX_VALUE));
 
@@ -171,7 +174,7 @@ final class ScoresTest {
               Case.of(SampleTrees.random(12, random), Model.parse(model), 200, 0.15, random));
       FocusedTree tree = new FocusedTree(12);
       tree.load(data.tree);
-      Parsimony parsimony = new Parsimony(new StateSets(data.patterns()), tree);
+      Parsimony parsimony = new Parsimony(new StateSets(Tile.of(data.patterns())), tree);
       for (int moves = 0; moves < 15; ) {
         tree.focusOn(12 + random.nextInt(10));
         int clade = tree.neighbour(tree.focus(), random.nextInt(3));
@@ -228,5 +231,36 @@ final class ScoresTest {
       total += Arrays.stream(costs[tree.root()]).min().orElseThrow();
     }
     return total;
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void whatARegionGainsTheWholeTreeGains(Model model) {
+    Random random = new Random(7);
+    Case data = Case.of(SampleTrees.random(14, random), model, 60, 0.2, random);
+    Snapshot start = data.chain(0).fit(data.tree);
+    Regions regions = new Regions(start, 4);
+    List<Frozen> frozen =
+        Tile.of(data.patterns()).stream()
+            .map(tile -> new Frozen(tile, data.models().get(tile.part), start, regions.cuts()))
+            .toList();
+    List<Snapshot> forms = IntStream.range(0, regions.count()).mapToObj(regions::tree).toList();
+
+    assertThat(forms).hasSizeGreaterThan(2);
+    assertThat(data.exact(regions.joined(forms))).isCloseTo(data.exact(start), within(1e-9));
+    for (int region = 0; region < forms.size(); region++) {
+      List<Tile> tiles = RegionTiles.of(frozen, regions.ends(region));
+      StateSets sets = new StateSets(tiles);
+      Chain chain = new Chain(sets, tiles, data.models(), 0, log -> true);
+      Phylogeny shape = SampleTrees.random(sets.tipCount(), random);
+      Snapshot any = Snapshot.of(shape, shape.taxa());
+      List<Double> offsets = new ArrayList<>();
+      for (Snapshot form : List.of(chain.fit(forms.get(region)), chain.fit(any))) {
+        List<Snapshot> changed = new ArrayList<>(forms);
+        changed.set(region, form);
+        offsets.add(data.exact(regions.joined(changed)) - form.logLikelihood);
+      }
+      assertThat(offsets.get(1)).isCloseTo(offsets.get(0), within(LAST_STEP));
+    }
   }
 }

@@ -1,0 +1,2 @@
+/** What a search and the commands around it share. */
+package org.lvd.search.internal;
