@@ -6,10 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.Notice;
+import org.lvd.tree.internal.BranchMarks;
 
 /**
  * The sequences of a tree's taxa.
@@ -17,7 +20,8 @@ import org.lvd.Notice;
  * <p>Names match exactly first. The taxa and sequences that remain are matched by the first word of
  * the sequence's name, with spaces equal to underscores, as IQ-TREE renames sequences, and last
  * without the branch marks of PAML and HyPhy, but only where the match is unique. No sequence
- * serves two taxa.
+ * serves two taxa. If no name matches and the taxa are the numbers from 1 to that of the sequences,
+ * they are the sequences in order.
  */
 public final class TaxonMatch {
   private static final int NONE = -1;
@@ -65,6 +69,12 @@ public final class TaxonMatch {
         }
       }
     }
+    if (matched == 0 && areNumbers(taxa, names.size())) {
+      Arrays.setAll(rowOfTaxon, at -> Integer.parseInt(BranchMarks.strip(taxa.get(at))) - 1);
+      Arrays.fill(taxonOfRow, 0);
+      matched = taxa.size();
+      examples.put("by the order of the sequences, as in PAML", 0);
+    }
     List<String> unused = unmatched(names, taxonOfRow);
     if (matched < taxa.size()) {
       throw refusal(unmatched(taxa, rowOfTaxon), unused);
@@ -80,6 +90,12 @@ public final class TaxonMatch {
                       .formatted(example.getKey(), taxa.get(taxon), names.get(rowOfTaxon[taxon]))));
     }
     return new TaxonMatch(rows, Arrays.stream(rowOfTaxon).mapToObj(names::get).toList(), unused);
+  }
+
+  private static boolean areNumbers(List<String> taxa, int count) {
+    Set<String> plain = taxa.stream().map(BranchMarks::strip).collect(Collectors.toSet());
+    return taxa.size() == count
+        && IntStream.rangeClosed(1, count).mapToObj(Integer::toString).allMatch(plain::contains);
   }
 
   /** Maps the key of each name without a partner to its position, or to {@link #SEVERAL}. */

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,8 +20,11 @@ import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
 import org.lvd.alignment.Alphabet;
 import org.lvd.alignment.GeneticCode;
+import org.lvd.alignment.TaxonMatch;
 import org.lvd.io.Alignments;
+import org.lvd.io.AnnotatedTree;
 import org.lvd.io.Examples;
+import org.lvd.io.ModelFiles;
 import org.lvd.io.ModelReader;
 import org.lvd.io.Models;
 import org.lvd.io.Trees;
@@ -202,6 +206,41 @@ class CodonDataTest {
           "" + "TCAG".charAt(at / 16) + "TCAG".charAt(at / 4 % 4) + "TCAG".charAt(at % 4);
       assertThat(GeneticCode.of(number).aminoAcid(codon)).as(codon).isEqualTo(table[at]);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "abglobin.nuc, abglobin.trees, 3, rabbit",
+    "lysozyme/lysozymeSmall.nuc, lysozyme/lysozymeSmall.trees, 7, Cja_marmoset",
+    "lysozyme/lysozymeLarge.nuc, lysozyme/lysozymeLarge.trees, 1.human, 1.human",
+    "CladeModelCD/ECP_EDN_15.nuc, CladeModelCD/tree.txt, Hylobates_EDN #1, Hylobates_EDN",
+    "MouseLemurs/MouseLemurs.aa, MouseLemurs/MouseLemurs.trees, Equus, Equus"
+  })
+  void pamlsTipsFindTheirSequences(String data, String trees, String tip, String sequence) {
+    try (Stream<AnnotatedTree> all = Trees.streamAnnotated(Examples.ofPaml(trees))) {
+      List<String> taxa = all.findFirst().orElseThrow().phylogeny(0).taxa();
+      TaxonMatch match = TaxonMatch.of(taxa, Alignments.read(Examples.ofPaml(data)));
+      assertThat(match.sequenceNames().get(taxa.indexOf(tip))).isEqualTo(sequence);
+      assertThat(match.unused()).isEmpty();
+    }
+  }
+
+  @Test
+  void tipsAreTakenForNumbersOnlyIfTheyCountAllSequences() {
+    Alignment data = dna("A/C/G");
+    TaxonMatch match = TaxonMatch.of(List.of("3 #1", "1", "2"), data);
+    assertThat(match.sequenceNames()).containsExactly("c", "a", "b");
+    assertThat(match.alignment().notices().toString()).contains("tip '3 #1' is sequence 'c'");
+    for (List<String> taxa :
+        List.of(List.of("1", "2"), List.of("0", "1", "2"), List.of("a", "2", "3"))) {
+      assertThatThrownBy(() -> TaxonMatch.of(taxa, data)).hasMessageContaining("has no sequence");
+    }
+  }
+
+  @Test
+  void filesListADroppedStopSoThatTheyReadBack() {
+    Alignment data = dna("ATG AAA TAA/ATG AAG TGA");
+    assertThat(ModelFiles.of(GY, data).forRaxmlNg()).containsExactly("GY{0.4/2}+FQ, all = 1-9");
   }
 
   /** The values are in the folders' notes. The estimates are those of codeml 4.9j under M0. */

@@ -92,7 +92,8 @@ public final class Data {
   /** Returns a rough forecast of one search. */
   public Estimate estimate(TreeSearch.Effort effort) {
     long letters = (long) alignment.rowCount() * alignment.siteCount();
-    int states = alignment.alphabet().stateCount();
+    // The letters of a file of characters far outnumber their states, which are few as a rule.
+    int states = alignment.alphabet().hasCharacters() ? 4 : alignment.alphabet().stateCount();
     double factor =
         switch (effort) {
           case QUICK -> 0.25;

@@ -54,7 +54,8 @@ final class Phylip {
         continue;
       }
       PhylipLine line = PhylipLine.read(text, digitsAreSites);
-      if (line.isBlank()) {
+      // PAML takes a '>' of FASTA's on a line before a name.
+      if (line.isBlank() || (line.length() == 1 && line.at(0) == '>')) {
         text.heap().release(line.footprint());
         // It holds no data, and cost more than passing its bytes.
         text.earn(-line.footprint());

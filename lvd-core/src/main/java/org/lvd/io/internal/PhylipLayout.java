@@ -20,6 +20,8 @@ final class PhylipLayout {
     NAMED_BLOCKS
   }
 
+  private static final String BASES = "(?i)[-ACGTUN\\d\\s]{20,}";
+
   private final Text text;
   private final List<PhylipLine> lines;
   private final PhylipHeader header;
@@ -78,7 +80,9 @@ final class PhylipLayout {
         sites += assign(line++, row);
       }
       if (sites != header.sites()) {
-        throw wrongLength(first, row, sites);
+        boolean overshoots =
+            line > first + 1 && line < lines.size() && lines.get(line).text(0).matches(BASES);
+        throw wrongLength(first, row, sites + (overshoots ? lines.get(line).sitesFrom(0) : 0));
       }
       completeRows++;
     }
