@@ -120,6 +120,7 @@ public final class ModelFiles {
               .formatted(
                   parts.stream()
                       .map(part -> part.model().alphabet().toString().replace("PROTEIN", "protein"))
+                      .map(kind -> kind.replace(" states", "-state").replace("codons", "codon"))
                       .distinct()
                       .sorted()
                       .collect(joining(" and "))));

@@ -129,6 +129,13 @@ class AlignmentsTest {
         .hasMessageContainingAll("sample", cause);
   }
 
+  /** Were a number a sequence's turn, the blocks would rotate and still fit the header. */
+  @Test
+  void aLineOfNumbersHeadsABlockAsInPaml() {
+    Alignment read = read(lines("2 4 I/a/b/1/AC/.G/3/GT/T."));
+    assertThat(List.of(read.sequence(0), read.sequence(1))).containsExactly("ACGT", "AGTT");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

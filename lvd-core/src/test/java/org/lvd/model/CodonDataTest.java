@@ -225,6 +225,14 @@ class CodonDataTest {
     }
   }
 
+  /** From baseml 4.9j with model = 0 and fix_blength = 2. The file has dots and numbered blocks. */
+  @Test
+  void pamlsInterleavedFileScoresAsInBaseml() {
+    Phylogeny tree = Trees.parse("(((1:0.1,2:0.1):0.02,3:0.1):0.02,4:0.1,5:0.1);");
+    assertThat(lnL(tree, Alignments.read(Examples.ofPaml("abglobin.nuc")), Model.parse("JC")))
+        .isCloseTo(-3300.737144, within(1e-6));
+  }
+
   @Test
   void tipsAreTakenForNumbersOnlyIfTheyCountAllSequences() {
     Alignment data = dna("A/C/G");

@@ -102,8 +102,15 @@ final class PhylipLayout {
 
   private void divideInterleaved(boolean named) {
     long[] sites = new long[header.taxa()];
+    int row = -1;
     for (int line = 0; line < lines.size(); line++) {
-      int row = line % sites.length;
+      // A line of numbers alone, with which PAML heads each block, is no sequence's turn.
+      boolean isRuler = line >= sites.length && lines.get(line).sitesFrom(0) == 0;
+      if (isRuler) {
+        assign(line, row);
+        continue;
+      }
+      row = (row + 1) % sites.length;
       if (line == row) {
         names.add(readName(line));
       } else if (named && !readName(line).equals(names.get(row))) {
@@ -117,11 +124,11 @@ final class PhylipLayout {
       }
     }
     int wrong = -1;
-    for (int row = sites.length - 1; row >= 0; row--) {
-      if (sites[row] == header.sites()) {
+    for (int each = sites.length - 1; each >= 0; each--) {
+      if (sites[each] == header.sites()) {
         completeRows++;
       } else {
-        wrong = row;
+        wrong = each;
       }
     }
     if (wrong >= 0) {
