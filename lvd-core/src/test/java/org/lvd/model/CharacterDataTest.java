@@ -148,13 +148,15 @@ class CharacterDataTest {
   }
 
   @Test
-  void withoutAModelOrDataTheKindIsNotGuessed() {
+  void withoutAModelOrDataTheKindIsNotGuessed() throws IOException {
     for (String text : List.of(BINARY, MULTI, nexus(1, "datatype=standard", "a 0101"))) {
       assertThatThrownBy(() -> Alignments.read(file(text)))
           .hasMessageContainingAll("BIN or JC2", "MK or ORDERED");
     }
     assertThatThrownBy(() -> Alignments.read(file(">a/ABCDABCDAACC/>b/ABCCABDDAACA")))
         .hasMessageContaining("fit DNA, protein and characters alike");
+    assertThat(Alignments.read(file(">a/RYRYRRYYRYRY/>b/RYRRRRYYRYYY")).alphabet())
+        .isEqualTo(Alphabet.DNA);
     assertThatThrownBy(() -> Model.parse("MK").siteModels(1)).hasMessageContaining("MULTI3_MK");
     assertThatThrownBy(() -> Model.parse("MK+FU{1/2/3}")).hasMessageContaining("MULTI3_MK");
   }

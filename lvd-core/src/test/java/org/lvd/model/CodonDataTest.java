@@ -99,8 +99,8 @@ class CodonDataTest {
           lnL(TREE, data.selectSites(IntStream.range(from, from + 45).toArray(), Alphabet.DNA), GY);
     }
     assertThat(lnL(TREE, data, GY)).isCloseTo(sum, within(1e-9));
-    assertThatThrownBy(() -> Scorer.of(data, GY, Algorithm.LVD, 1).score(TREE))
-        .hasMessageContaining("up to 128 states and different ambiguities");
+    assertThat(Scorer.of(data, GY, Algorithm.LVD, 1).score(TREE).logLikelihood())
+        .isCloseTo(sum, within(1e-9));
     assertThatThrownBy(() -> GY.partitions(ambiguous(100)))
         .hasMessageContaining("over 194 different ambiguities");
   }

@@ -46,11 +46,12 @@ public final class Composition {
     return proteinOnly == 0 || slips ? Alphabet.DNA : Alphabet.PROTEIN;
   }
 
-  /** Tells whether letters that are all DNA's are too unlike DNA to be taken for it unasked. */
+  /**
+   * Tells whether the letters are all DNA's but never allow for T, as with the states A, B, C and
+   * D. Y counts, since some recode their nucleotides as purines and pyrimidines.
+   */
   public boolean isAmbiguous() {
-    long plain = count("ACGTU");
-    long stated = known() - count("N");
-    return stated >= TOO_FEW && count("EFIJLPQZ") == 0 && (2 * plain < stated || count("TU") == 0);
+    return known() - count("N") >= TOO_FEW && count("EFIJLPQZTUY") == 0;
   }
 
   private boolean isMostlyNucleotides() {

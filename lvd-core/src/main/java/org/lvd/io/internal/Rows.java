@@ -139,7 +139,7 @@ final class Rows {
     if (composition.isAmbiguous()) {
       throw text.refusal(
           "the letters fit DNA, protein and characters alike; name a model, such as GTR for DNA, LG"
-              + " for protein or MULTI26_MK for the states 0 to P, or declare the DATATYPE in NEXUS");
+              + " for protein or MULTI14_MK for the states 0 to D, or declare the DATATYPE in NEXUS");
     }
     Alphabet found = composition.alphabet();
     alphabet = found;
