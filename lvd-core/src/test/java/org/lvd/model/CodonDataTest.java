@@ -213,8 +213,7 @@ class CodonDataTest {
     "abglobin.nuc, abglobin.trees, 3, rabbit",
     "lysozyme/lysozymeSmall.nuc, lysozyme/lysozymeSmall.trees, 7, Cja_marmoset",
     "lysozyme/lysozymeLarge.nuc, lysozyme/lysozymeLarge.trees, 1.human, 1.human",
-    "CladeModelCD/ECP_EDN_15.nuc, CladeModelCD/tree.txt, Hylobates_EDN #1, Hylobates_EDN",
-    "MouseLemurs/MouseLemurs.aa, MouseLemurs/MouseLemurs.trees, Equus, Equus"
+    "CladeModelCD/ECP_EDN_15.nuc, CladeModelCD/tree.txt, Hylobates_EDN #1, Hylobates_EDN"
   })
   void pamlsTipsFindTheirSequences(String data, String trees, String tip, String sequence) {
     try (Stream<AnnotatedTree> all = Trees.streamAnnotated(Examples.ofPaml(trees))) {

@@ -54,8 +54,7 @@ final class Phylip {
         continue;
       }
       PhylipLine line = PhylipLine.read(text, digitsAreSites);
-      // PAML takes a '>' of FASTA's on a line before a name.
-      if (line.isBlank() || (line.length() == 1 && line.at(0) == '>')) {
+      if (line.isBlank()) {
         text.heap().release(line.footprint());
         // It holds no data, and cost more than passing its bytes.
         text.earn(-line.footprint());
