@@ -19,7 +19,7 @@ final class ReadingFrame {
   private final int count;
 
   /** By key, the sense codons that fit. A stop has none. */
-  private final long[] masks = new long[1 << 3 * BITS];
+  private final long[] masks = new long[1 << (3 * BITS)];
 
   /** Takes the nucleotides alone, and their numbers in the whole alignment. */
   ReadingFrame(Alignment dna, int[] sites, GeneticCode code) {

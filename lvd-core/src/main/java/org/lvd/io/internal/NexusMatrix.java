@@ -193,10 +193,13 @@ final class NexusMatrix {
           "sequence %s has an empty set at site %s; write '?'", row.name(), row.length() + 1L);
     }
     long set = 0;
-    for (char member : members.toCharArray()) {
+    for (int member : members.chars().toArray()) {
       String meaning = format.meaning(member);
-      String stated = meaning == null || meaning.equals(NexusFormat.MATCH) ? "" + member : meaning;
-      for (char each : stated.toCharArray()) {
+      String stated =
+          meaning == null || meaning.equals(NexusFormat.MATCH)
+              ? Character.toString(member)
+              : meaning;
+      for (int each : stated.chars().toArray()) {
         set |= each == ' ' || each == ',' ? 0 : statesOf(row, each);
       }
     }
