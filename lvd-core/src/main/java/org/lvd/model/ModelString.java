@@ -28,7 +28,7 @@ import org.lvd.model.internal.WrittenPart;
 
 /** Reads one model in the notation of RAxML-NG or of IQ-TREE, such as HKY{1/4}+F+G4{0.5}. */
 final class ModelString {
-  private static final int LONGEST = 100_000;
+  private static final int LONGEST = 2_000_000;
   private static final int MOST_CATEGORIES = 500_000;
   private static final int DEFAULT_CATEGORIES = 4;
   private static final double FIRST_SHAPE = 0.7;

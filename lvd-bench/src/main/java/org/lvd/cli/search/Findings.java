@@ -7,10 +7,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.io.AnnotatedTree;
 import org.lvd.io.Trees;
 import org.lvd.likelihood.Fit;
+import org.lvd.model.Model;
+import org.lvd.model.SiteModel;
 import org.lvd.search.SearchResult;
 import org.lvd.support.BranchTests;
 import org.lvd.support.SplitSupports;
@@ -18,6 +21,9 @@ import org.lvd.tree.Phylogeny;
 
 /** The tree of a search as it is written: rooted on any outgroup, with the supports so far. */
 final class Findings {
+  /** The partials and the models take about as much again. */
+  private static final double ROOM_PER_MATRIX = 2;
+
   final Data data;
   final Request request;
   final ChosenModel model;
@@ -49,9 +55,30 @@ final class Findings {
     return result.fit();
   }
 
+  private static boolean testsBranches(Request request) {
+    return request.supports().contains(Support.SH_ALRT)
+        || request.supports().contains(Support.ABAYES);
+  }
+
+  /** Under site frequencies the tests hold a matrix for each profile, rate and branch. */
+  static void requireRoom(Model model, Data data, Request request) {
+    if (!model.hasSiteFrequencies() || !testsBranches(request)) {
+      return;
+    }
+    SiteModel first = model.siteModels(data.alignment.siteCount()).get(0);
+    double matrices = 2.0 * data.alignment.rowCount() * model.partCount() * first.categoryCount();
+    double bytes =
+        ROOM_PER_MATRIX * matrices * Math.pow(first.alphabet().stateCount(), 2) * Double.BYTES;
+    if (bytes > (double) request.options().memoryLimit()) {
+      throw new InputException(
+          "with site frequencies, sh-alrt and abayes need about %s MB here, which the heap lacks; give --support bootstrap or none, or a larger heap"
+              .formatted(Math.round(bytes / (1 << 20))));
+    }
+  }
+
   void testBranches() {
     Set<Support> wanted = request.supports();
-    if (wanted.contains(Support.SH_ALRT) || wanted.contains(Support.ABAYES)) {
+    if (testsBranches(request)) {
       BranchTests tests =
           BranchTests.of(tree, fit().model(), data.alignment, request.options(), request.seed());
       supports.put(Support.SH_ALRT, tests.shAlrt());

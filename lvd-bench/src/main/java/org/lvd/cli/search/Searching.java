@@ -63,6 +63,7 @@ public final class Searching implements AutoCloseable {
     replicates.merge(shards, job);
     ChosenModel chosen = ChosenModel.of(data, request, checkpoint, monitor);
     FreeModel model = chosen.model(data);
+    Findings.requireRoom(model.start(), data, request);
     Findings found =
         new Findings(
             data,
