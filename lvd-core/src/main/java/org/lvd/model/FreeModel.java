@@ -47,7 +47,7 @@ public final class FreeModel {
 
   /** Returns the model in which every value is held. */
   public static FreeModel of(Model held) {
-    return new FreeModel(held.withNothingFree(), false);
+    return new FreeModel(held.withEachPart(part -> part.withFree(FreeValues.NONE)), false);
   }
 
   /** Returns the model that a reader of {@code org.lvd.io} found. It is no API. */
@@ -87,9 +87,9 @@ public final class FreeModel {
    * @throws InputException as {@link Model#scaledOn} does for a taxon or a part
    */
   public FreeModel on(Phylogeny tree, Alignment alignment) {
-    if (start.hasOpenStates()) {
+    if (StateCount.isOpen(start)) {
       Alignment rows = TaxonMatch.of(tree.taxa(), alignment).alignment();
-      return new FreeModel(start.withStatesOf(rows), scaled).on(tree, alignment);
+      return new FreeModel(StateCount.applied(start, rows), scaled).on(tree, alignment);
     }
     return start.hasScalersOn(tree, alignment)
         ? this

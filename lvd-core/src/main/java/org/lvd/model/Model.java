@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -118,7 +120,7 @@ public final class Model {
   }
 
   /** Returns this model with more notices, to which it adds its source. */
-  private Model with(List<Notice> more) {
+  Model with(List<Notice> more) {
     Stream<Notice> located =
         more.stream().map(notice -> new Notice(notice.level(), layout.located(notice.message())));
     return new Model(
@@ -161,8 +163,8 @@ public final class Model {
    *     of another alphabet; or if the model needs site weights or a {@link #scaledOn tree}
    */
   public List<Partition> partitions(Alignment alignment) {
-    if (hasOpenStates()) {
-      return withStatesOf(alignment).partitions(alignment);
+    if (StateCount.isOpen(this)) {
+      return StateCount.applied(this, alignment).partitions(alignment);
     }
     if (run != null) {
       try {
@@ -172,48 +174,19 @@ public final class Model {
       }
     }
     int[][] sites = layout.sitesOfParts(alignment);
-    List<Alignment> data = select(alignment, sites);
+    List<Alignment> data = PartData.of(this, alignment, sites);
     List<PartModel> scaled = scaled(alignment.siteCount(), data, null);
-    return indices()
-        .mapToObj(
-            part ->
-                layout.within(
-                    part,
-                    () ->
-                        new Partition(
-                            layout.parts().get(part),
-                            sites[part],
-                            alignment.siteCount(),
-                            data.get(part),
-                            scaled.get(part))))
-        .toList();
-  }
-
-  private List<Alignment> select(Alignment alignment, int[][] sites) {
-    return indices()
-        .mapToObj(
-            part -> layout.within(part, () -> PartData.of(alignment, sites[part], alphabet(part))))
-        .toList();
-  }
-
-  boolean hasOpenStates() {
-    return models.stream().anyMatch(StateCount::isOpen);
-  }
-
-  /** Returns this model with the number of states that MK and ORDERED have on an alignment. */
-  Model withStatesOf(Alignment alignment) {
-    int[][] sites = layout.sitesOfParts(alignment);
-    IntStream open = indices().filter(part -> StateCount.isOpen(models.get(part)));
-    StateCount count = StateCount.of(alignment, open.flatMap(part -> IntStream.of(sites[part])));
-    return new Model(
-            layout, models.stream().map(count::applyTo).toList(), treeLengths, notices, run)
-        .with(List.of(count.notice()));
+    int length = alignment.siteCount();
+    IntFunction<Partition> made =
+        at ->
+            new Partition(layout.parts().get(at), sites[at], length, data.get(at), scaled.get(at));
+    return indices().mapToObj(part -> layout.within(part, () -> made.apply(part))).toList();
   }
 
   /** Tells whether two models list the same ranges of sites, with the same alphabets, in order. */
   public boolean sameSitesAs(Model other) {
     return layout.sameSitesAs(other.layout)
-        && !hasOpenStates()
+        && !StateCount.isOpen(this)
         && indices().allMatch(part -> alphabet(part).equals(other.alphabet(part)));
   }
 
@@ -247,8 +220,8 @@ public final class Model {
    * @throws InputException as {@link #partitions} does
    */
   public Model boundTo(Alignment alignment) {
-    if (hasOpenStates()) {
-      return withStatesOf(alignment).boundTo(alignment);
+    if (StateCount.isOpen(this)) {
+      return StateCount.applied(this, alignment).boundTo(alignment);
     }
     List<Partition> parts = partitions(alignment);
     Model bound =
@@ -287,7 +260,7 @@ public final class Model {
    * @throws InputException if values are left to be counted
    */
   public List<SiteModel> siteModels(int siteCount) {
-    if (hasOpenStates()) {
+    if (StateCount.isOpen(this)) {
       throw StateCount.uncounted();
     }
     List<PartModel> scaled =
@@ -331,7 +304,7 @@ public final class Model {
 
   private List<Alignment> dataOf(Phylogeny tree, Alignment alignment) {
     Alignment rows = TaxonMatch.of(tree.taxa(), alignment).alignment();
-    return select(rows, layout.sitesOfParts(rows));
+    return PartData.of(this, rows, layout.sitesOfParts(rows));
   }
 
   /** Returns the models of the parts, with any tree lengths turned into branch scalers. */
@@ -358,9 +331,8 @@ public final class Model {
     return new Model(layout, models, TreeLengths.NONE, notices, run);
   }
 
-  Model withNothingFree() {
-    List<PartModel> held = models.stream().map(model -> model.withFree(FreeValues.NONE)).toList();
-    return new Model(layout, held, treeLengths, notices, run);
+  Model withEachPart(UnaryOperator<PartModel> change) {
+    return new Model(layout, models.stream().map(change).toList(), treeLengths, notices, run);
   }
 
   Model withNotices(List<Notice> all) {
@@ -379,7 +351,7 @@ public final class Model {
     return !treeLengths.isEmpty();
   }
 
-  private Alphabet alphabet(int part) {
+  Alphabet alphabet(int part) {
     return models.get(part).siteModel().alphabet();
   }
 

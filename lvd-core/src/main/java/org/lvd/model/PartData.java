@@ -2,6 +2,7 @@ package org.lvd.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
@@ -12,7 +13,15 @@ import org.lvd.alignment.GeneticCode;
 final class PartData {
   private PartData() {}
 
-  static Alignment of(Alignment alignment, int[] sites, Alphabet wanted) {
+  /** Takes the columns of each part. */
+  static List<Alignment> of(Model model, Alignment alignment, int[][] sites) {
+    return IntStream.range(0, sites.length)
+        .mapToObj(
+            at -> model.layout().within(at, () -> of(alignment, sites[at], model.alphabet(at))))
+        .toList();
+  }
+
+  private static Alignment of(Alignment alignment, int[] sites, Alphabet wanted) {
     Alphabet given = alignment.alphabet().withoutSets();
     if (wanted.equals(given) || wanted.equals(alignment.alphabet())) {
       return sites.length == alignment.siteCount()

@@ -1,5 +1,6 @@
 package org.lvd.model;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.Notice;
@@ -16,6 +17,19 @@ record StateCount(Alphabet alphabet) {
   /** Tells whether a model leaves the number of its states to the data. */
   static boolean isOpen(PartModel model) {
     return model.siteModel().alphabet().equals(Alphabet.CHARACTERS);
+  }
+
+  static boolean isOpen(Model model) {
+    return model.partModels().stream().anyMatch(StateCount::isOpen);
+  }
+
+  /** Returns an open model with the number of states that it has on an alignment. */
+  static Model applied(Model model, Alignment alignment) {
+    int[][] sites = model.layout().sitesOfParts(alignment);
+    IntStream open =
+        IntStream.range(0, sites.length).filter(at -> isOpen(model.partModels().get(at)));
+    StateCount count = of(alignment, open.flatMap(at -> IntStream.of(sites[at])));
+    return model.withEachPart(count::applyTo).with(List.of(count.notice()));
   }
 
   /** Counts at the given sites, excluded ones too, so that a resample keeps its model. */
@@ -48,7 +62,7 @@ record StateCount(Alphabet alphabet) {
   }
 
   /** Returns a model with these states, if it is open. */
-  PartModel applyTo(PartModel model) {
+  private PartModel applyTo(PartModel model) {
     SiteModel sites = model.siteModel();
     if (!isOpen(model)) {
       return model;
@@ -64,7 +78,7 @@ record StateCount(Alphabet alphabet) {
         "here the data cannot tell MK or ORDERED the number of states; name it, as in MULTI3_MK or MULTI3_ORDERED");
   }
 
-  Notice notice() {
+  private Notice notice() {
     return Notice.note(
         "every character of MK or ORDERED has the %s states 0 to %s, as in IQ-TREE; to count by character as MrBayes does, give each number of states a part, as in 'MULTI2_MK, two = 1-9'"
             .formatted(alphabet.stateCount(), alphabet.symbol(alphabet.stateCount() - 1)));
