@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.lvd.InputException;
 import org.lvd.Notice;
 import org.lvd.alignment.Alignment;
-import org.lvd.alignment.internal.Patterns;
 import org.lvd.model.FreeModel;
 import org.lvd.model.Model;
 import org.lvd.model.Partition;
@@ -83,7 +82,7 @@ final class Sequences {
   }
 
   List<Tile> tiles() {
-    return Tile.of(parts.stream().map(part -> Patterns.of(part.alignment())).toList());
+    return Tile.of(parts);
   }
 
   static Phylogeny star(List<String> taxa) {

@@ -175,6 +175,20 @@ class AscertainmentTest {
         .isEqualTo(log(Trees.parse(tree), alignment, model));
   }
 
+  /** From IQ-TREE 2.0.7 with {@code -te -blfix}, and {@code -st BIN} or {@code -st MORPH}. */
+  @ParameterizedTest
+  @CsvSource({
+    "JC2+ASC, 01001101 0110?100 11100010 10110010 10010111, -27.3289",
+    "MK+ASC, 01201102 0112?100 21100010 20110220 10020121, -46.1628"
+  })
+  void charactersEqualIqTree(String model, String rows, double expected) {
+    Phylogeny tree = Trees.parse("((a:0.1,b:0.15):0.08,c:0.2,(d:0.12,e:0.3):0.25);");
+
+    assertThat(
+            log(tree, named(Alphabet.CHARACTERS, List.of(rows.split(" ", -1))), Model.parse(model)))
+        .isCloseTo(expected, within(1e-4));
+  }
+
   /** From IQ-TREE 2.0.7 with {@code -fconst 100,200,300,50}. */
   @Test
   void addedSitesCountInFrequenciesInvariantSitesAndTheSample() {

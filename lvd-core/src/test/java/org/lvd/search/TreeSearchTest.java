@@ -97,6 +97,9 @@ final class TreeSearchTest {
         "JC|6|5|NORMAL",
         "HKY{3}+G2{0.7}|5|5|NORMAL",
         "LG|5|2|NORMAL",
+        "HKY{3}+G2{0.7}+ASC|5|3|NORMAL",
+        "JC+ASC_FELS{3000000}|5|2|NORMAL",
+        "JC+ASC, a = 1-30; F81+ASC_STAM{90/0/700/40}, b = 31-60|5|2|NORMAL",
         "JC+BU{0.5}, a = 1-30; K80{4}+BU{1.5}, b = 31-60|5|3|THOROUGH"
       })
   void smallCasesEqualAnExhaustiveSearch(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lvd.model.SiteModel;
 import org.lvd.search.internal.moves.Regrafts.Graft;
@@ -58,11 +59,14 @@ public final class Chain {
   private final Regrafts regrafts;
   private final Fusion fusion;
   private final DoublePredicate goesOn;
-  private final double sites;
+  private final Pruning pruning;
   private final double leastGain;
 
   /** By node, whether its clades are to be tried in the next sweep. */
   private final boolean[] awake;
+
+  /** One change has about the inverse of this as its length. */
+  private double sites;
 
   /**
    * Prepares a chain.
@@ -79,12 +83,12 @@ public final class Chain {
     this.goesOn = goesOn;
     tree = new FocusedTree(sets.tipCount());
     parsimony = new Parsimony(sets, tree);
-    Pruning pruning = new Pruning(tiles, models);
+    pruning = new Pruning(tiles, models);
     Partials partials = new Partials(pruning, tree, bytes);
     lengths = new Lengths(tree, pruning, partials);
     regrafts = new Regrafts(tree, pruning, partials);
     fusion = new Fusion(tree, lengths);
-    sites = pruning.sites;
+
     leastGain = Math.max(LEAST_GAIN, pruning.noise);
     awake = new boolean[tree.nodeCount()];
   }
@@ -108,7 +112,7 @@ public final class Chain {
       Snapshot start, double hot, double cool, int sweeps, SplittableRandom random) {
     tree.load(start);
     Arrays.fill(awake, true);
-    Shortlist shortlist = new Shortlist(HOT_CANDIDATES, FLAT / sites, random);
+    Shortlist shortlist = shortlist(HOT_CANDIDATES, random);
     for (int sweep = 0; sweep < sweeps; sweep++) {
       double temperature = hot * StrictMath.pow(cool / hot, sweep / Math.max(1.0, sweeps - 1));
       sweep(temperature, shortlist, random);
@@ -132,12 +136,22 @@ public final class Chain {
   }
 
   private Snapshot climb(SplittableRandom random) {
-    Shortlist shortlist = new Shortlist(COLD_CANDIDATES, FLAT / sites, random);
+    Shortlist shortlist = shortlist(COLD_CANDIDATES, random);
     boolean moved = true;
     for (int pass = 0; pass < MOST_PASSES && moved; pass++) {
       moved = sweep(0, shortlist, random);
     }
     return result();
+  }
+
+  private Shortlist shortlist(int size, SplittableRandom random) {
+    sites =
+        pruning.sites(
+            IntStream.range(0, tree.nodeCount())
+                .filter(node -> node != tree.focus())
+                .mapToDouble(tree::length)
+                .sum());
+    return new Shortlist(size, FLAT / sites, random);
   }
 
   private Snapshot result() {

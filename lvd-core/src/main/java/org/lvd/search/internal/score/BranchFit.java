@@ -23,6 +23,7 @@ public final class BranchFit {
 
   private final Pruning pruning;
   private final List<Tile> tiles;
+  private final ConstantPatterns.Branch[] constants;
   private final double shortest;
 
   /** By tile, category and row: the first end's values times their priors, and its coordinates. */
@@ -48,7 +49,11 @@ public final class BranchFit {
   public BranchFit(Pruning pruning) {
     this.pruning = pruning;
     tiles = pruning.tiles;
-    shortest = Math.min(1e-6, 1e-3 / pruning.sites);
+    shortest = Math.min(1e-6, 1e-3 / pruning.sites(0));
+    constants =
+        pruning.constants.stream()
+            .map(each -> each.new Branch())
+            .toArray(ConstantPatterns.Branch[]::new);
     weighted = pruning.tables();
     coordinates = pruning.tables();
     terms = new float[tiles.size()][][];
@@ -84,6 +89,9 @@ public final class BranchFit {
         }
       }
     }
+    for (ConstantPatterns.Branch each : constants) {
+      each.from(end);
+    }
     firstOffset = pruning.logOffset(end) + pruning.logOfPower(LOWERED);
     return this;
   }
@@ -115,6 +123,9 @@ public final class BranchFit {
     for (int tile = 0; tile < tiles.size(); tile++) {
       log += tiles.get(tile).logSum(likelihoods[tile]);
     }
+    for (ConstantPatterns.Branch each : constants) {
+      log += each.log;
+    }
     return new Top(length, log);
   }
 
@@ -131,6 +142,9 @@ public final class BranchFit {
   }
 
   private void setTerms(End end) {
+    for (ConstantPatterns.Branch each : constants) {
+      each.to(end);
+    }
     for (int tile = 0; tile < tiles.size(); tile++) {
       EigenModel model = pruning.model(tile);
       Arrays.fill(atZero[tile], 0);
@@ -164,6 +178,11 @@ public final class BranchFit {
     }
     slope = 0;
     curvature = 0;
+    for (ConstantPatterns.Branch each : constants) {
+      each.evaluate(length);
+      slope += each.slope;
+      curvature += each.curvature;
+    }
     for (int tile = 0; tile < tiles.size(); tile++) {
       int part = tiles.get(tile).part;
       System.arraycopy(atZero[tile], 0, likelihoods[tile], 0, atZero[tile].length);

@@ -33,6 +33,11 @@ final class EigenModel {
    */
   final float[][] projections;
 
+  /** These two in double precision, and without padding. */
+  final double[][] exactPriors;
+
+  final double[][] exactProjections;
+
   /** By category and eigenvalue: see {@link SubstitutionModel#projector}. */
   private final double[][][] projectors;
 
@@ -44,6 +49,8 @@ final class EigenModel {
     decays = new double[categories][];
     projections = new float[categories][(states - 1) * padded];
     projectors = new double[categories][][];
+    exactPriors = new double[categories][states];
+    exactProjections = new double[categories][(states - 1) * states];
     List<SubstitutionModel> matrices = new ArrayList<>();
     model.substitutions().forEach(matrix -> matrices.add(tempered(matrix)));
     for (int category = 0; category < categories; category++) {
@@ -56,8 +63,9 @@ final class EigenModel {
       projectors[category] =
           IntStream.range(0, states - 1).mapToObj(matrix::projector).toArray(double[][]::new);
       for (int state = 0; state < states; state++) {
-        priors[category][state] =
-            (float) (weight * (varies ? matrix.frequency(state) : model.frequency(state)));
+        exactPriors[category][state] =
+            weight * (varies ? matrix.frequency(state) : model.frequency(state));
+        priors[category][state] = (float) exactPriors[category][state];
       }
       for (int k = 0; k < states - 1; k++) {
         setProjection(category, k, matrix, weight);
@@ -86,13 +94,24 @@ final class EigenModel {
     }
     double factor = Math.sqrt(weight * matrix.frequency(row) / projector[row * (states + 1)]);
     for (int state = 0; state < states; state++) {
+      exactProjections[category][k * states + state] = factor * projector[row * states + state];
       projections[category][k * padded + state] =
-          (float) (factor * projector[row * states + state]);
+          (float) exactProjections[category][k * states + state];
     }
   }
 
   /** Writes the transition probabilities of a category, in padded rows. */
   void transitions(int category, double length, double[] scratch, float[] out) {
+    transitions(category, length, scratch);
+    for (int from = 0; from < states; from++) {
+      for (int to = 0; to < states; to++) {
+        out[from * padded + to] = (float) Math.max(scratch[from * states + to], 0);
+      }
+    }
+  }
+
+  /** Writes them in double precision, where rounding may leave one just below zero. */
+  void transitions(int category, double length, double[] scratch) {
     int size = states * states;
     Arrays.fill(scratch, 0, size, 0);
     for (int k = 0; k < states - 1; k++) {
@@ -104,9 +123,6 @@ final class EigenModel {
     }
     for (int from = 0; from < states; from++) {
       scratch[from * (states + 1)] += 1;
-      for (int to = 0; to < states; to++) {
-        out[from * padded + to] = (float) Math.max(scratch[from * states + to], 0);
-      }
     }
   }
 }

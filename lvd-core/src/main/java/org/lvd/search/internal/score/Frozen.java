@@ -26,10 +26,11 @@ public final class Frozen {
 
   /** Takes the model of the tile's part, and the nodes whose branches are cut, in preorder. */
   public Frozen(Tile tile, SiteModel model, Snapshot whole, int[] cuts) {
-    this.tile = tile;
-    Pruning pruning = new Pruning(List.of(tile.alone()), List.of(model));
+    Pruning pruning = new Pruning(List.of(tile.alone(null)), List.of(model));
     FocusedTree tree = new FocusedTree(whole.tipCount());
     tree.load(whole);
+    this.tile =
+        tile.correction != null && tile.correction.pools() ? counted(tile, model, whole) : tile;
     Partials partials = new Partials(pruning, tree, 0);
     for (int cut : cuts) {
       int joint = whole.parent(cut);
@@ -41,6 +42,21 @@ public final class Frozen {
     if (cuts.length > 0) {
       setSpeeds(beyond(~cuts[cuts.length - 1]).values);
     }
+  }
+
+  /** A pool needs the whole tree, so regions take the counts that it now stands for. */
+  private static Tile counted(Tile tile, SiteModel model, Snapshot whole) {
+    Pruning pruning = new Pruning(List.of(tile.alone(tile.correction)), List.of(model));
+    FocusedTree tree = new FocusedTree(whole.tipCount());
+    tree.load(whole);
+    Partials partials = new Partials(pruning, tree, 0);
+    int joint = tree.focus();
+    int clade = tree.neighbour(joint, 0);
+    ConstantPatterns.Branch branch = pruning.constants.get(0).new Branch();
+    branch.from(partials.below(clade));
+    branch.to(partials.meeting(tree.other(joint, clade, 0), tree.other(joint, clade, 1)));
+    branch.evaluate(tree.length(clade));
+    return tile.counted(branch.expectedCounts());
   }
 
   private void keep(int end, End side, Pruning pruning) {

@@ -11,7 +11,11 @@ public final class Partial {
   /** What the weighted logarithms of the scaled values lack of the true ones. */
   double logOffset;
 
-  Partial(float[][][][] values, float[][] scales) {
+  /** By part, the partial of its {@link ConstantPatterns}, if it has those. */
+  final double[][][] constants;
+
+  Partial(float[][][][] values, float[][] scales, double[][][] constants) {
+    this.constants = constants;
     this.values = values;
     this.scales = scales;
   }

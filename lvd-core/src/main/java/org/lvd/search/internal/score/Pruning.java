@@ -1,7 +1,9 @@
 package org.lvd.search.internal.score;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.lvd.internal.numerics.Correction;
 import org.lvd.model.SiteModel;
 
 /** Felsenstein's step, from the end of a branch to a partial. One object serves one thread. */
@@ -15,8 +17,10 @@ public final class Pruning {
   final List<Tile> tiles;
   final EigenModel[] models;
 
-  /** The summed weights of the patterns. */
-  public final double sites;
+  final List<ConstantPatterns> constants = new ArrayList<>();
+
+  /** The summed weights of the tiles' patterns. */
+  private final double sites;
 
   /** About the error that single precision leaves in a difference of log-likelihoods. */
   public final double noise;
@@ -33,18 +37,25 @@ public final class Pruning {
   private final double[] matrix;
   private final float[] ones;
 
-  public Pruning(List<Tile> tiles, List<SiteModel> parts) {
-    this.tiles = tiles;
+  public Pruning(List<Tile> all, List<SiteModel> parts) {
+    tiles = all.stream().filter(tile -> tile.correction == null).toList();
     models = parts.stream().map(EigenModel::new).toArray(EigenModel[]::new);
+
     double total = 0;
     double squares = 0;
     for (Tile tile : tiles) {
       for (float weight : tile.weights) {
         total += weight;
+
         squares += (double) weight * weight;
       }
     }
     sites = total;
+    for (Tile tile : all) {
+      if (tile.correction != null) {
+        constants.add(new ConstantPatterns(tile, tile.correction, models[tile.part]));
+      }
+    }
     noise = 2e-6 * Math.sqrt(squares);
     products = new float[tiles.size()][][];
     Arrays.setAll(products, tile -> new float[model(tile).padded][tiles.get(tile).size]);
@@ -58,6 +69,19 @@ public final class Pruning {
     matrix = new double[most * most];
     ones = new float[most];
     Arrays.fill(ones, 1);
+  }
+
+  /** Returns about how many sites there are for a tree's length, with those that were left out. */
+  public double sites(double treeLength) {
+    double all = sites;
+    for (ConstantPatterns each : constants) {
+      Correction correction = each.correction;
+      all +=
+          correction.isConditional()
+              ? Math.min(correction.sites() / Math.expm1(treeLength), correction.unseenSites())
+              : correction.unseenSites();
+    }
+    return all;
   }
 
   EigenModel model(int tile) {
@@ -79,12 +103,14 @@ public final class Pruning {
   }
 
   public Partial blank() {
-    return new Partial(tables(), rows());
+    double[][][] exact = new double[constants.isEmpty() ? 0 : models.length][][];
+    constants.forEach(each -> exact[each.part] = each.blank());
+    return new Partial(tables(), rows(), exact);
   }
 
   /** Returns the size of a partial. */
   long bytes() {
-    long bytes = 0;
+    long bytes = constants.stream().mapToLong(ConstantPatterns::bytes).sum();
     for (int tile = 0; tile < tiles.size(); tile++) {
       EigenModel model = model(tile);
       bytes += (4L * tiles.get(tile).size + 24) * (model.categories * model.padded + 1);
@@ -167,6 +193,9 @@ public final class Pruning {
       } else {
         Arrays.fill(out.scales[tile], Math.scalb(1f, -SCALED));
       }
+    }
+    for (int at = 0; at < constants.size(); at++) {
+      constants.get(at).carry(end, length, out);
     }
     out.logOffset = logOffset(end) + (rescales ? powers * Math.log(2) : logOfPower(SCALED));
   }

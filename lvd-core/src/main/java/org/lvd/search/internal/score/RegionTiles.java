@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,15 @@ public final class RegionTiles {
       List<Pick> picks = new ArrayList<>();
       List<Pick> quiet = new ArrayList<>();
       for (Frozen source : part) {
+        if (source.tile.correction != null) {
+          tiles.add(
+              gather(
+                  IntStream.range(0, source.tile.size)
+                      .mapToObj(at -> new Pick(source, at, 0, source.tile.weights[at]))
+                      .toList(),
+                  ends));
+          continue;
+        }
         long[] shared = shared(source, ends);
         for (int at = 0; at < shared.length; at++) {
           (shared[at] == 0 ? picks : quiet)

@@ -14,10 +14,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.alignment.Alignment;
-import org.lvd.alignment.internal.Patterns;
 import org.lvd.likelihood.Fixtures;
 import org.lvd.likelihood.LogSpacePruning;
+import org.lvd.likelihood.Scorer;
+import org.lvd.model.ConstantSites;
 import org.lvd.model.Model;
 import org.lvd.model.Partition;
 import org.lvd.model.SiteModel;
@@ -46,10 +48,8 @@ final class ScoresTest {
       return new Case(alignment, model, Snapshot.of(tree, alignment.names()));
     }
 
-    List<Patterns> patterns() {
-      return model.partitions(alignment).stream()
-          .map(part -> Patterns.of(part.alignment()))
-          .toList();
+    List<Partition> parts() {
+      return model.partitions(alignment);
     }
 
     List<SiteModel> models() {
@@ -58,7 +58,7 @@ final class ScoresTest {
 
     Chain chain(long bytes) {
       return new Chain(
-          new StateSets(Tile.of(patterns())), Tile.of(patterns()), models(), bytes, log -> true);
+          new StateSets(Tile.of(parts())), Tile.of(parts()), models(), bytes, log -> true);
     }
 
     double exact(Snapshot other) {
@@ -86,9 +86,9 @@ final class ScoresTest {
     Random random = new Random(2);
     Case data = Case.of(SampleTrees.random(9, random), model, 60, 0.1, random);
     FocusedTree tree = new FocusedTree(9);
-    tree.load(ParsimonyStart.withLengths(new StateSets(Tile.of(data.patterns())), data.tree));
-    Parsimony parsimony = new Parsimony(new StateSets(Tile.of(data.patterns())), tree);
-    Pruning pruning = new Pruning(Tile.of(data.patterns()), data.models());
+    tree.load(ParsimonyStart.withLengths(new StateSets(Tile.of(data.parts())), data.tree));
+    Parsimony parsimony = new Parsimony(new StateSets(Tile.of(data.parts())), tree);
+    Pruning pruning = new Pruning(Tile.of(data.parts()), data.models());
     Regrafts regrafts = new Regrafts(tree, pruning, new Partials(pruning, tree, Long.MAX_VALUE));
 
     for (int moves = 0; moves < 6; ) {
@@ -127,6 +127,27 @@ final class ScoresTest {
     }
   }
 
+  /** In single precision, the millions of constant sites would put it off by about 1. */
+  @ParameterizedTest
+  @ValueSource(strings = {"+ASC", "+ASC+BU{1e-5}", "+ASC_FELS{5e7}", "+ASC_STAM{1e7/0/3e7/9}", ""})
+  void constantSitesKeepTheirPrecision(String term) {
+    Random random = new Random(6);
+    Model model = Model.parse(Fixtures.GTR + "+G3{0.5}" + term);
+    Case data = Case.of(SampleTrees.random(12, random), model, 80, 0.05, random);
+    Alignment rows =
+        term.isEmpty() ? ConstantSites.added(data.alignment, 1e7, 2e7, 0, 5e6) : data.alignment;
+
+    Snapshot found =
+        new Case(rows, model, data.tree)
+            .chain(Long.MAX_VALUE)
+            .anneal(data.tree, 2, 1, 1, new SplittableRandom(1));
+
+    assertThat(found.logLikelihood)
+        .isCloseTo(
+            Scorer.of(rows, model).score(found.phylogeny(rows.names())).logLikelihood(),
+            within(LAST_STEP));
+  }
+
   @Test
   void theLeastMemoryGivesTheSameBits() {
     Random random = new Random(4);
@@ -155,7 +176,7 @@ final class ScoresTest {
       spoilt.add(chain.fit(chain.fit(Snapshot.of(truth.phylogeny(names), data.alignment.names()))));
     }
     FocusedTree tree = new FocusedTree(32);
-    Pruning pruning = new Pruning(Tile.of(data.patterns()), data.models());
+    Pruning pruning = new Pruning(Tile.of(data.parts()), data.models());
     Lengths lengths = new Lengths(tree, pruning, new Partials(pruning, tree, Long.MAX_VALUE));
     tree.load(spoilt.get(0));
 
@@ -174,7 +195,7 @@ final class ScoresTest {
               Case.of(SampleTrees.random(12, random), Model.parse(model), 200, 0.15, random));
       FocusedTree tree = new FocusedTree(12);
       tree.load(data.tree);
-      Parsimony parsimony = new Parsimony(new StateSets(Tile.of(data.patterns())), tree);
+      Parsimony parsimony = new Parsimony(new StateSets(Tile.of(data.parts())), tree);
       for (int moves = 0; moves < 15; ) {
         tree.focusOn(12 + random.nextInt(10));
         int clade = tree.neighbour(tree.focus(), random.nextInt(3));
@@ -241,7 +262,7 @@ final class ScoresTest {
     Snapshot start = data.chain(0).fit(data.tree);
     Regions regions = new Regions(start, 4);
     List<Frozen> frozen =
-        Tile.of(data.patterns()).stream()
+        Tile.of(data.parts()).stream()
             .map(tile -> new Frozen(tile, data.models().get(tile.part), start, regions.cuts()))
             .toList();
     List<Snapshot> forms = IntStream.range(0, regions.count()).mapToObj(regions::tree).toList();
