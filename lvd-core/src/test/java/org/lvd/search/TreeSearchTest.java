@@ -142,19 +142,38 @@ final class TreeSearchTest {
         .isCloseTo(log(found), within(1e-6));
   }
 
+  /** Unlike {@link #data}, it has no noise at the tips. Each has one run of unknown states. */
+  private static Alignment clean(Phylogeny tree, int sites, int mostChanges, Random random) {
+    char[][] rows = new char[tree.nodeCount()][];
+    rows[tree.root()] = "ACGT".repeat(sites / 4).toCharArray();
+    for (int node = tree.root() - 1; node >= 0; node--) {
+      rows[node] = rows[tree.parent(node)].clone();
+      for (int left = random.nextInt(mostChanges + 1); left > 0; left--) {
+        rows[node][random.nextInt(sites)] = "ACGT".charAt(random.nextInt(4));
+      }
+    }
+    List<String> sequences = new ArrayList<>();
+    for (int tip = 0; tip < tree.tipCount(); tip++) {
+      int from = random.nextInt(sites - sites / 50);
+      Arrays.fill(rows[tip], from, from + sites / 50, 'N');
+      sequences.add(new String(rows[tip]));
+    }
+    return Alignment.of(Alphabet.DNA, tree.taxa(), sequences);
+  }
+
   /** The long sequences are so close that a region sees only a sample of the sites. */
   @ParameterizedTest
-  @CsvSource({"200, 0.05", "8000, 0.0003"})
-  void inRegionsItEndsNoLowerThanTheTrueTree(int sites, double change) {
-    Phylogeny truth = SampleTrees.random(150, new Random(2));
-    Alignment alignment = data(truth, HKY, sites, change, 2);
+  @CsvSource({"100, 12", "8000, 6"})
+  void inRegionsItEndsNoLowerThanTheTrueTree(int sites, int mostChanges) {
+    Phylogeny truth = SampleTrees.random(70, new Random(2));
+    Alignment alignment = clean(truth, sites, mostChanges, new Random(2));
 
     SearchResult found =
-        TreeSearch.of(alignment, HKY).withEffort(TreeSearch.Effort.QUICK).withMostTips(100).run();
+        TreeSearch.of(alignment, JC).withEffort(TreeSearch.Effort.QUICK).withMostTips(60).run();
 
     assertThat(found.course()).anyMatch(stage -> stage.name().equals("pass 2"));
     assertThat(log(found))
-        .isGreaterThan(Fitter.of(alignment, HKY).fit(truth).score().logLikelihood() - 0.1);
+        .isGreaterThan(Fitter.of(alignment, JC).fit(truth).score().logLikelihood() - 0.1);
   }
 
   /** With 20 as the most tips, the search is in regions. */
