@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.lvd.InputException;
+import org.lvd.MemoryLimitException;
 import org.lvd.bench.progress.Incomplete;
 import org.lvd.bench.results.FileFailures;
 import org.lvd.bench.timing.Disagreement;
@@ -81,7 +82,7 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
       return report(explained ? message(io) : FileFailures.describe(io.getCause()), BAD_INPUT);
     }
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof OutOfMemoryError) {
+      if (cause instanceof OutOfMemoryError || cause instanceof MemoryLimitException) {
         return outOfMemory();
       }
     }

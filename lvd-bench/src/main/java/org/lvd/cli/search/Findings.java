@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.lvd.InputException;
+import org.lvd.MemoryLimitException;
 import org.lvd.Notice;
 import org.lvd.io.AnnotatedTree;
 import org.lvd.io.Trees;
@@ -79,11 +80,20 @@ final class Findings {
   void testBranches() {
     Set<Support> wanted = request.supports();
     if (testsBranches(request)) {
-      BranchTests tests =
-          BranchTests.of(tree, fit().model(), data.alignment, request.options(), request.seed());
+      BranchTests tests = branchTests();
       supports.put(Support.SH_ALRT, tests.shAlrt());
       supports.put(Support.ABAYES, tests.aBayes());
       supports.keySet().retainAll(wanted);
+    }
+  }
+
+  private BranchTests branchTests() {
+    try {
+      return BranchTests.of(tree, fit().model(), data.alignment, request.options(), request.seed());
+    } catch (MemoryLimitException e) {
+      throw new InputException(
+          "the tree is found, but sh-alrt and abayes need a larger heap; the same command resumes with one, as from LVD_JAVA_OPTS=-Xmx16g, or with --support bootstrap or none",
+          e);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.lvd.MemoryLimitException;
 import org.lvd.alignment.internal.Patterns;
 import org.lvd.likelihood.internal.block.Block;
 import org.lvd.likelihood.internal.edge.Underflow;
@@ -110,7 +111,7 @@ final class Resources {
   /**
    * Does some work within the limit. It may be started several times.
    *
-   * @throws IllegalStateException if it is a walk's, and the limit has no room for it
+   * @throws MemoryLimitException if it is a walk's, and the limit has no room for it
    */
   <T> T run(PlannedTree planned, Need need, Supplier<T> work) {
     if (--workUntilRetry < 0) {
@@ -139,7 +140,7 @@ final class Resources {
 
   private void economise(PlannedTree planned, Need need) {
     if (need == Need.WALK) {
-      throw new IllegalStateException(
+      throw new MemoryLimitException(
           "the memory limit of %s bytes has no room for the partials at an edge; allow a few times cost().bytes()"
               .formatted(account.limit()));
     }
