@@ -5,7 +5,7 @@
 
   <groupId>org.lvd</groupId>
   <artifactId>lvd</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>LvD</name>
   <description>Phylogenetic likelihood via decomposition.</description>

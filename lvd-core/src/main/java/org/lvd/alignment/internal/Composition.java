@@ -47,11 +47,11 @@ public final class Composition {
   }
 
   /**
-   * Tells whether the letters are all DNA's but never allow for T, as with the states A, B, C and
-   * D. Y counts, since some recode their nucleotides as purines and pyrimidines.
+   * Tells whether the letters are all DNA's, but have B and no T, as the states A, B, C and D do. Y
+   * counts as T, since some recode their nucleotides as purines and pyrimidines.
    */
   public boolean isAmbiguous() {
-    return known() - count("N") >= TOO_FEW && count("EFIJLPQZTUY") == 0;
+    return known() - count("N") >= TOO_FEW && count("B") > 0 && count("EFIJLPQZTUY") == 0;
   }
 
   private boolean isMostlyNucleotides() {

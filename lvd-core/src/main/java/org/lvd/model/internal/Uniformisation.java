@@ -1,7 +1,6 @@
 package org.lvd.model.internal;
 
 import java.util.Arrays;
-import org.lvd.internal.numerics.Axpy;
 
 /**
  * Transition matrices as a Poisson mixture of the powers of a jump matrix, squared up to the length

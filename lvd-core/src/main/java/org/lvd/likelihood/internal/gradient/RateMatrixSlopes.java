@@ -3,9 +3,9 @@ package org.lvd.likelihood.internal.gradient;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.lvd.internal.numerics.Axpy;
 import org.lvd.likelihood.internal.store.Table;
 import org.lvd.model.SubstitutionModel;
+import org.lvd.model.internal.Axpy;
 import org.lvd.model.internal.Uniformisation;
 
 /**

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.lvd.alignment.Alignment;
-import org.lvd.alignment.Alphabet;
 import org.lvd.alignment.internal.Patterns;
 import org.lvd.likelihood.Fixtures;
 import org.lvd.likelihood.internal.forward.Evaluator;
@@ -56,7 +55,8 @@ class RatioEditsTest {
     CentredTree centred =
         new CentredTree(journal, new ResolvedTree(journal, parents, tree.tipCount()), lengths);
     PreparedModel model =
-        PreparedModel.of(parsed.siteModels(12).get(0), Alphabet.DNA, true).withRescaling(true);
+        PreparedModel.of(parsed.siteModels(12).get(0), alignment.alphabet(), true)
+            .withRescaling(true);
     Function<DecompositionPlanner, Evaluator> evaluator =
         planner ->
             new Evaluator(

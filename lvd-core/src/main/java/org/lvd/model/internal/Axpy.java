@@ -1,4 +1,4 @@
-package org.lvd.internal.numerics;
+package org.lvd.model.internal;
 
 /** Adds multiples of whole arrays. Java 17 vectorises such loops only if they have no offsets. */
 public final class Axpy {
