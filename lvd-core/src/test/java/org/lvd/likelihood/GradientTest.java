@@ -12,6 +12,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -136,6 +137,45 @@ class GradientTest {
           weights,
           values -> sites.withFreeRates(rates, values));
     }
+  }
+
+  /**
+   * The whole is too large to keep each category's tables, and so skips patterns. Its pieces are
+   * not.
+   */
+  @Test
+  void aLargeMixtureHasTheSlopesOfItsPiecesTogether() {
+    Random seeded = new Random(3);
+    Model model = Model.parse("LG+C10+G4{0.4}");
+    Phylogeny tree =
+        SampleTrees.withLengths(SampleTrees.random(80, seeded), () -> 0.3 * seeded.nextDouble());
+    Alignment alignment = Fixtures.alignment(tree, model, 400, 0.1, seeded);
+    double[] whole = slopes(tree, alignment, model, 1);
+    double[] sum = new double[whole.length];
+    for (int first = 0; first < alignment.siteCount(); first += 50) {
+      Alignment piece =
+          alignment.selectSites(IntStream.range(first, first + 50).toArray(), alignment.alphabet());
+      double[] own = slopes(tree, piece, model, 1);
+      Arrays.setAll(sum, at -> sum[at] + own[at]);
+    }
+    for (int at = 0; at < sum.length; at++) {
+      assertThat(whole[at]).isCloseTo(sum[at], within(1e-6 * (1 + Math.abs(sum[at]))));
+    }
+    assertThat(slopes(tree, alignment, model, 2)).containsExactly(whole);
+  }
+
+  private static double[] slopes(Phylogeny tree, Alignment alignment, Model model, int threads) {
+    Gradient gradient =
+        TreeLikelihood.of(tree, alignment, model, Options.defaults().withThreads(threads))
+            .gradient();
+    return Stream.of(
+            gradient.byBranchLength(),
+            gradient.byCategoryRate(0),
+            gradient.byCategoryWeight(0),
+            gradient.byFrequency(0, 3),
+            gradient.byExchangeability(0, 7))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
   }
 
   private static void assertGradient(Phylogeny tree, Alignment alignment, Model model) {

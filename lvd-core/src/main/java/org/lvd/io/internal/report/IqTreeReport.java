@@ -48,6 +48,10 @@ final class IqTreeReport {
   }
 
   private static void checkType(String type) {
+    if (type.equals("codon")) {
+      throw new InputException(
+          "a codon model is not read from a report; give the run's model string and tree to 'lvd fit'");
+    }
     Unsupported.check(type.equals("morphological") ? "MORPH" : type);
   }
 

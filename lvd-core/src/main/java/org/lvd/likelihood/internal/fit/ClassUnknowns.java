@@ -19,9 +19,6 @@ final class ClassUnknowns {
   /** The step of those differences, as a share of the value. */
   private static final double STEP = 1e-5;
 
-  /** The share of its events that a value of one of several classes can be told from. */
-  private static final double OVERLAP = 0.3;
-
   private static final double LEAST_EXPOSURE = 1e-3;
 
   /** A parameter's place among the classes' own. */
@@ -131,10 +128,7 @@ final class ClassUnknowns {
                           above.classList().get(each),
                           slopes.changes + 1))
               .sum();
-      exposure[at] =
-          Math.max(
-              (hasSeveral() ? OVERLAP : 1) * information / width / width * (step / STEP),
-              LEAST_EXPOSURE);
+      exposure[at] = Math.max(information / width / width * (step / STEP), LEAST_EXPOSURE);
     }
   }
 

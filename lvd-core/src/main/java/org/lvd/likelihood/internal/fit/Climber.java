@@ -5,6 +5,9 @@ final class Climber {
   /** A climb that only looks for each part's best maximum ends at this gain per part. */
   private static final double ROUGH_TOLERANCE = 0.1;
 
+  /** A climb that will be finished only if it is the best ends at this gain. */
+  private static final double TELLING = 0.5;
+
   /** Hard models have long, nearly level ridges, and so get this share of the tolerance. */
   private static final double HARD_SHARE = 0.1;
 
@@ -19,6 +22,11 @@ final class Climber {
   /** Returns the top above the start if that is higher, or else the given one. */
   Top higher(Top top, double[] start) {
     return higher(top, against(top, start));
+  }
+
+  /** Does the same, but ends the climb once it can be told from others. */
+  Top roughlyHigher(Top top, double[] start) {
+    return higher(top, climb(top.unknowns(), start, 0, top.log(), Math.max(TELLING, tolerance)));
   }
 
   /** Returns where a climb ends that is given up if it cannot pass the top. */

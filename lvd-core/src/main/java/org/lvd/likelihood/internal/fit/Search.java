@@ -143,13 +143,18 @@ public final class Search {
     return top;
   }
 
-  /** Classes of sites multiply the work, so the lengths and the rates try their starts on one. */
+  /**
+   * Classes of sites multiply the work, so the lengths and the rates try most of their starts on
+   * one class, and of the climbs with all classes only the best is finished.
+   */
   private Top fromMerged(Unknowns unknowns, Top merged) {
     Top top = Top.none(unknowns);
     for (double[] start : unknowns.startsFrom(merged.unknowns(), merged.values())) {
-      top = climber.higher(top, start);
+      top = climber.roughlyHigher(top, start);
     }
-    return top;
+    double[] shaken = top.values().clone();
+    top = unknowns.lengths.shake(shaken) ? climber.roughlyHigher(top, shaken) : top;
+    return climber.higher(Top.none(unknowns), top.values());
   }
 
   private Top ordinary(Unknowns unknowns) {

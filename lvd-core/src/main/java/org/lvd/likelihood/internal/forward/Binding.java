@@ -1,5 +1,6 @@
 package org.lvd.likelihood.internal.forward;
 
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lvd.likelihood.internal.kernel.CategoryGroup;
 import org.lvd.likelihood.internal.kernel.Junction;
@@ -18,18 +19,34 @@ public final class Binding {
   private final CentredTree tree;
   private final Table[] tables;
   private final Steps.Tables numbering;
+  private final IntFunction<int[]> factors;
 
   /** By component. */
   private final @Nullable Junction[] junctions;
 
   /** Binds tables that are numbered in the given way. */
   public Binding(Sweep sweep, SubPatterns subPatterns, Table[] tables, Steps.Tables numbering) {
+    this(sweep, subPatterns, tables, numbering, subPatterns::factors);
+  }
+
+  private Binding(
+      Sweep sweep,
+      SubPatterns subPatterns,
+      Table[] tables,
+      Steps.Tables numbering,
+      IntFunction<int[]> factors) {
+    this.factors = factors;
     this.sweep = sweep;
     this.subPatterns = subPatterns;
     tree = subPatterns.junctions().tree();
     this.tables = tables;
     this.numbering = numbering;
     junctions = new Junction[subPatterns.junctions().size()];
+  }
+
+  /** Returns the same tables with fewer entries, given the factors of each junction. */
+  public Binding with(IntFunction<int[]> fewer) {
+    return new Binding(sweep, subPatterns, tables, numbering, fewer);
   }
 
   boolean follows(Sweep steps) {
@@ -46,7 +63,8 @@ public final class Binding {
     int component = steps.number(step, Steps.Tables.BY_COMPONENT);
     Junction junction = junctions[component];
     if (junction == null) {
-      junction = steps.junction(step, subPatterns, tables, numbering);
+      junction =
+          steps.junction(step, factors.apply(component), subPatterns.states(), tables, numbering);
       junctions[component] = junction;
     }
     return junction;

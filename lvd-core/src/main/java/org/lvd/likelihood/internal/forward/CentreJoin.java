@@ -18,7 +18,8 @@ public final class CentreJoin {
           .mapToDouble(steps -> steps < 16 ? WideSum.powerOfTwo(-ScaleSteps.BITS * steps) : 0)
           .toArray();
 
-  private final ScaledLikelihoods ofGroup;
+  /** What the last group added, unless it was the first. */
+  final ScaledLikelihoods ofGroup;
 
   CentreJoin(int patterns) {
     ofGroup = new ScaledLikelihoods(patterns);

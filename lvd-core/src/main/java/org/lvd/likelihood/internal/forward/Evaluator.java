@@ -2,6 +2,7 @@ package org.lvd.likelihood.internal.forward;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lvd.internal.numerics.Correction;
 import org.lvd.likelihood.internal.kernel.Junction;
@@ -91,6 +92,12 @@ public final class Evaluator {
 
   /** Computes everything in a few tables, which it holds until {@link #forgetTables}. */
   public void sweep(PreparedModel model, Workers workers) {
+    sweep(model, workers, (terms, group) -> {});
+  }
+
+  /** Does the same, with a reader as in {@link #evaluateAll}. */
+  public void sweep(
+      PreparedModel model, Workers workers, ObjIntConsumer<ScaledLikelihoods> reader) {
     Sweep all = steps(workers);
     if (binding == null || !binding.follows(all) || lanes != model.kernel().lanes) {
       forgetTables(workers.store);
@@ -99,7 +106,7 @@ public final class Evaluator {
       binding = new Binding(all, subPatterns, slots, Steps.Tables.BY_SLOT);
     }
     Binding bound = binding;
-    evaluateAll(group -> bound, model, workers);
+    evaluateAll(group -> bound, model, workers, reader);
   }
 
   /** Returns the memory of the tables that it holds. */
@@ -118,11 +125,20 @@ public final class Evaluator {
     binding = null;
   }
 
-  /** Computes everything into each group's tables. */
-  public void evaluateAll(IntFunction<Binding> bindings, PreparedModel model, Workers workers) {
+  /**
+   * Computes everything into each group's tables.
+   *
+   * @param reader is shown what each of several groups adds to the likelihoods
+   */
+  public void evaluateAll(
+      IntFunction<Binding> bindings,
+      PreparedModel model,
+      Workers workers,
+      ObjIntConsumer<ScaledLikelihoods> reader) {
     for (int group = 0; group < model.groups().size(); group++) {
       bindings.apply(group).run(model, model.groups().get(group), workers);
       join(bindings.apply(group).centre(), model, group, workers);
+      reader.accept(group == 0 ? sum.sums : join.ofGroup, group);
     }
   }
 

@@ -5,7 +5,6 @@ import static org.lvd.likelihood.internal.topology.JunctionTree.UPPER;
 import java.util.function.IntSupplier;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.store.Table;
-import org.lvd.likelihood.internal.subpattern.SubPatterns;
 import org.lvd.likelihood.internal.topology.IntList;
 import org.lvd.likelihood.internal.topology.JunctionTree;
 
@@ -95,9 +94,8 @@ public final class Steps {
     return steps[STEP * step] == PENDANT;
   }
 
-  Junction junction(int step, SubPatterns subPatterns, Table[] tables, Tables numbering) {
+  Junction junction(int step, int[] factors, int states, Table[] tables, Tables numbering) {
     int kind = steps[STEP * step];
-    int[] factors = subPatterns.factors(steps[STEP * step + 1]);
     int at = STEP * step + numbering.offset;
     return new Junction(
         tables[steps[at]],
@@ -106,7 +104,7 @@ public final class Steps {
         tables[steps[at + 3]],
         factors,
         factors.length / 3,
-        (kind & SEGMENT) != 0 ? subPatterns.states() : 1,
+        (kind & SEGMENT) != 0 ? states : 1,
         (kind & ON_EDGE) != 0);
   }
 }

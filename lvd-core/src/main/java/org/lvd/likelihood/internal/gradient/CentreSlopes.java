@@ -13,11 +13,14 @@ import org.lvd.likelihood.internal.store.ScaleSteps;
 final class CentreSlopes {
   private CentreSlopes() {}
 
-  /** Adds to the slopes by one group's clades, given the patterns' likelihoods. */
+  /**
+   * Adds to the slopes by one group's clades, given the number of each of their entries among all.
+   */
   static void start(
       Evaluator evaluator,
       PreparedModel model,
       int group,
+      int[] entries,
       Junction centre,
       Junction slopes,
       PartSlopes out) {
@@ -33,8 +36,8 @@ final class CentreSlopes {
     WideReverse slow = new WideReverse(kernel);
     WideSum factor = new WideSum();
     for (int entry = 0; entry < steps.length; entry++) {
-      double inverse = evaluator.sum().slope(entry);
-      long power = evaluator.sum().slopeExponent(entry);
+      double inverse = evaluator.sum().slope(entries[entry]);
+      long power = evaluator.sum().slopeExponent(entries[entry]);
       if (wide) {
         factor.clear().add(inverse, (double) power);
         slow.reverseCentre(centre, slopes, weights, entry, factor, byWeight);

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lvd.likelihood.internal.forward.Binding;
 import org.lvd.likelihood.internal.forward.Evaluator;
 import org.lvd.likelihood.internal.forward.Steps;
@@ -31,7 +32,7 @@ import org.lvd.model.SiteModel;
 public final class ReversePass {
   /**
    * Groups keep their tables up to this many values in all. Beyond that they share one set, and are
-   * evaluated a second time. That adds a quarter to the arithmetic, but stays in the cache.
+   * evaluated a second time, on the patterns that they help to explain.
    */
   private static final long MOST_KEPT = 1 << 23;
 
@@ -59,6 +60,9 @@ public final class ReversePass {
   /** The values in each component's table. */
   private final int[] sizes;
 
+  /** Null while each group has its own tables. */
+  private final @Nullable Contributions contributions;
+
   /** All tables, as they were taken. */
   private final List<Table> taken = new ArrayList<>();
 
@@ -81,6 +85,8 @@ public final class ReversePass {
     long room = MOST_KEPT / Math.max(1, Arrays.stream(sizes).asLongStream().sum());
     int groups = layout.groups().size();
     tables = new Table[groups <= Math.max(room, FEWEST_KEPT) ? groups : 1][junctions.size()];
+    contributions =
+        tables.length < groups ? new Contributions(groups, subPatterns.patterns().count()) : null;
     for (Table[] group : tables) {
       for (int at = 0; at < order.size(); at++) {
         int component = order.get(at);
@@ -107,11 +113,18 @@ public final class ReversePass {
   public void close() {
     workers.store.give(taken.toArray(Table[]::new));
     workers.store.give(slots);
+    if (contributions != null) {
+      evaluator.forgetTables(workers.store);
+    }
   }
 
   /** Computes everything. */
   public void evaluate(PreparedModel model) {
-    evaluator.evaluateAll(group -> values[group % values.length], model, workers);
+    if (contributions == null) {
+      evaluator.evaluateAll(group -> values[group], model, workers, (terms, group) -> {});
+    } else {
+      evaluator.sweep(model, workers, contributions::record);
+    }
   }
 
   /**
@@ -123,7 +136,7 @@ public final class ReversePass {
     boolean wide =
         model.rescales()
             && hasZeroTime(model.sites())
-            && (tables.length < model.groups().size() || taken.stream().anyMatch(Table::isWide));
+            && (contributions != null || taken.stream().anyMatch(Table::isWide));
     PartSlopes out = run(model, detail, wide ? Table.Range.WIDE : Table.Range.PLAIN);
     if (wide || !model.rescales() || out.isFinite()) {
       return out;
@@ -148,11 +161,16 @@ public final class ReversePass {
             new RateMatrixSlopes(
                 model.sites().substitution(matrix),
                 model.groups().get(matrix / lanes).series(matrix % lanes)));
+    Excerpt all = new Excerpt(subPatterns);
     for (int group = 0; group < model.groups().size(); group++) {
-      if (tables.length < model.groups().size()) {
-        values[0].run(model, model.groups().get(group), workers);
+      Excerpt excerpt =
+          contributions == null
+              ? all
+              : new Excerpt(subPatterns, contributions.counting(model, group, evaluator.sum()));
+      if (excerpt.centre.length == 0) {
+        continue;
       }
-      Descent descent = new Descent(model, group, range, out);
+      Descent descent = new Descent(model, group, excerpt, range, out);
       descent.run();
       if (detail != Detail.LENGTHS) {
         descent.addEdges(matrices);
@@ -171,26 +189,39 @@ public final class ReversePass {
     private final int group;
     private final Table.Range range;
     private final PartSlopes out;
+    private final Excerpt excerpt;
     private final Binding bound;
+    private final Binding boundSlopes;
     private final Table[] own;
     private final int lanes;
     private final double[] byTime;
 
-    Descent(PreparedModel model, int group, Table.Range range, PartSlopes out) {
+    Descent(PreparedModel model, int group, Excerpt excerpt, Table.Range range, PartSlopes out) {
       this.model = model;
       this.group = group;
       this.range = range;
       this.out = out;
-      bound = values[group % values.length];
+      this.excerpt = excerpt;
+      bound = contributions == null ? values[group] : values[0].with(excerpt::factors);
+      boundSlopes = contributions == null ? slopes : slopes.with(excerpt::factors);
       own = tables[group % tables.length];
       lanes = model.kernel().lanes;
       byTime = new double[out.detail == Detail.LENGTHS ? 0 : tree.size() * lanes];
     }
 
     void run() {
+      if (contributions != null) {
+        bound.run(model, model.groups().get(group), workers);
+      }
       int centre = sweep.crown.count() - 1;
       CentreSlopes.start(
-          evaluator, model, group, bound.centre(), clearBelow(sweep.crown, centre), out);
+          evaluator,
+          model,
+          group,
+          excerpt.centre,
+          bound.centre(),
+          clearBelow(sweep.crown, centre),
+          out);
       descend(sweep.crown, centre, workers);
       workers.run(
           sweep.shares.size(),
@@ -205,14 +236,14 @@ public final class ReversePass {
         if (!steps.isEdge(step)) {
           some.rescaler.reverse(bound.junction(steps, step), clearBelow(steps, step), model);
         } else if (tree.isPartOfPhylogeny(component)) {
-          edges.add(component, own[component], slopes.table(steps, step));
+          edges.add(component, own[component], boundSlopes.table(steps, step));
         }
       }
       edges.close();
     }
 
     private Junction clearBelow(Steps steps, int step) {
-      Junction below = slopes.junction(steps, step);
+      Junction below = boundSlopes.junction(steps, step);
       clear(below.upper(), steps.part(step, UPPER));
       clear(below.side(), steps.part(step, SIDE));
       clear(below.lower(), steps.part(step, LOWER));
@@ -221,9 +252,9 @@ public final class ReversePass {
 
     private void clear(Table table, int component) {
       if (range == Table.Range.PLAIN) {
-        model.kernel().clear(table, sizes[component]);
+        model.kernel().clear(table, excerpt.size(component, sizes[component]));
       } else {
-        table.clear(sizes[component], range);
+        table.clear(excerpt.size(component, sizes[component]), range);
       }
     }
 
