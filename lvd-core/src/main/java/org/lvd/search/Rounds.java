@@ -30,7 +30,7 @@ final class Rounds {
       return switch (effort) {
         case QUICK -> new Plan(1, 3, 1, 1, mostTips);
         case NORMAL -> new Plan(2, 5, 2, 8, mostTips);
-        case THOROUGH -> new Plan(4, 8, 4, 16, mostTips);
+        case THOROUGH -> new Plan(4, 8, 10, 40, mostTips);
       };
     }
   }

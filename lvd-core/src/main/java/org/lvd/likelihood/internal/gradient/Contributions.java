@@ -14,7 +14,7 @@ final class Contributions {
    * A category counts down to this share of a pattern's likelihood, or less if its weight or its
    * rate is small, since the slopes by those are divided by them.
    */
-  private static final double NEGLIGIBLE = 1e-9;
+  private static final double NEGLIGIBLE = 1e-7;
 
   /** By group and entry, the power of two. */
   private final float[][] magnitudes;
