@@ -51,6 +51,16 @@ class ConstantSitesTest {
         temp.resolve("out" + ending));
   }
 
+  @Test
+  void snpsGetNoModelThatExpectsConstantSites() {
+    Alignments.writeFasta(
+        RandomAlignments.evolve(Trees.parse(TREE), Model.parse("JC+BU{0.05}+ASC"), 90, 1), msa);
+    lvd("search --msa", msa, "--out", temp.resolve("out"))
+        .assertRefused("no site is constant", "--constant-sites", "+ASC");
+    lvd("fit --model auto --msa", msa, "--tree", tree).assertRefused("no site is constant");
+    succeed("fit --model auto --constant-sites 300,300,300,300 --msa", msa, "--tree", tree);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -14,7 +14,34 @@ import org.lvd.alignment.internal.Patterns;
  * constant if one state fits every sequence, whether or not through gaps and ambiguity codes.
  */
 public final class ConstantSites {
+  /** Fewer sites may all vary by chance. */
+  private static final int FEWEST_SNPS = 50;
+
   private ConstantSites() {}
+
+  /**
+   * Tells whether DNA looks like SNPs alone: no site is constant, and yet most have only two
+   * nucleotides. Where a deep tree leaves none constant, most have more.
+   */
+  public static boolean areLacking(Alignment alignment) {
+    if (!alignment.alphabet().equals(Alphabet.DNA)) {
+      return false;
+    }
+    int[] sites =
+        IntStream.range(0, alignment.siteCount()).filter(at -> alignment.weight(at) > 0).toArray();
+    return sites.length >= FEWEST_SNPS
+        && Arrays.stream(sites).noneMatch(site -> nucleotidesAt(alignment, site) == 1)
+        && Arrays.stream(sites).filter(site -> nucleotidesAt(alignment, site) == 2).count()
+            > 0.75 * sites.length;
+  }
+
+  private static int nucleotidesAt(Alignment alignment, int site) {
+    int seen = 0;
+    for (int row = 0; row < alignment.rowCount(); row++) {
+      seen |= 1 << alignment.code(row, site);
+    }
+    return Integer.bitCount(seen & 0b1111);
+  }
 
   /**
    * Returns an alignment with one more column for each state, weighted by its count. They count as

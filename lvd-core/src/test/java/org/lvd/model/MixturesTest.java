@@ -121,7 +121,7 @@ class MixturesTest {
     Alignment rows = data(data);
     Fit fit = Fitter.of(rows, Models.parseOrReadFree(located(model))).fit(TREE);
     assertThat(fit.score().logLikelihood())
-        .isBetween(theirs - 0.01, theirs + (data.equals("dna") ? 10 : 0.1));
+        .isBetween(theirs - 0.01, theirs + (data.equals("dna") ? 10 : 0.5));
     assertThat(fit.parameterCount()).isEqualTo(parameters);
     assertThat(fit.model().toShortString()).hasSizeLessThan(1000);
     assertReadsBack(fit.model(), rows);

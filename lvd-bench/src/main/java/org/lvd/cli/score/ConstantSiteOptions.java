@@ -52,6 +52,9 @@ public final class ConstantSiteOptions {
           "--variable-sites is for a model that corrects for them; add +ASC to the first --model, as in GTR+G+ASC");
     } else if (variable && model != null) {
       return leftOut(read, taxa, model);
+    } else if (model == null && counts == null && ConstantSites.areLacking(read)) {
+      throw new InputException(
+          "no site is constant, as among SNPs, so the models of 'auto' would make branches far too long; give the counts with --constant-sites A,C,G,T, or --model GTR+G+ASC, or name another model");
     }
     return counts == null ? read : added(inStatesOf(read, model), counts, model);
   }
