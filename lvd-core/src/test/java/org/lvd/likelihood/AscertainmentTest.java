@@ -116,7 +116,7 @@ class AscertainmentTest {
             .mapToObj(
                 row ->
                     IntStream.range(0, 256)
-                        .map(site -> "ACGT".charAt(site >> 2 * row & 3))
+                        .map(site -> "ACGT".charAt((site >> (2 * row)) & 3))
                         .collect(
                             StringBuilder::new,
                             StringBuilder::appendCodePoint,
