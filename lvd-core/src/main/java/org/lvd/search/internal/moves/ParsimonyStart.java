@@ -20,15 +20,20 @@ public final class ParsimonyStart {
   /** A temperature that only breaks ties. */
   private static final double TIES = 0.01;
 
+  /** Among sequences that differ more, repeated changes lead a walk downhill far astray. */
+  private static final double MOST_DIVERGENCE_TO_WALK = 0.01;
+
   private ParsimonyStart() {}
 
   /**
    * Adds the tips in a random order where each costs least, and anneals with regrafts.
    *
-   * @param isLarge whether to look only where the costs lead, and in fewer sweeps
+   * @param isLarge whether, among close sequences, to look only where the costs lead, and in fewer
+   *     sweeps
    */
   public static Snapshot build(
       StateSets data, boolean isLarge, SplittableRandom random, BooleanSupplier goesOn) {
+    boolean walks = isLarge && data.divergence() < MOST_DIVERGENCE_TO_WALK;
     FocusedTree tree = new FocusedTree(data.tipCount());
     Parsimony parsimony = new Parsimony(data, tree);
     Downhill downhill = new Downhill(data, tree, parsimony);
@@ -44,7 +49,7 @@ public final class ParsimonyStart {
       int target = order[at - 1];
       if (goesOn.getAsBoolean()) {
         best.reset(TIES, 0, Double.POSITIVE_INFINITY);
-        if (isLarge) {
+        if (walks) {
           downhill.additions(order[at], best);
         } else {
           parsimony.additions(order[at], best);
@@ -53,7 +58,7 @@ public final class ParsimonyStart {
       }
       tree.addTip(order[at], tree.tips + at - 2, target);
     }
-    int sweeps = isLarge ? LARGE_SWEEPS : SWEEPS;
+    int sweeps = walks ? LARGE_SWEEPS : SWEEPS;
     for (int left = sweeps - 1; left >= 0; left--) {
       double temperature = TIES + HOT * left / sweeps;
       for (int joint : tree.innerNodes()) {
@@ -62,7 +67,7 @@ public final class ParsimonyStart {
           int clade = tree.neighbour(joint, which);
           double staying = -temperature * Noise.draw(random);
           best.reset(temperature, 0, staying);
-          if (isLarge) {
+          if (walks) {
             downhill.regrafts(clade, best);
           } else {
             parsimony.regrafts(clade, RADIUS, best);

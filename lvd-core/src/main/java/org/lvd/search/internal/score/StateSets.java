@@ -96,6 +96,16 @@ public final class StateSets {
     return tips.length;
   }
 
+  /** Returns the mean share of the informative sites at which two tips differ. */
+  public double divergence() {
+    long changes = 0;
+    for (int tip = 0; tip < tips.length; tip++) {
+      long[] other = tips[(tip + tips.length / 2) % tips.length];
+      changes += cost(tips[tip], other, other);
+    }
+    return (double) changes * states / tips.length / Math.max(1, 64.0 * tips[0].length);
+  }
+
   long[] tip(int tip) {
     return tips[tip];
   }
