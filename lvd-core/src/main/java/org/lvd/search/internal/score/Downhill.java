@@ -1,15 +1,18 @@
 package org.lvd.search.internal.score;
 
+import static org.lvd.tree.Phylogeny.NONE;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import org.lvd.search.internal.score.Parsimony.Places;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import org.lvd.search.internal.trees.FocusedTree;
 
 /**
- * Finds a clade's places in a large tree by always going on from the branch where it costs least.
- * The cost falls along the way to its kin, so few branches are seen, however far those are.
+ * Finds a clade's best place in a large tree by always going on from the branch where it costs
+ * least. The cost falls along the way to its kin, so few branches are seen, however far those are.
  */
 public final class Downhill {
   /**
@@ -20,9 +23,10 @@ public final class Downhill {
   private static final double SPREAD = 2;
 
   /** In a wide polytomy, a walk ends after so many steps without a gain. */
-  private static final int PATIENCE_TO_ADD = 2000;
+  private static final int PATIENCE = 2000;
 
-  private static final int PATIENCE_TO_MOVE = 100;
+  /** In log-likelihood, the noise that parts equal places. No move is made to gain so little. */
+  private static final double NOISE = 0.01;
 
   /** A branch from which to go on, with the sets of all that lies behind it. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
@@ -39,66 +43,97 @@ public final class Downhill {
   private final StateSets data;
   private final FocusedTree tree;
   private final Parsimony parsimony;
+  private final Ties ties;
+  private final SplittableRandom random;
   private final Queue<Branch> open = new PriorityQueue<>();
   private final Deque<long[]> spare = new ArrayDeque<>();
   private int seen;
-  private int least;
 
-  public Downhill(StateSets data, FocusedTree tree, Parsimony parsimony) {
+  /** The best branch so far, with its cost and its score among those of that cost. */
+  private int best;
+
+  private int least;
+  private double highest;
+
+  public Downhill(StateSets data, FocusedTree tree, Parsimony parsimony, SplittableRandom random) {
     this.data = data;
     this.tree = tree;
     this.parsimony = parsimony;
+    this.random = random;
+    ties = new Ties(data, tree, parsimony);
   }
 
-  /** Offers branches for a tip that is not in the tree. */
-  public void additions(int tip, Places places) {
+  /** Returns the branch for a tip that is not in the tree. */
+  public int placeOf(int tip) {
     least = Integer.MAX_VALUE;
-    seen = 0;
     for (int which = 0; which < 3; which++) {
       int top = tree.neighbour(tree.focus(), which);
       long[] one = parsimony.of(tree.other(tree.focus(), top, 0));
-      places.offer(top, see(tip, top, one, tree.other(tree.focus(), top, 1)), 0, 0);
+      see(tip, top, one, tree.other(tree.focus(), top, 1));
     }
-    walk(tip, 0, PATIENCE_TO_ADD, places);
+    return walk(tip);
   }
 
-  /** Offers regrafts of a clade at the focus. */
-  public void regrafts(int clade, Places places) {
+  /** Moves each clade to its best place, for as long as it is to go on. */
+  public void sweep(BooleanSupplier goesOn) {
+    ties.countChanges();
+    for (int joint : tree.innerNodes()) {
+      tree.focusOn(joint);
+      for (int which = 0; which < 3 && goesOn.getAsBoolean(); which++) {
+        int clade = tree.neighbour(joint, which);
+        int target = parsimony.changes(clade) == 0 ? NONE : betterPlaceOf(clade);
+        if (target != NONE) {
+          tree.regraft(clade, target);
+        }
+      }
+    }
+  }
+
+  private int betterPlaceOf(int clade) {
     least = Integer.MAX_VALUE;
-    seen = 0;
     for (int which = 0; which < 2; which++) {
       int rest = tree.other(tree.focus(), clade, 1 - which);
       see(clade, tree.other(tree.focus(), clade, which), parsimony.of(rest), rest);
     }
-    walk(clade, least, PATIENCE_TO_MOVE, places);
+    best = NONE;
+    highest += NOISE;
+    return walk(clade);
   }
 
-  private void walk(int clade, int here, int patience, Places places) {
-    int left = patience;
+  private int walk(int clade) {
+    int left = PATIENCE;
     while (!open.isEmpty()) {
       Branch from = open.remove();
       int before = least;
       for (int which = 0; which < 2 && left > 0 && isNear(from.cost); which++) {
         int target = tree.child(from.node, which);
-        places.offer(target, see(clade, target, from.behind, tree.sibling(target)) - here, 0, 0);
+        see(clade, target, from.behind, tree.sibling(target));
       }
-      left = least < before ? patience : left - 1;
+      left = least < before ? PATIENCE : left - 1;
       spare.push(from.behind);
     }
+    seen = 0;
+    return best;
   }
 
-  /** Returns a clade's cost on a branch, behind which lie some sets and another clade. */
-  private int see(int clade, int target, long[] rest, int side) {
+  /** Tries a clade on a branch, behind which lie some sets and another clade. */
+  private void see(int clade, int target, long[] rest, int side) {
     long[] behind = spare.isEmpty() ? data.blank() : spare.pop();
     data.merge(rest, parsimony.of(side), behind);
     int cost = data.cost(parsimony.of(clade), behind, parsimony.of(target));
-    least = Math.min(least, cost);
+    if (cost <= least) {
+      double score = ties.score(clade, cost, target, behind) + NOISE * random.nextDouble();
+      if (cost < least || score > highest) {
+        best = target;
+        least = cost;
+        highest = score;
+      }
+    }
     if (!tree.isTip(target) && isNear(cost)) {
       open.add(new Branch(target, behind, cost, seen++));
     } else {
       spare.push(behind);
     }
-    return cost;
   }
 
   private boolean isNear(int cost) {

@@ -75,6 +75,18 @@ public final class Parsimony {
         of(clade), of(tree.other(tree.focus(), clade, 0)), of(tree.other(tree.focus(), clade, 1)));
   }
 
+  /** Returns the changes of the whole tree at the informative sites. */
+  public long total() {
+    int top = tree.neighbour(tree.focus(), 0);
+    long total = changes(top);
+    for (int node : tree.innerNodes()) {
+      int above = node == tree.focus() ? top : tree.parent(node);
+      long[] other = of(tree.other(node, above, 1));
+      total += data.cost(of(tree.other(node, above, 0)), other, other);
+    }
+    return total;
+  }
+
   /** Sets every length to the branch's changes per site. */
   public void setLengths() {
     for (int joint : tree.innerNodes()) {
@@ -87,7 +99,12 @@ public final class Parsimony {
   }
 
   private double weighed(int node, int changes) {
-    return Math.max(changes + (tree.isTip(node) ? data.ownChanges(node) : 0), LEAST_CHANGES);
+    return Math.max(withOwn(node, changes), LEAST_CHANGES);
+  }
+
+  /** Adds a tip's changes at the sites that are not informative. */
+  double withOwn(int node, int changes) {
+    return changes + (tree.isTip(node) ? data.ownChanges(node) : 0);
   }
 
   /**

@@ -3,6 +3,7 @@ package org.lvd.search.internal.score;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +16,9 @@ public final class StateSets {
 
   /** The summed weights of all sites. */
   public final double sites;
+
+  /** The packed sites. In the rest of the last word, all tips agree. */
+  final int informativeSites;
 
   private final int states;
   private final long[][] tips;
@@ -35,7 +39,8 @@ public final class StateSets {
       }
     }
     sites = total;
-    int words = (copies.stream().flatMapToInt(Arrays::stream).sum() + 63) / 64;
+    informativeSites = copies.stream().flatMapToInt(Arrays::stream).sum();
+    int words = (informativeSites + 63) / 64;
     tips = new long[count][];
     Arrays.setAll(tips, tip -> pack(tip, tiles, copies, words));
   }
@@ -96,14 +101,42 @@ public final class StateSets {
     return tips.length;
   }
 
-  /** Returns the mean share of the informative sites at which two tips differ. */
-  public double divergence() {
-    long changes = 0;
-    for (int tip = 0; tip < tips.length; tip++) {
-      long[] other = tips[(tip + tips.length / 2) % tips.length];
-      changes += cost(tips[tip], other, other);
+  /**
+   * Returns for each tip the share of its informative sites at which it lacks the commonest state.
+   * One more site counts as such, so that a short fragment does not seem near.
+   */
+  public double[] remoteness() {
+    long[] commonest = commonest();
+    long[] others = Arrays.stream(commonest).map(word -> ~word).toArray();
+    double[] shares = new double[tips.length];
+    for (int tip = 0; tip < shares.length; tip++) {
+      int unlike = cost(tips[tip], commonest, commonest);
+      int like = cost(tips[tip], others, others) - Math.floorMod(-informativeSites, 64);
+      shares[tip] = (unlike + 1.0) / (unlike + like + 1);
     }
-    return (double) changes * states / tips.length / Math.max(1, 64.0 * tips[0].length);
+    return shares;
+  }
+
+  private long[] commonest() {
+    int[][] counts = new int[64][tips[0].length];
+    for (long[] tip : tips) {
+      for (int at = 0; at < tip.length; at++) {
+        for (long bits = tip[at]; bits != 0; bits &= bits - 1) {
+          counts[Long.numberOfTrailingZeros(bits)][at]++;
+        }
+      }
+    }
+    long[] commonest = blank();
+    for (int bit = 0; bit < 64; bit++) {
+      for (int word = 0; word < commonest.length; word += states) {
+        int best = word;
+        for (int at = word; at < word + states; at++) {
+          best = counts[bit][at] > counts[bit][best] ? at : best;
+        }
+        commonest[best] |= 1L << bit;
+      }
+    }
+    return commonest;
   }
 
   long[] tip(int tip) {
@@ -167,5 +200,28 @@ public final class StateSets {
       changes += Long.bitCount(~(inBoth | (~shared & inEither)));
     }
     return changes;
+  }
+
+  /**
+   * Tells of the site of each change that a clade adds on the branch between two others, and
+   * returns at how many of them those two differ as well.
+   */
+  int forEachChange(long[] clade, long[] one, long[] other, IntConsumer action) {
+    int seconds = 0;
+    for (int word = 0; word < clade.length; word += states) {
+      long shared = 0;
+      long inBoth = 0;
+      long inEither = 0;
+      for (int at = word; at < word + states; at++) {
+        shared |= one[at] & other[at];
+        inBoth |= one[at] & other[at] & clade[at];
+        inEither |= (one[at] | other[at]) & clade[at];
+      }
+      seconds += Long.bitCount(~(shared | inEither));
+      for (long bits = ~(inBoth | (~shared & inEither)); bits != 0; bits &= bits - 1) {
+        action.accept(word / states * 64 + Long.numberOfTrailingZeros(bits));
+      }
+    }
+    return seconds;
   }
 }

@@ -209,6 +209,7 @@ final class ScoresTest {
           moves++;
 
           assertThat(offer[1]).isEqualTo(sankoff(tree, data.alignment) - before);
+          assertThat(parsimony.total()).isEqualTo(before + offer[1]);
         }
       }
     }
