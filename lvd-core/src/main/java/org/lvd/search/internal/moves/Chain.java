@@ -22,8 +22,6 @@ import org.lvd.search.internal.trees.Snapshot;
  * to stop, a method returns the tree that it has.
  */
 public final class Chain {
-  private static final int RADIUS = 12;
-
   /** The regrafts of a clade that likelihood scores, in annealing and in a climb. */
   private static final int HOT_CANDIDATES = 6;
 
@@ -33,12 +31,6 @@ public final class Chain {
   private static final double PARSIMONY_NOISE = 2;
 
   private static final double COST_PER_STEP = 0.3;
-
-  /** No regraft is scored that costs more changes than this, plus the root of the clade's own. */
-  private static final double LIMIT = 4;
-
-  /** A regraft that is this near to being chosen has all three of its branches fitted. */
-  private static final double NEAR = 4;
 
   /** A move calls for another look at the nodes within this many branches of its two places. */
   private static final int WAKE = 2;
@@ -51,7 +43,8 @@ public final class Chain {
   /** Branches with fewer expected changes count as a polytomy. */
   private static final double FLAT = 0.05;
 
-  private static final int MOST_PASSES = 100;
+  /** For each tip, the gain of a pass over all branches below which their lengths are settled. */
+  private static final double SETTLED = 0.2;
 
   private final FocusedTree tree;
   private final Parsimony parsimony;
@@ -96,12 +89,15 @@ public final class Chain {
   /** Fits each branch, but leaves the topology. */
   public Snapshot fit(Snapshot start) {
     tree.load(start);
+    return repeat(this::fitAll, SETTLED * tree.tips);
+  }
+
+  private void fitAll() {
     for (int joint : tree.innerNodes()) {
       if (!goesOn.test(lengths.fitAround(joint))) {
-        break;
+        return;
       }
     }
-    return result();
   }
 
   /**
@@ -137,11 +133,19 @@ public final class Chain {
 
   private Snapshot climb(SplittableRandom random) {
     Shortlist shortlist = shortlist(COLD_CANDIDATES, random);
-    boolean moved = true;
-    for (int pass = 0; pass < MOST_PASSES && moved; pass++) {
-      moved = sweep(0, shortlist, random);
-    }
-    return result();
+    return repeat(() -> sweep(0, shortlist, random), leastGain);
+  }
+
+  /** Judges a pass as a whole, since rounding can make each move of a cycle seem a gain. */
+  private Snapshot repeat(Runnable pass, double gain) {
+    double log = lengths.fitAround(tree.focus());
+    double before;
+    do {
+      before = log;
+      pass.run();
+      log = lengths.fitAround(tree.focus());
+    } while (log > before + gain && goesOn.test(log));
+    return tree.snapshot(log);
   }
 
   private Shortlist shortlist(int size, SplittableRandom random) {
@@ -154,18 +158,13 @@ public final class Chain {
     return new Shortlist(size, FLAT / sites, random);
   }
 
-  private Snapshot result() {
-    return tree.snapshot(lengths.fitAround(tree.focus()));
-  }
-
-  private boolean sweep(double temperature, Shortlist shortlist, SplittableRandom random) {
-    boolean moved = false;
+  private void sweep(double temperature, Shortlist shortlist, SplittableRandom random) {
     for (int joint : tree.innerNodes()) {
       if (awake[joint]) {
         awake[joint] = false;
         double log = lengths.fitAround(joint);
         if (!goesOn.test(log)) {
-          return false;
+          return;
         }
         for (int which = 0; which < 3; which++) {
           int clade = tree.neighbour(joint, which);
@@ -175,19 +174,19 @@ public final class Chain {
             regrafts.apply(graft);
             wake(joint, WAKE);
             log = graft.logLikelihood();
-            moved = true;
           }
         }
       }
     }
-    return moved;
   }
 
   /** Draws a place for a clade at the focus, or null if it stays. */
   private @Nullable Graft choose(
-      int clade, double log, double temperature, Shortlist shortlist, SplittableRandom random) {
-    double limit = LIMIT + Math.sqrt(parsimony.changes(clade));
-    parsimony.regrafts(clade, RADIUS, shortlist.reset(PARSIMONY_NOISE, COST_PER_STEP, limit));
+      int clade, double log, double heat, Shortlist shortlist, SplittableRandom random) {
+    Leeway leeway = new Leeway(parsimony.changes(clade));
+    double temperature = leeway.scaled(heat);
+    shortlist.reset(PARSIMONY_NOISE, COST_PER_STEP, leeway.mostCost());
+    parsimony.regrafts(clade, leeway.radius(), shortlist);
     if (shortlist.size() > 0) {
       regrafts.lift(clade);
     }
@@ -198,8 +197,9 @@ public final class Chain {
       double own = tree.length(clade);
       double start = Math.max(own + shortlist.extraChanges(at) / sites, own / 2);
       int target = shortlist.target(at);
+      double worthFitting = best - noise - leeway.fittingGain();
       Graft graft =
-          regrafts.score(target, parsimony.lowerShare(clade, target), start, best - noise - NEAR);
+          regrafts.score(target, parsimony.lowerShare(clade, target), start, worthFitting);
       awake[tree.focus()] |=
           temperature > 0 && graft.logLikelihood() > log - REACH * (1 + temperature);
       if (graft.logLikelihood() + noise > best) {

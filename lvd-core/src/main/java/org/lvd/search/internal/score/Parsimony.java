@@ -31,6 +31,9 @@ public final class Parsimony {
 
   private static final double SPREAD = 3;
 
+  /** A clade that long branches have drawn astray may have to climb by this share of its cost. */
+  private static final double RIDGE = 0.5;
+
   private final StateSets data;
   private final FocusedTree tree;
   private final long[][] sets;
@@ -155,7 +158,7 @@ public final class Parsimony {
     }
   }
 
-  /** A descent ends where the cost has risen far beyond chance above the least on its way. */
+  /** A descent ends where the cost has risen too far above the least on its way. */
   private void descend(long[] clade, int top, long[] rest, int here, int radius, Places places) {
     int size = push(0, top, 1, here);
     while (size > 0) {
@@ -170,7 +173,7 @@ public final class Parsimony {
       int cost = data.cost(clade, near, of(target));
       spans[distance] = spans[distance - 1] + tree.length(tree.parent(target));
       places.offer(target, cost - here, distance, spans[distance]);
-      if (distance < radius && cost - least <= MARGIN + SPREAD * Math.sqrt(least)) {
+      if (distance < radius && cost - least <= MARGIN + SPREAD * Math.sqrt(least) + RIDGE * least) {
         size = push(size, target, distance + 1, Math.min(least, cost));
       }
     }

@@ -207,7 +207,7 @@ public final class StateSets {
    * returns at how many of them those two differ as well.
    */
   int forEachChange(long[] clade, long[] one, long[] other, IntConsumer action) {
-    int seconds = 0;
+    int secondChanges = 0;
     for (int word = 0; word < clade.length; word += states) {
       long shared = 0;
       long inBoth = 0;
@@ -217,11 +217,11 @@ public final class StateSets {
         inBoth |= one[at] & other[at] & clade[at];
         inEither |= (one[at] | other[at]) & clade[at];
       }
-      seconds += Long.bitCount(~(shared | inEither));
+      secondChanges += Long.bitCount(~(shared | inEither));
       for (long bits = ~(inBoth | (~shared & inEither)); bits != 0; bits &= bits - 1) {
         action.accept(word / states * 64 + Long.numberOfTrailingZeros(bits));
       }
     }
-    return seconds;
+    return secondChanges;
   }
 }

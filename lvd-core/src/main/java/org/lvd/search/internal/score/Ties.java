@@ -47,13 +47,13 @@ final class Ties {
     long[] moved = parsimony.of(clade);
     long[] below = parsimony.of(target);
     logRates = 0;
-    int seconds =
+    int secondChanges =
         data.forEachChange(
             moved, behind, below, site -> logRates += StrictMath.log(Math.max(counts[site], 1)));
     double lower = parsimony.withOwn(target, data.cost(below, moved, behind));
     double upper = data.cost(behind, moved, below);
     return logRates
-        + SECOND_CHANGE * seconds
+        + SECOND_CHANGE * secondChanges
         + fitted(parsimony.withOwn(clade, cost))
         + fitted(lower)
         + fitted(upper)
