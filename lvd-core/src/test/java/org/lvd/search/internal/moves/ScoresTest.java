@@ -16,10 +16,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lvd.alignment.Alignment;
+import org.lvd.likelihood.Fit;
+import org.lvd.likelihood.Fitter;
 import org.lvd.likelihood.Fixtures;
 import org.lvd.likelihood.LogSpacePruning;
 import org.lvd.likelihood.Scorer;
 import org.lvd.model.ConstantSites;
+import org.lvd.model.FreeModel;
 import org.lvd.model.Model;
 import org.lvd.model.Partition;
 import org.lvd.model.SiteModel;
@@ -160,6 +163,19 @@ final class ScoresTest {
       assertThat(cramped).hasToString(roomy.toString());
       assertThat(cramped.logLikelihood).isCloseTo(data.exact(cramped), within(LAST_STEP));
     }
+  }
+
+  @Test
+  void lengthsThatParsimonyUnderratesAreFittedToTheMaximum() {
+    Random random = new Random(7);
+    FreeModel model = FreeModel.parse("JC+G4{1}");
+    Case data = Case.of(SampleTrees.random(30, random), model.start(), 20000, 0.2, random);
+    Snapshot start = ParsimonyStart.withLengths(new StateSets(Tile.of(data.parts())), data.tree);
+    Fit exact = Fitter.of(data.alignment, model).fit(start.phylogeny(data.alignment.names()));
+
+    Snapshot fitted = data.chain(1L << 40).fit(start);
+
+    assertThat(data.exact(fitted)).isCloseTo(exact.score().logLikelihood(), within(30.0));
   }
 
   @Test
