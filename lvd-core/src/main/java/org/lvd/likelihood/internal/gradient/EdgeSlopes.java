@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lvd.likelihood.internal.forward.Workers;
+import org.lvd.likelihood.internal.kernel.ColumnKernel;
 import org.lvd.likelihood.internal.kernel.Junction;
 import org.lvd.likelihood.internal.kernel.Kernel;
 import org.lvd.likelihood.internal.kernel.PreparedModel;
@@ -80,8 +81,8 @@ final class EdgeSlopes {
           null);
     }
     addAmbiguities(subPatterns.factors(edge), slopes);
-    if (sparse != null) {
-      kernel.dotWithSparse(table, sparse, slopes, workers.scratch, sums);
+    if (sparse != null && kernel instanceof ColumnKernel columns) {
+      columns.dotWithSparse(table, sparse, slopes, workers.scratch, sums);
     } else {
       kernel.dotWithProduct(
           new Junction(derivative, rateMatrix, ones, table, factors, kernel.states, 1, true),

@@ -8,7 +8,7 @@ import org.lvd.model.SubstitutionModel;
  * Any multiple of four states and one rate category. Everything is made of a few operations on
  * columns, which are scalar here; the vector kernels replace those.
  */
-class ColumnKernel extends Kernel {
+public class ColumnKernel extends Kernel {
   /**
    * Where the second of two columns starts in working space. As a constant it saves bounds checks.
    */
@@ -171,8 +171,10 @@ class ColumnKernel extends Kernel {
     addProduct(below, at, junction.side(), b, slopes.lower(), c);
   }
 
-  /** A rate matrix commutes with its transition matrices, so its zeros can spare whole columns. */
-  @Override
+  /**
+   * Does as {@link #dotWithProduct} for a transition matrix times its rate matrix. The two commute,
+   * so the rates' zeros can spare whole columns.
+   */
   public void dotWithSparse(
       Table matrix, SparseMatrix rates, Table slopes, KernelScratch scratch, double[] out) {
     Table product = scratch.matrix(states);

@@ -153,15 +153,6 @@ public abstract class Kernel {
     dotByLane(product.result(), slopes, states * cladeSize(), out);
   }
 
-  /**
-   * Does the same for a transition matrix times its sparse rate matrix. Only a kernel of one lane
-   * can.
-   */
-  public void dotWithSparse(
-      Table matrix, SparseMatrix rates, Table slopes, KernelScratch scratch, double[] out) {
-    throw new UnsupportedOperationException();
-  }
-
   /** Writes each lane's sum of the products of two tables' first values, to room for four. */
   public void dotByLane(Table one, Table other, int count, double[] out) {
     for (int lane = 0; lane < lanes; lane++) {
