@@ -60,7 +60,7 @@ public final class Downhill {
     this.tree = tree;
     this.parsimony = parsimony;
     this.random = random;
-    ties = new Ties(data, tree, parsimony);
+    ties = new Ties(data, parsimony);
   }
 
   /** Returns the branch for a tip that is not in the tree. */
@@ -81,9 +81,13 @@ public final class Downhill {
       tree.focusOn(joint);
       for (int which = 0; which < 3 && goesOn.getAsBoolean(); which++) {
         int clade = tree.neighbour(joint, which);
-        int target = parsimony.changes(clade) == 0 ? NONE : betterPlaceOf(clade);
-        if (target != NONE) {
-          tree.regraft(clade, target);
+        if (parsimony.changes(clade) > 0) {
+          ties.remove(clade);
+          int target = betterPlaceOf(clade);
+          if (target != NONE) {
+            tree.regraft(clade, target);
+          }
+          ties.add(clade);
         }
       }
     }

@@ -80,14 +80,26 @@ public final class Parsimony {
 
   /** Returns the changes of the whole tree at the informative sites. */
   public long total() {
+    long[] total = {0};
+    forEachChange((site, from, to) -> total[0]++);
+    return total[0];
+  }
+
+  /** Tells of each change in the tree. */
+  void forEachChange(StateSets.Changes changes) {
     int top = tree.neighbour(tree.focus(), 0);
-    long total = changes(top);
+    forEachChange(top, changes);
     for (int node : tree.innerNodes()) {
       int above = node == tree.focus() ? top : tree.parent(node);
       long[] other = of(tree.other(node, above, 1));
-      total += data.cost(of(tree.other(node, above, 0)), other, other);
+      data.forEachChange(of(tree.other(node, above, 0)), other, other, changes);
     }
-    return total;
+  }
+
+  /** Tells of each change on a branch at the focus. */
+  void forEachChange(int clade, StateSets.Changes changes) {
+    long[] one = of(tree.other(tree.focus(), clade, 0));
+    data.forEachChange(of(clade), one, of(tree.other(tree.focus(), clade, 1)), changes);
   }
 
   /** Sets every length to the branch's changes per site. */

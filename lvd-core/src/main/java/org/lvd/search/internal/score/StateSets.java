@@ -3,7 +3,6 @@ package org.lvd.search.internal.score;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -11,6 +10,12 @@ import java.util.stream.IntStream;
  * sites at once. An array has, for each 64 sites, one word for each state. It is immutable.
  */
 public final class StateSets {
+  /** Is told of a change. Where a set has several states, one stands for it. */
+  @FunctionalInterface
+  interface Changes {
+    void add(int site, int from, int to);
+  }
+
   /** A heavier pattern counts this often. Parsimony only guides, and its time should be bounded. */
   private static final int MOST_COPIES = 256;
 
@@ -20,7 +25,7 @@ public final class StateSets {
   /** The packed sites. In the rest of the last word, all tips agree. */
   final int informativeSites;
 
-  private final int states;
+  final int states;
   private final long[][] tips;
 
   /** By tip, the changes on its branch at the other sites. */
@@ -203,10 +208,10 @@ public final class StateSets {
   }
 
   /**
-   * Tells of the site of each change that a clade adds on the branch between two others, and
-   * returns at how many of them those two differ as well.
+   * Tells of each change that a clade adds on the branch between two others, and returns at how
+   * many of them those two differ as well.
    */
-  int forEachChange(long[] clade, long[] one, long[] other, IntConsumer action) {
+  int forEachChange(long[] clade, long[] one, long[] other, Changes changes) {
     int secondChanges = 0;
     for (int word = 0; word < clade.length; word += states) {
       long shared = 0;
@@ -219,9 +224,22 @@ public final class StateSets {
       }
       secondChanges += Long.bitCount(~(shared | inEither));
       for (long bits = ~(inBoth | (~shared & inEither)); bits != 0; bits &= bits - 1) {
-        action.accept(word / states * 64 + Long.numberOfTrailingZeros(bits));
+        long bit = Long.lowestOneBit(bits);
+        changes.add(
+            word / states * 64 + Long.numberOfTrailingZeros(bit),
+            firstState(one, (shared & bit) == 0 ? one : other, word, bit),
+            firstState(clade, clade, word, bit));
       }
     }
     return secondChanges;
+  }
+
+  /** Returns the first state that two sets share at a site, as they must. */
+  private static int firstState(long[] one, long[] other, int word, long bit) {
+    int at = word;
+    while ((one[at] & other[at] & bit) == 0) {
+      at++;
+    }
+    return at - word;
   }
 }

@@ -1,7 +1,6 @@
 package org.lvd.search.internal.score;
 
 import java.util.Arrays;
-import org.lvd.search.internal.trees.FocusedTree;
 
 /**
  * Guesses which of a clade's equally parsimonious places has the higher likelihood. Among close
@@ -11,31 +10,47 @@ final class Ties {
   /** About the gain where a change of the clade may follow another of that site on the branch. */
   private static final double SECOND_CHANGE = 3;
 
+  /** Changes added to each count, as by a gamma prior on the rate. */
+  private static final double PRIOR = 0.5;
+
   private final StateSets data;
-  private final FocusedTree tree;
   private final Parsimony parsimony;
 
   /** By site, how often it changes in the tree. */
-  private final int[] counts;
+  private final int[] bySite;
+
+  /** By two states, how often either changes to the other. */
+  private final int[][] byStates;
 
   private double logRates;
 
-  Ties(StateSets data, FocusedTree tree, Parsimony parsimony) {
+  Ties(StateSets data, Parsimony parsimony) {
     this.data = data;
-    this.tree = tree;
     this.parsimony = parsimony;
-    counts = new int[data.informativeSites];
+    bySite = new int[data.informativeSites];
+    byStates = new int[data.states][data.states];
   }
 
-  /** Takes the sites' rates from the tree as it is now. Until then they are equal. */
+  /** Takes the rates from the tree as it is now. Until then they are equal. */
   void countChanges() {
-    Arrays.fill(counts, 0);
-    for (int node : tree.innerNodes()) {
-      if (node != tree.focus()) {
-        long[] other = parsimony.of(tree.child(node, 1));
-        data.forEachChange(parsimony.of(tree.child(node, 0)), other, other, site -> counts[site]++);
-      }
-    }
+    Arrays.fill(bySite, 0);
+    Arrays.stream(byStates).forEach(row -> Arrays.fill(row, 0));
+    parsimony.forEachChange(
+        (site, from, to) -> {
+          bySite[site]++;
+          byStates[from][to]++;
+          byStates[to][from]++;
+        });
+  }
+
+  /** Forgets the changes of a clade at the focus, since they would speak for its present place. */
+  void remove(int clade) {
+    parsimony.forEachChange(clade, (site, from, to) -> bySite[site]--);
+  }
+
+  /** Counts them again. */
+  void add(int clade) {
+    parsimony.forEachChange(clade, (site, from, to) -> bySite[site]++);
   }
 
   /**
@@ -47,9 +62,7 @@ final class Ties {
     long[] moved = parsimony.of(clade);
     long[] below = parsimony.of(target);
     logRates = 0;
-    int secondChanges =
-        data.forEachChange(
-            moved, behind, below, site -> logRates += StrictMath.log(Math.max(counts[site], 1)));
+    int secondChanges = data.forEachChange(moved, behind, below, this::addRate);
     double lower = parsimony.withOwn(target, data.cost(below, moved, behind));
     double upper = data.cost(behind, moved, below);
     return logRates
@@ -58,6 +71,10 @@ final class Ties {
         + fitted(lower)
         + fitted(upper)
         - fitted(lower + upper);
+  }
+
+  private void addRate(int site, int from, int to) {
+    logRates += StrictMath.log((bySite[site] + PRIOR) * (byStates[from][to] + PRIOR));
   }
 
   /** Returns what a branch with so many changes gains from a length that is fitted to them. */

@@ -26,6 +26,7 @@ final class ParsimonyStartTest {
 
   private static final int PAIRS = 400;
   private static final byte C = 1;
+  private static final byte G = 2;
   private static final byte T = 3;
 
   private static StateSets sets(Alignment rows) {
@@ -103,6 +104,24 @@ final class ParsimonyStartTest {
       }
       assertThat(between).as("branches between the pairs of tip %d", first).isLessThanOrEqualTo(2);
     }
+  }
+
+  /**
+   * Of eight pairs, the first has a transversion, the second a transition, and the third both. The
+   * other five show that transitions are commoner.
+   */
+  @Test
+  void ofTwoChangesThatCannotBothBeUniqueTheCommonerKindIsRepeated() {
+    ObjIntConsumer<byte[]> transversions =
+        (codes, pair) -> codes[pair / 8 * 8] = pair % 8 == 0 || pair % 8 == 2 ? T : 0;
+    StateSets sets =
+        starOfPairs(
+            PAIRS,
+            (codes, pair) -> {
+              codes[pair % 8 == 2 ? pair - 1 : pair] = G;
+              transversions.accept(codes, pair);
+            });
+    assertThat(changes(starOfPairs(PAIRS, transversions), start(sets, true))).isEqualTo(PAIRS / 8);
   }
 
   @Test
